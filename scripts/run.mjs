@@ -8,8 +8,8 @@ import { checkNode, fail, root, runTask } from './bootstrap/system.mjs'
 import { provideYarn } from './bootstrap/yarn.mjs'
 
 const task = process.argv[2]
-if (!['setup', 'start', 'test', 'serve'].includes(task)) {
-  fail('Usage: node scripts/run.mjs setup | start | test | serve')
+if (!['install', 'setup', 'start', 'test', 'serve'].includes(task)) {
+  fail('Usage: node scripts/run.mjs install | setup | start | test | serve')
 }
 
 checkNode(process.versions.node)
@@ -23,7 +23,7 @@ if (task === 'test') delete process.env.NODE_ENV
 restorePackedFiles()
 provideYarn({ forUser: task === 'setup' })
 install()
-await runTask(task)
+if (task !== 'install') await runTask(task)
 
 if (task === 'serve') {
   // In this process, so that a signal reaches the server itself.

@@ -2,6 +2,7 @@ import { defineConfig } from 'prisma/config'
 
 import { isPostgres } from '../../api/src/lib/database/url'
 import { loadEnvFiles } from '../lib/env'
+import { fromRoot } from '../lib/project'
 
 import { postgres, sqlite } from './layout'
 import { PostgresMigrationAdapter } from './postgresEngine'
@@ -10,6 +11,10 @@ import { releaseEngineTimers, SqliteMigrationAdapter } from './schemaEngine'
 // With a config file, Prisma reads no .env by itself.
 loadEnvFiles()
 releaseEngineTimers()
+
+// When the CLI cannot read a schema's settings, it assumes the native engine and
+// downloads it. Told that any existing file is the engine, it reports the real error.
+process.env.PRISMA_QUERY_ENGINE_LIBRARY ||= fromRoot('package.json')
 
 const url = process.env.DATABASE_URL ?? ''
 const { schema, migrations } = isPostgres(url) ? postgres : sqlite

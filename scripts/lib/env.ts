@@ -1,20 +1,26 @@
 import { config } from 'dotenv-defaults'
 
+import { checkEnvFiles } from '../../api/src/lib/envFiles'
 import { EnvError, parseEnv, type Env } from '../../api/src/lib/envSchema'
 
 import { CommandError } from './command'
-import { fromRoot } from './project'
+import { fromRoot, root } from './project'
+
+const plainly = <Result>(work: () => Result): Result => {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof EnvError ? new CommandError(error.message) : error
+  }
+}
 
 /** Loads .env and .env.defaults as Redwood does: the real environment wins. */
 export const loadEnvFiles = (): void => {
+  plainly(() => checkEnvFiles(root))
   config({ path: fromRoot('.env'), defaults: fromRoot('.env.defaults') })
 }
 
 export const checkedEnv = (): Env => {
   loadEnvFiles()
-  try {
-    return parseEnv({ NODE_ENV: 'development', ...process.env })
-  } catch (error) {
-    throw error instanceof EnvError ? new CommandError(error.message) : error
-  }
+  return plainly(() => parseEnv({ NODE_ENV: 'development', ...process.env }))
 }

@@ -1,4 +1,7 @@
+import { checkEnvFiles } from './envFiles'
 import { parseEnv } from './envSchema'
+
+checkEnvFiles()
 
 /** The process's settings, checked once at start. */
 export const env = parseEnv(process.env)
