@@ -4,6 +4,7 @@ module.exports = {
   // web/src/lib/common is a link: its files are linted where they live.
   ignorePatterns: ['/web/src/lib/common', '/*/types', '/coverage'],
   overrides: [
+    { files: ['web/bench/**'], rules: { 'react/react-in-jsx-scope': 'off' } },
     {
       files: ['*.mjs', '{api,web}/test/**', 'tests/**'],
       env: { node: true, es2022: true, jest: true },

@@ -3,12 +3,13 @@ import { cpus } from 'node:os'
 import { command, CommandError } from '../lib/command'
 
 import { bundle } from './bundle'
+import { keystroke } from './keystroke'
 import { listPage } from './listPage'
 import { memory } from './memory'
 import { mutations } from './mutations'
 import { validation } from './validation'
 
-const MEASURES = { mutations, validation, bundle, listPage, memory }
+const MEASURES = { mutations, validation, bundle, keystroke, listPage, memory }
 
 command({
   help: `

@@ -7,7 +7,7 @@ import {
   type FieldInfo,
   type FieldKind,
 } from '../../api/src/lib/common/kit'
-import { coreOf } from '../../api/src/lib/common/kit/layers'
+import { coreOf, outputRuleOf } from '../../api/src/lib/common/kit/layers'
 
 export type Schema = z.core.$ZodType
 
@@ -30,7 +30,8 @@ export const fieldsOf = (schema: Schema): SchemaField[] => {
   return [...new Set(shapes.flatMap(Object.keys))].map((name) => {
     const rule = schemaAt(coreOf(schema), name) as Schema
     const inEveryMember = shapes.every((shape) => Object.hasOwn(shape, name))
-    const info = fieldInfo(rule, name)
+    const { kind, options } = fieldInfo(outputRuleOf(rule), name)
+    const info = { ...fieldInfo(rule, name), kind, options }
     return {
       ...info,
       name,
@@ -62,7 +63,8 @@ export const TYPES: Record<
   password: TEXT,
   url: TEXT,
   tel: TEXT,
-  choice: TEXT,
+  // A numeric enum is a choice too.
+  choice: { prisma: ['String', 'Int'], graphql: ['String', 'ID', 'Int'] },
   integer: { prisma: ['Int'], graphql: ['Int'] },
   number: { prisma: ['Float'], graphql: ['Float'] },
   decimal: { prisma: ['Decimal'], graphql: ['String', 'Float'] },

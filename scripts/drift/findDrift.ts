@@ -1,4 +1,4 @@
-import { Kind, type DefinitionNode, type FieldDefinitionNode } from 'graphql'
+import { type DefinitionNode, type FieldDefinitionNode } from 'graphql'
 import * as z from 'zod'
 
 import { differencesOf } from '../../api/src/lib/common/kit/differences'
@@ -7,6 +7,7 @@ import { enumValues, type Datamodel } from '../lib/prismaModels'
 import { definitionsIn } from '../lib/sdl'
 import type { Source } from '../lib/sources'
 
+import { againstCells, outputFields } from './againstCells'
 import {
   againstGraphQL,
   graphQLEnum,
@@ -23,6 +24,8 @@ export interface Project {
   schemas: Record<string, unknown>
   sdl: Source[]
   services: Source[]
+  /** The web side's components. */
+  web?: Source[]
 }
 
 type Parsed = Project & { definitions: DefinitionNode[] }
@@ -42,15 +45,6 @@ const modelFor = (
   return models.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())
 }
 
-const mutationsIn = (definitions: DefinitionNode[]): FieldDefinitionNode[] =>
-  definitions.flatMap((each) =>
-    (each.kind === Kind.OBJECT_TYPE_DEFINITION ||
-      each.kind === Kind.OBJECT_TYPE_EXTENSION) &&
-    each.name.value === 'Mutation'
-      ? (each.fields ?? [])
-      : []
-  )
-
 const checkMutation = (
   mutation: FieldDefinitionNode,
   project: Parsed
@@ -61,9 +55,11 @@ const checkMutation = (
   const returned = datamodel.models.find((each) => each.name === model)
   const key = returned?.fields.find(({ isId }) => isId)
 
-  // A key only finds a row; every other argument may end up stored.
+  // A key only finds a row, and `expected` is only compared. The rest may end up stored.
   const args = (mutation.arguments ?? []).filter(
-    (arg) => !/^id$|Id$/.test(arg.name.value) && arg.name.value !== key?.name
+    (arg) =>
+      !/^(id|expected)$|Id$/.test(arg.name.value) &&
+      arg.name.value !== key?.name
   )
   const trace = findResolver(project.services, name)
   if (args.length === 0 || trace === 'ignored') return []
@@ -157,7 +153,8 @@ export const findDrift = (project: Project): Finding[] => {
   const findings = [
     ...checkModels(project),
     ...checkEnums(parsed),
-    ...mutationsIn(parsed.definitions).flatMap((each) =>
+    ...againstCells({ ...parsed, web: project.web ?? [] }),
+    ...outputFields(parsed.definitions, 'Mutation').flatMap((each) =>
       checkMutation(each, parsed)
     ),
   ]

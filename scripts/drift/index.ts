@@ -20,6 +20,7 @@ Exempt a whole mutation with a comment above it: // drift-ignore: <reason>`,
       datamodel: await readDatamodel(),
       schemas: require('../../api/src/lib/common/zod'),
       sdl: readSdlSources(),
+      web: readSources('web/src', /(?<!\.(test|mock|stories|d))\.[jt]sx?$/),
       services: readSources(
         'api/src/services',
         /(?<!\.(test|scenarios|d))\.[jt]s$/

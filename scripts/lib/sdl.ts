@@ -10,7 +10,9 @@ export const readSdlSources = (): Source[] =>
 export const definitionsIn = ({ file, text }: Source): DefinitionNode[] =>
   [...text.matchAll(/\bgql`((?:\\[^]|[^\\`])*)`/g)].flatMap(([, sdl]) => {
     try {
-      return parse(sdl.replace(/\\`/g, '`')).definitions
+      // An interpolated fragment is read where it is defined.
+      return parse(sdl.replace(/\\`/g, '`').replace(/\$\{.*?\}/g, ''))
+        .definitions
     } catch (error) {
       throw new CommandError(`${file}: ${(error as Error).message}`)
     }

@@ -154,6 +154,14 @@ export const planFor = (
     show: (field: Field, row: string): string => {
       const relation = relationOf(field)
       if (relation) return `${row}.${relation.name}?.${relation.title.name}`
+      // By its rule, which may be given labels later.
+      if (
+        field.editable &&
+        ['enum', 'Json'].some((kind) =>
+          [field.column.kind, field.column.type].includes(kind)
+        )
+      )
+        return `formatField(${names.one}Schema, ${row}, '${field.name}')`
       return field.format
         ? `${field.format}(${row}.${field.name})`
         : `${row}.${field.name}`

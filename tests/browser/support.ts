@@ -113,3 +113,19 @@ export const deleteRecord = async (page) => {
   await press(page.getByRole('dialog'), 'Delete')
   await expect(page.getByText('Nothing here yet')).toBeVisible()
 }
+
+export const createActivity = async (page) => {
+  const input = {
+    name: 'Ride',
+    type: 'bike',
+    duration: 3600,
+    startTime: '2031-03-09T10:00:00Z',
+    endTime: '2031-03-09T11:00:00Z',
+  }
+  const { row } = await graphql(
+    page,
+    'mutation ($input: CreateActivityInput!) { row: createActivity(input: $input) { id } }',
+    { input }
+  )
+  return row.id
+}

@@ -69,6 +69,10 @@ const applyPins = () => {
     }
   )
   fs.cpSync(
+    path.join(root, '.prebuild-installrc'),
+    path.join(app, '.prebuild-installrc')
+  )
+  fs.cpSync(
     path.join(root, 'scripts/db/schemaEngine.ts'),
     path.join(app, 'scripts/db/schemaEngine.ts')
   )

@@ -35,6 +35,9 @@ const SDL = `gql\`
   input LineInput { words: String! }
   input CreatePostInput { title: String! views: Int tone: Tone! lines: [LineInput!] }
   input UpdatePostInput { title: String views: Int tone: Tone lines: [LineInput!] }
+  type Line { words: String }
+  type Post { id: Int title: String views: Int lines: [Line] }
+  type Query { post: Post }
   type Mutation {
     createPost(input: CreatePostInput!): Post
     updatePost(id: Int!, input: UpdatePostInput!): Post
@@ -53,6 +56,7 @@ const drift = async ({
   before = '',
   declared = {},
   name = 'postSchema',
+  loaded = 'title views lines { words }',
 }) => {
   const schema = z.object({
     title: kit.text('Title', { max: 9 }),
@@ -78,6 +82,16 @@ const drift = async ({
     schemas: { [name]: schema, updatePostSchema: kit.updateSchemaFor(schema) },
     sdl: [{ file: 'posts.sdl.ts', text: SDL.replace(...sdl) }],
     services: [{ file: 'posts.ts', text: service }],
+    web: [
+      {
+        file: 'web/EditPostCell.tsx',
+        text: `gql\`{ post { ${loaded} } }\`; <PostForm defaultValues={post} />`,
+      },
+      {
+        file: 'web/PostForm.tsx',
+        text: 'useZodForm(postSchema); <Field name="views" /><Rows name="lines" />',
+      },
+    ],
   })
     .map(({ where, problem, fix }) => `${where}: ${problem}. Fix: ${fix}`)
     .join('\n')
@@ -91,6 +105,16 @@ const addCvv = {
 const using = (body) => ({ create: `({ input }) => { ${body} }` })
 
 for (const [title, changes, expected] of [
+  [
+    'a field on the form that the Cell does not load',
+    { loaded: 'lines { words }' },
+    /^Post.views: .*EditPostCell.tsx does not load it[^\n]*$/,
+  ],
+  [
+    'the same in a row',
+    { loaded: 'views lines { id }' },
+    /^Post.lines.words: .* does not load it/,
+  ],
   [
     'a required column that no schema supplies',
     { prisma: addSlug },

@@ -81,8 +81,11 @@ export const schema = gql`
 
   type Mutation {
     createActivity(input: CreateActivityInput!): Activity! @requireAuth
-    updateActivity(id: Int!, input: UpdateActivityInput!): Activity!
-      @requireAuth
+    updateActivity(
+      id: Int!
+      input: UpdateActivityInput!
+      expected: JSON
+    ): Activity! @requireAuth
     deleteActivity(id: Int!): Activity! @requireAuth
   }
 `

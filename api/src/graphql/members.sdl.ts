@@ -30,6 +30,7 @@ export const schema = gql`
   }
 
   type Mutation {
-    updateProfile(input: UpdateProfileInput!): Member! @requireAuth
+    updateProfile(input: UpdateProfileInput!, expected: JSON): Member!
+      @requireAuth
   }
 `

@@ -62,7 +62,8 @@ export const schema = gql`
 
   type Mutation {
     createOrder(input: CreateOrderInput!): Order! @requireAuth
-    updateOrder(id: Int!, input: UpdateOrderInput!): Order! @requireAuth
+    updateOrder(id: Int!, input: UpdateOrderInput!, expected: JSON): Order!
+      @requireAuth
     deleteOrder(id: Int!): Order! @requireAuth
   }
 `

@@ -46,6 +46,7 @@ export const schema = gql`
     updatePaymentMethod(
       id: Int!
       input: UpdatePaymentMethodInput!
+      expected: JSON
     ): PaymentMethod! @requireAuth
     deletePaymentMethod(id: Int!): PaymentMethod! @requireAuth
   }

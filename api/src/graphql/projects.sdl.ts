@@ -45,7 +45,11 @@ export const schema = gql`
 
   type Mutation {
     createProject(input: CreateProjectInput!): Project! @requireAuth
-    updateProject(id: Int!, input: UpdateProjectInput!): Project! @requireAuth
+    updateProject(
+      id: Int!
+      input: UpdateProjectInput!
+      expected: JSON
+    ): Project! @requireAuth
     deleteProject(id: Int!): Project! @requireAuth
   }
 `

@@ -27,8 +27,11 @@ export const schema = gql`
   type Mutation {
     createUserExample(input: CreateUserExampleInput!): UserExample!
       @publicExample
-    updateUserExample(id: Int!, input: UpdateUserExampleInput!): UserExample!
-      @publicExample
+    updateUserExample(
+      id: Int!
+      input: UpdateUserExampleInput!
+      expected: JSON
+    ): UserExample! @publicExample
     deleteUserExample(id: Int!): UserExample! @publicExample
   }
 `

@@ -122,3 +122,8 @@ it('says nothing of a database fault', async () => {
   expect(reply.status).toBe(503)
   expect(reply.text).not.toMatch('Disk')
 })
+
+scenario('logs in a member whose browser once wrote ß as ss', async () => {
+  await signUp({ username: 'kim@strasse.example' })
+  expect((await logIn({ username: 'kim@straße.example' })).status).toBe(200)
+})

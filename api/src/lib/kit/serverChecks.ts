@@ -9,7 +9,7 @@ import {
 
 import { ZodValidationError } from './errors'
 import {
-  safeValidateWithZod,
+  safeValidateAsync,
   type ValidationOptions,
   type ValidationResult,
 } from './validate'
@@ -30,7 +30,7 @@ export const safeValidateWithChecks = async <Schema extends z.ZodType, Found>(
   schema: Schema,
   options: Options<Schema, Found>
 ): Promise<ValidationResult<z.output<Schema>> & { found: Found }> => {
-  const result = safeValidateWithZod(input, schema, options)
+  const result = await safeValidateAsync(input, schema, options)
   const errors: FieldIssue[] = result.success ? [] : result.errors
   const valid = result.success
     ? (result.data as DeepPartial<z.output<Schema>>)

@@ -1,9 +1,17 @@
 import * as z from 'zod'
 
-import { fieldIssues, humanMessages, type FieldIssue } from '../common/kit'
+import {
+  fieldIssues,
+  humanMessages,
+  readable,
+  type FieldIssue,
+} from '../common/kit'
 import { compile } from '../common/kit/crossField'
+import type { Schema as AnySchema } from '../common/kit/internals'
+import { isAsyncRule } from '../common/kit/tryParse'
 import { againstStored, needsStoredRow } from '../common/kit/update'
 
+import { conflictsIn } from './conflicts'
 import { ZodValidationError } from './errors'
 
 // Each side names the other's key, since an app without strict mode cannot narrow by `success`.
@@ -12,8 +20,10 @@ export type ValidationResult<Data> =
   | { success: false; errors: FieldIssue[]; data?: undefined }
 
 export interface ValidationOptions {
-  /** For an update schema: the row, in the schema's shape, for its cross-field rules. */
+  /** For an update: the row, in the schema's shape, for cross-field rules and `expected`. */
   stored?: object
+  /** For an update: what the editor saw. A field that has changed since is refused. */
+  expected?: unknown
 }
 
 // null: seen once. A schema built anew for each call is never worth compiling.
@@ -22,21 +32,45 @@ const compiled = new WeakMap<z.ZodType, z.ZodType | null>()
 const fastest = (schema: z.ZodType): z.ZodType => {
   const known = compiled.get(schema)
   if (known) return known
-  const next = known === null ? compile(schema) : null
+  const next = known === null ? compile(readable(schema)) : null
   compiled.set(schema, next)
-  return next ?? schema
+  return next ?? readable(schema)
 }
 
-const parse = (input: unknown, schema: z.ZodType, stored?: object) => {
-  const params = { error: humanMessages }
-  if (!needsStoredRow(schema)) return fastest(schema).safeParse(input, params)
-  if (!stored) {
+const PARAMS = { error: humanMessages }
+
+interface Request extends ValidationOptions {
+  input: unknown
+  schema: z.ZodType
+}
+
+const parserFor = ({ input, schema, stored, expected }: Request): AnySchema => {
+  if (!stored && (needsStoredRow(schema) || expected)) {
     throw new TypeError(
-      'This update schema has cross-field rules, so it needs the row: pass { stored }.'
+      `This update ${expected ? 'has expected values' : 'schema has cross-field rules'}, so it needs the row: pass { stored }.`
     )
   }
-  const merged = againstStored(schema, { patch: input, stored })
-  return z.safeParse(merged, input, params)
+  return stored && needsStoredRow(schema)
+    ? againstStored(schema, { patch: input, stored })
+    : fastest(schema)
+}
+
+const resultOf = <Data>(
+  { data, error }: z.ZodSafeParseResult<unknown>,
+  { input, schema, stored, expected }: Request
+): ValidationResult<Data> => {
+  const errors = error ? fieldIssues(error) : []
+  if (stored && expected) {
+    // One message to a field, and a conflict that is not shown must not count as seen.
+    errors.push(
+      ...conflictsIn(schema, { input, expected, stored }).filter(
+        ({ field }) => !errors.some((issue) => issue.field === field)
+      )
+    )
+  }
+  return errors.length > 0
+    ? { success: false, errors }
+    : { success: true, data: data as Data }
 }
 
 /** `validateWithZod` without the throw, for functions and events. */
@@ -45,10 +79,33 @@ export const safeValidateWithZod = <Schema extends z.ZodType>(
   schema: Schema,
   options?: ValidationOptions
 ): ValidationResult<z.output<Schema>> => {
-  const result = parse(input, schema, options?.stored)
-  return result.success
-    ? { success: true, data: result.data as z.output<Schema> }
-    : { success: false, errors: fieldIssues(result.error) }
+  const request = { ...options, input, schema }
+  try {
+    const parser = parserFor(request) as z.ZodType
+    return resultOf(parser.safeParse(input, PARAMS), request)
+  } catch (error) {
+    if (!isAsyncRule(error)) throw error
+    throw new TypeError(
+      'This schema has an async rule, and validateWithZod is synchronous. Use `await validateWithChecks(input, schema, { check })`, and move look-ups into `check`.',
+      { cause: error }
+    )
+  }
+}
+
+/** `safeValidateWithZod` for a schema that may have async rules. */
+export const safeValidateAsync = async <Schema extends z.ZodType>(
+  input: unknown,
+  schema: Schema,
+  options?: ValidationOptions
+): Promise<ValidationResult<z.output<Schema>>> => {
+  try {
+    return safeValidateWithZod(input, schema, options)
+  } catch (error) {
+    if (!isAsyncRule(Object(error).cause)) throw error
+    const request = { ...options, input, schema }
+    const parser = parserFor(request)
+    return resultOf(await z.safeParseAsync(parser, input, PARAMS), request)
+  }
 }
 
 /**

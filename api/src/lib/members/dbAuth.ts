@@ -12,6 +12,7 @@ import { db } from '../db'
 import { env } from '../env'
 
 import { createMember } from './createMember'
+import { findByEmail } from './findByEmail'
 
 const WRONG_LOGIN = 'Wrong email or password'
 const production = env.NODE_ENV === 'production'
@@ -71,8 +72,8 @@ export const runDbAuth = async (
 
   const member = {
     // Whether an email is taken is the unique index's to say.
-    findFirst: (args: Prisma.MemberFindFirstArgs) =>
-      signup ? null : watch(db.member.findFirst(args)),
+    findFirst: ({ where }: { where: { email: string } }) =>
+      signup ? null : watch(findByEmail(where.email)),
     findUnique: (args: Prisma.MemberFindUniqueArgs) =>
       watch(db.member.findUnique(args)),
   }

@@ -76,10 +76,14 @@ export const createActivity: MutationResolvers['createActivity'] = async ({
 export const updateActivity: MutationResolvers['updateActivity'] = async ({
   id,
   input,
+  expected,
 }) => {
   const write = db.$transaction(async (tx) => {
     const stored = await tx.activity.update(lockRow({ id, ...mine() }))
-    const values = validateWithZod(input, updateActivitySchema, { stored })
+    const values = validateWithZod(input, updateActivitySchema, {
+      stored,
+      expected,
+    })
     const data = { ...values, target: toJsonColumn(values.target) }
     return tx.activity.update({ where: { id }, data, include })
   })

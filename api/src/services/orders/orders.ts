@@ -91,11 +91,13 @@ export const createOrder: MutationResolvers['createOrder'] = async ({
 export const updateOrder: MutationResolvers['updateOrder'] = async ({
   id,
   input,
+  expected,
 }) => {
   const write = db.$transaction(async (tx) => {
     const stored = await lockPending(tx, id)
     const { data, found } = await validateWithChecks(input, updateOrderSchema, {
       stored,
+      expected,
       check: findPrices(tx),
     })
     const lines = data.items ? found.lines : stored.items

@@ -8,10 +8,14 @@ import {
   type PaymentMethodValues,
 } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
-import { validateWithZod, withFieldErrors } from 'src/lib/zodValidation'
+import {
+  lockRow,
+  validateWithZod,
+  withFieldErrors,
+} from 'src/lib/zodValidation'
 
 const lastFour = (number: string): string =>
-  [...number.replace(/\s/g, '')].slice(-4).join('')
+  [...number.replace(/[\s\p{Cf}]/gu, '')].slice(-4).join('')
 
 /** All that is kept. The nulls clear what another kind left behind. */
 const toColumns = (values: PaymentMethodValues) => {
@@ -53,11 +57,18 @@ export const createPaymentMethod: MutationResolvers['createPaymentMethod'] =
   }
 
 export const updatePaymentMethod: MutationResolvers['updatePaymentMethod'] =
-  async ({ id, input }) => {
-    const data = toColumns(validateWithZod(input, updatePaymentMethodSchema))
-    return withFieldErrors(
-      db.paymentMethod.update({ where: { id, ...mine() }, data })
-    )
+  async ({ id, input, expected }) => {
+    const write = db.$transaction(async (tx) => {
+      const { type, last4, email, bankCode } = await tx.paymentMethod.update(
+        lockRow({ id, ...mine() })
+      )
+      const values = validateWithZod(input, updatePaymentMethodSchema, {
+        stored: { type, last4, email, bankCode },
+        expected,
+      })
+      return tx.paymentMethod.update({ where: { id }, data: toColumns(values) })
+    })
+    return withFieldErrors(write)
   }
 
 export const deletePaymentMethod: MutationResolvers['deletePaymentMethod'] = ({

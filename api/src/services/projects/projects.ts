@@ -43,10 +43,14 @@ export const createProject: MutationResolvers['createProject'] = async ({
 export const updateProject: MutationResolvers['updateProject'] = ({
   id,
   input,
+  expected,
 }) => {
   const write = db.$transaction(async (tx) => {
     const stored = await tx.project.update(lockRow({ id }))
-    const values = validateWithZod(input, updateProjectSchema, { stored })
+    const values = validateWithZod(input, updateProjectSchema, {
+      stored,
+      expected,
+    })
     const data = { ...values, metadata: toJsonColumn(values.metadata) }
     return tx.project.update({ where: { id }, data })
   })

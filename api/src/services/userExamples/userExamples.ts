@@ -7,6 +7,7 @@ import {
 } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  lockRow,
   matching,
   validateWithZod,
   withFieldErrors,
@@ -41,11 +42,16 @@ export const createUserExample: MutationResolvers['createUserExample'] =
   }
 
 export const updateUserExample: MutationResolvers['updateUserExample'] =
-  async ({ id, input }) => {
-    const data = validateWithZod(input, updateUserExampleSchema)
-    return withFieldErrors(db.userExample.update({ where: { id }, data }), {
-      schema: userExampleSchema,
+  async ({ id, input, expected }) => {
+    const write = db.$transaction(async (tx) => {
+      const stored = await tx.userExample.update(lockRow({ id }))
+      const data = validateWithZod(input, updateUserExampleSchema, {
+        stored,
+        expected,
+      })
+      return tx.userExample.update({ where: { id }, data })
     })
+    return withFieldErrors(write, { schema: userExampleSchema })
   }
 
 export const deleteUserExample: MutationResolvers['deleteUserExample'] = ({

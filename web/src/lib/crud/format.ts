@@ -1,4 +1,6 @@
-import { humanize } from 'src/lib/common/kit'
+import type * as z from 'zod'
+
+import { describeValue, humanize, schemaAt } from 'src/lib/common/kit'
 
 type Instant = string | null | undefined
 
@@ -26,3 +28,14 @@ export const formatValue = (value: unknown): string | null => {
   }
   return typeof value === 'object' ? JSON.stringify(value) : String(value)
 }
+
+/** A row's field in its rule's words: a choice by its label, a date in the viewer's way. */
+export const formatField = <Row extends object>(
+  schema: z.ZodType,
+  row: Row,
+  name: keyof Row & string
+): string | null =>
+  describeValue(schemaAt(schema, name, row), row[name], {
+    instant: formatDateTime,
+    day: formatDate,
+  }) || null

@@ -1,7 +1,13 @@
 import './crud.css'
 
 export { Details } from './Details'
-export { formatChoice, formatDate, formatDateTime, formatValue } from './format'
+export {
+  formatChoice,
+  formatDate,
+  formatDateTime,
+  formatField,
+  formatValue,
+} from './format'
 export { ListPage, type ListArgs } from './ListPage'
 export { Page } from './Page'
 export { RecordActions } from './RecordActions'

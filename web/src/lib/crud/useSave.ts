@@ -1,3 +1,5 @@
+import { toWire } from 'src/lib/common/kit/values'
+
 import { navigate, toast, useMutation, type TypedDocumentNode } from './redwood'
 
 interface Options {
@@ -20,7 +22,8 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
   })
 
   return async (variables) => {
-    await mutate({ variables })
+    // JSON has no bigint.
+    await mutate({ variables: toWire(variables) as Variables })
     toast.success(message)
     if (next) navigate(next)
   }

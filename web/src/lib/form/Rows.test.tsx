@@ -37,7 +37,7 @@ it('moves a server error with its row, and drops it with the row', async () => {
 
   await press('Remove row 1')
   const [first, second] = screen.getAllByLabelText('N')
-  expect(first).toHaveValue(2)
+  expect(first).toHaveValue('2')
   expect(first).toHaveAccessibleDescription('Sold out')
   expect(second).not.toHaveAccessibleDescription()
 

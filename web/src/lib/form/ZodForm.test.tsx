@@ -51,9 +51,9 @@ const refusing = (messages) =>
 
 it('takes the label, type and required mark from the schema', () => {
   show()
-  expect(field('Email')).toHaveAttribute('type', 'email')
+  expect(field('Email')).toHaveAttribute('inputmode', 'email')
   expect(field('Email')).toBeRequired()
-  expect(field('From')).toHaveAttribute('type', 'number')
+  expect(field('From')).toHaveAttribute('type', 'text')
   expect(field('From')).not.toBeRequired()
 })
 

@@ -1,20 +1,13 @@
-import {
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-} from 'react'
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 
-import { isOnScreen, listErrors, serverErrors } from './errors'
-import {
-  Form,
-  useFormState,
-  type FieldValues,
-  type UseFormReturn,
-} from './redwood'
-import type { FormOf } from './types'
-import { showError, snapshot, useLiveErrors } from './useLiveErrors'
+import type { Values } from './Draft'
+import { listErrors } from './errors'
+import { focusFirstProblem, isSaid, isShownByKit } from './placement'
+import { Form, useFormState, type FieldValues } from './redwood'
+import type { AnyForm } from './types'
+import { useLeaveGuard } from './useLeaveGuard'
+import { useLiveErrors } from './useLiveErrors'
+import { useSaving } from './useSaving'
 import type { ZodFormMethods } from './useZodForm'
 
 interface Props<Input extends FieldValues, Output extends FieldValues> {
@@ -24,6 +17,10 @@ interface Props<Input extends FieldValues, Output extends FieldValues> {
   submitLabel?: string
   /** Shown beside the submit button, such as a Cancel link. */
   actions?: ReactNode
+  /** False for a form that has nothing to lose, such as a login or a filter. */
+  askBeforeLeaving?: boolean
+  /** No server parses the values again, so the schema may transform them freely. */
+  local?: boolean
   children: ReactNode
 }
 
@@ -33,64 +30,43 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
   onSubmit,
   submitLabel = 'Save',
   actions,
+  askBeforeLeaving = true,
+  local = false,
   children,
 }: Props<Input, Output>) => {
   // From here down, field names come from the server and the page.
-  const form = typedForm as unknown as UseFormReturn & FormOf<Output>
-  const { watch, control } = form
-  const { errors, submitCount } = useFormState({ control })
+  const form = typedForm as unknown as AnyForm
+  const { errors, submitCount } = useFormState({ control: form.control })
   const element = useRef<HTMLFormElement>(null)
-  const banner = useRef<HTMLDivElement>(null)
   const onBlur = useLiveErrors(form)
+  const { save, saving, unplaced } = useSaving(form, {
+    onSubmit: onSubmit as (values: Values) => unknown,
+    local,
+    element,
+  })
+  useLeaveGuard(form, askBeforeLeaving && !saving)
 
-  const [saving, setSaving] = useState(false)
-  const [unplaced, setUnplaced] = useState<string[]>([])
-  // 'saved' lasts until the next edit: the form may stay up while the next page loads.
-  const phase = useRef<'ready' | 'saving' | 'saved'>('ready')
-  useEffect(
-    () =>
-      watch(() => {
-        if (phase.current === 'saved') phase.current = 'ready'
-      }).unsubscribe,
-    [watch]
-  )
-
-  const save = async (values: FieldValues): Promise<void> => {
-    if (phase.current !== 'ready') return
-    phase.current = 'saving'
-    setSaving(true)
-    setUnplaced([])
-    const sent = JSON.parse(JSON.stringify(form.getValues()))
-    try {
-      await onSubmit(values as Output)
-      phase.current = 'saved'
-    } catch (failure) {
-      phase.current = 'ready'
-      for (const { field, message } of serverErrors(failure)) {
-        if (isOnScreen(element.current, field)) {
-          showError(form, { field, message, refused: snapshot(sent, field) })
-        } else {
-          setUnplaced((messages) => [...messages, message])
-        }
-      }
-    }
-    setSaving(false)
-  }
-
+  // Only the page can say which errors nothing else shows.
+  const [banner, setBanner] = useState<string[]>([])
+  const focusedAt = useRef(0)
   useLayoutEffect(() => {
-    if (submitCount === 0) return
-    const firstBad = element.current?.querySelector<HTMLElement>(
-      '[aria-invalid="true"], [data-invalid="true"]'
-    )
-    ;(firstBad ?? banner.current)?.focus()
-  }, [submitCount])
+    const all = listErrors(errors)
+    const unshown = all
+      .filter(({ field }) => !isShownByKit(element.current, field))
+      .map(({ message }) => message)
+      .filter((message) => !isSaid(element.current, message))
+    const messages = [...new Set([...unplaced, ...unshown])]
+    if (messages.join() !== banner.join()) return setBanner(messages)
 
-  const messages = new Set([
-    ...unplaced,
-    ...listErrors(errors)
-      .filter(({ field }) => !isOnScreen(element.current, field))
-      .map(({ message }) => message),
-  ])
+    if (focusedAt.current === submitCount) return
+    focusedAt.current = submitCount
+    if (submitCount > 0) {
+      focusFirstProblem(
+        element.current,
+        all.map(({ field }) => field)
+      )
+    }
+  }, [errors, unplaced, banner, submitCount, children])
 
   return (
     <Form
@@ -101,9 +77,9 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
       className="hw-form"
       noValidate
     >
-      {messages.size > 0 && (
-        <div ref={banner} role="alert" tabIndex={-1} className="hw-alert">
-          {[...messages].map((message) => (
+      {banner.length > 0 && (
+        <div data-banner role="alert" tabIndex={-1} className="hw-alert">
+          {banner.map((message) => (
             <p key={message}>{message}</p>
           ))}
         </div>

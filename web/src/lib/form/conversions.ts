@@ -1,12 +1,17 @@
-import { UNREADABLE, type FieldKind } from 'src/lib/common/kit'
+import type { InputHTMLAttributes } from 'react'
 
-/** How a value that is not text is shown in a control, and read back. */
+import { isBlank, UNREADABLE, type FieldKind } from 'src/lib/common/kit'
+import { readNumber } from 'src/lib/common/kit/numberText'
+
+/** How a value is shown in a text control, and read back. */
 export interface Conversion {
   /** Attributes of the input. Without them, the control is a text area. */
-  input?: { type: string; step?: string }
+  input?: InputHTMLAttributes<HTMLElement>
   hint?: string
   format: (value: unknown) => string
   parse: (text: string) => unknown
+  /** The value of a control that starts empty. */
+  empty?: unknown
 }
 
 const toDate = (value: unknown): Date => new Date(value as string | Date)
@@ -19,44 +24,79 @@ const wallClock = (date: Date): string =>
   `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}` +
   `T${pad(date.getHours())}:${pad(date.getMinutes())}`
 
+const asText = (input?: Conversion['input']): Conversion => ({
+  input,
+  format: String,
+  parse: (text) => text,
+  empty: '',
+})
+
+const orNull =
+  (parse: Conversion['parse']): Conversion['parse'] =>
+  (text) =>
+    isBlank(text) ? null : parse(text)
+
+// type="number" drops what it does not like, and type="email" rewrites the
+// domain, both before any rule could see it. So these are text boxes.
+const VERBATIM = { type: 'text', spellCheck: false, autoCapitalize: 'none' }
+const WHOLE = { ...VERBATIM, inputMode: 'numeric' } as const
+const FRACTION = { ...VERBATIM, inputMode: 'decimal' } as const
+
 const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
-  integer: { input: { type: 'number' }, format: String, parse: Number },
-  number: {
-    input: { type: 'number', step: 'any' },
+  longText: asText(),
+  email: asText({ ...VERBATIM, inputMode: 'email' }),
+  password: asText({ type: 'password' }),
+  url: asText({ type: 'url' }),
+  tel: asText({ type: 'tel' }),
+  decimal: asText(FRACTION),
+  bigInteger: asText(WHOLE),
+  // Text that cannot be read stays text, for the rule to say why.
+  integer: {
+    input: WHOLE,
     format: String,
-    parse: Number,
+    parse: orNull((text) => readNumber(text, true)),
+  },
+  number: {
+    input: FRACTION,
+    format: String,
+    parse: orNull((text) => readNumber(text, false)),
   },
   date: {
     input: { type: 'date' },
-    format: (value) => toDate(value).toJSON()?.slice(0, 10) ?? '',
-    parse: (text) => text,
+    format: (value) =>
+      /^\d{4,}-\d\d-\d\d$/.exec(String(value))?.[0] ??
+      toDate(value).toJSON()?.slice(0, 10) ??
+      '',
+    parse: orNull((text) => text),
   },
   dateTime: {
     input: { type: 'datetime-local' },
     format: (value) => wallClock(toDate(value)),
-    parse: (text) => {
+    parse: orNull((text) => {
       const date = new Date(text)
       // In the hour that the clocks skip, Date would quietly move on by one.
       return text.startsWith(wallClock(date)) ? date.toISOString() : UNREADABLE
-    },
+    }),
   },
   json: {
     hint: 'JSON, such as {"colour": "green"}',
     format: (value) => JSON.stringify(value, null, 2),
-    parse: (text) => {
+    parse: orNull((text) => {
       try {
         return JSON.parse(text)
       } catch {
         return UNREADABLE
       }
-    },
+    }),
   },
   list: {
     hint: 'One on each line',
     format: (value) => [value].flat().join('\n'),
-    parse: (text) => text.split('\n').filter((line) => line.trim()),
+    parse: (text) => text.split('\n').filter((line) => !isBlank(line)),
   },
 }
 
-export const conversionFor = (kind: FieldKind): Conversion | undefined =>
-  CONVERSIONS[kind]
+const TEXT = asText({ type: 'text' })
+
+export const conversionFor = (kind: FieldKind): Conversion =>
+  CONVERSIONS[kind] ?? TEXT

@@ -7,6 +7,8 @@ export interface ShownError {
   message: string
   /** On a server error: the value that was refused, as JSON. */
   refused?: string
+  /** On a server error: someone else has changed the field to this. */
+  conflict?: { current?: unknown }
 }
 
 const LEAF_KEYS = ['ref', 'types']
@@ -34,14 +36,6 @@ export const listErrors = (node: unknown, field = ''): ShownError[] => {
 export const isWithin = (field: string, name: string): boolean =>
   field === name || field.startsWith(`${name}.`)
 
-/** Whether anything in `form` can show an error on `field`. */
-export const isOnScreen = (form: Element | null, field: string): boolean =>
-  [...(form?.querySelectorAll<HTMLElement>('[name], [data-group]') ?? [])].some(
-    (element) =>
-      element.dataset.group === field ||
-      isWithin(field, element.getAttribute('name') ?? '')
-  )
-
 const graphQLFailure = z.object({
   graphQLErrors: z.tuple(
     [
@@ -49,6 +43,9 @@ const graphQLFailure = z.object({
         extensions: z.object({
           properties: z.object({
             messages: z.record(z.string(), z.array(z.string())),
+            issues: z
+              .array(z.looseObject({ field: z.string(), code: z.string() }))
+              .catch([]),
           }),
         }),
       }),
@@ -78,9 +75,13 @@ const messageOf = (failure: unknown): string => {
 export const serverErrors = (failure: unknown): ShownError[] => {
   const fromGraphQL = graphQLFailure.safeParse(failure).data?.graphQLErrors[0]
   if (fromGraphQL) {
-    return Object.entries(fromGraphQL.extensions.properties.messages).map(
-      ([field, [message]]) => ({ field, message })
-    )
+    const { messages, issues } = fromGraphQL.extensions.properties
+    return Object.entries(messages).map(([field, [message]]) => {
+      const issue = issues.find((each) => each.field === field)
+      const conflict =
+        issue?.code === 'conflict' ? { current: issue.current } : undefined
+      return { field, message, conflict }
+    })
   }
   return (
     functionFailure.safeParse(failure).data?.errors ?? [

@@ -1,15 +1,11 @@
-// The form kit's only import of Redwood.
+// The form kit's only imports of Redwood.
 export {
-  CheckboxField,
   Form,
   get,
-  InputField,
-  SelectField,
-  TextAreaField,
+  set,
   useController,
   useFieldArray,
   useForm,
-  useFormContext,
   useFormState,
   useWatch,
 } from '@redwoodjs/forms'
@@ -19,3 +15,4 @@ export type {
   Path,
   UseFormReturn,
 } from '@redwoodjs/forms'
+export { useBlocker } from '@redwoodjs/router'

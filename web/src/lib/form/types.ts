@@ -1,9 +1,14 @@
 import type * as z from 'zod'
 
+import type { UseFormReturn } from './redwood'
+
 /** What a field needs of its form. `Values` is there to check field names. */
 export interface FormOf<Values> {
   schema: z.ZodType<Values>
 }
+
+/** A form, where field names come from the server or the page. */
+export type AnyForm = UseFormReturn<Record<string, unknown>> & FormOf<unknown>
 
 type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
 
@@ -18,12 +23,17 @@ export interface FormProps<Values> {
 }
 
 export interface Option {
-  value: string | number
+  value: string | number | boolean
   label: string | number
 }
 
 /** What every control gets from `Field`. */
-export interface ControlProps {
+export interface BoundControl {
+  value: unknown
+  onChange: (value: unknown) => void
+  onBlur: () => void
+  ref: (element: unknown) => void
+  disabled?: boolean
   id: string
   name: string
   required: boolean
@@ -31,3 +41,9 @@ export interface ControlProps {
   'aria-invalid': boolean
   'aria-describedby': string
 }
+
+/**
+ * What an app's own control gets. `onChange` takes an event, text or a value.
+ * `value` is text, except for a checkbox or a list, which get their own value.
+ */
+export type ControlProps = Omit<BoundControl, 'value'> & { value: string }

@@ -1,20 +1,36 @@
+import { useMemo } from 'react'
+
 import { fieldInfo, schemaAt, type FieldInfo } from 'src/lib/common/kit'
+import type { Schema } from 'src/lib/common/kit/internals'
+import { tagKeyOf } from 'src/lib/common/kit/layers'
 
 import { listErrors, type ShownError } from './errors'
-import { get, useFormContext } from './redwood'
-import type { FormOf } from './types'
+import { get, useFormState, useWatch } from './redwood'
+import type { AnyForm, FormOf } from './types'
+
+/** The tags of the unions on the way to a field, which choose its rule. */
+const tagsAbove = (schema: Schema, name: string): string[] =>
+  name.split('.').flatMap((_key, depth, keys) => {
+    const above = keys.slice(0, depth)
+    const parent = depth === 0 ? schema : schemaAt(schema, above.join('.'))
+    const tag = parent && tagKeyOf(parent)
+    return tag ? [...above, tag].join('.') : []
+  })
 
 /** What the schema says about a field, and the errors on and under it. */
 export const useField = (
   form: FormOf<unknown>,
   name: string
-): FieldInfo & { errors: ShownError[] } => {
-  const { getValues, formState } = useFormContext()
-  const rule = schemaAt(form.schema, name, getValues())
-  if (!rule) throw new Error(`The form's schema has no field "${name}"`)
+): FieldInfo & { rule: Schema; errors: ShownError[] } => {
+  const { schema, control, getValues } = form as AnyForm
+  const tags = useMemo(() => tagsAbove(schema, name), [schema, name])
+  useWatch({ control, name: tags, exact: true })
+  const { errors } = useFormState({ control, name })
 
-  return {
-    ...fieldInfo(rule, name),
-    errors: listErrors(get(formState.errors, name), name),
-  }
+  const rule = schemaAt(schema, name, getValues())
+  const info = useMemo(() => rule && fieldInfo(rule, name), [rule, name])
+  if (!rule || !info)
+    throw new Error(`The form's schema has no field "${name}"`)
+
+  return { ...info, rule, errors: listErrors(get(errors, name), name) }
 }

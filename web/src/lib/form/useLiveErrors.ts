@@ -1,48 +1,70 @@
-import { useEffect, useReducer, useRef } from 'react'
+import { useCallback, useEffect, useRef } from 'react'
 
-import type * as z from 'zod'
+import { ROOT, type FieldIssue } from 'src/lib/common/kit'
+import { toWire } from 'src/lib/common/kit/values'
 
-import { fieldIssues, humanMessages, ROOT } from 'src/lib/common/kit'
-
+import { draftOf } from './Draft'
 import { listErrors, type ShownError } from './errors'
-import { get, useFormState, useWatch, type UseFormReturn } from './redwood'
-
-type Form = UseFormReturn & { schema: z.ZodType }
+import { get, useFormState } from './redwood'
+import { findIssues } from './resolver'
+import type { AnyForm } from './types'
 
 /** A field's value as text, to tell later whether it has changed. */
 export const snapshot = (values: object, field: string): string =>
-  JSON.stringify(get(values, field)) ?? ''
+  JSON.stringify(toWire(get(values, field))) ?? ''
 
-export const showError = (form: Form, error: ShownError): void => {
+// A list's own error sits beside its rows' errors; "" is the whole form's.
+const keyFor = (form: AnyForm, field: string): string => {
+  if (field === ROOT) return ''
+  return Array.isArray(form.getValues(field)) ? `${field}.root` : field
+}
+
+export const showError = (form: AnyForm, error: ShownError): void => {
   const { field, message, refused } = error
-  const value = get(form.getValues(), field)
-  // A list's own error sits beside its rows' errors; "" is the whole form's.
-  const name = Array.isArray(value) ? `${field}.root` : field
-  form.setError(field === ROOT ? '' : name, {
+  form.setError(keyFor(form, field), {
     type: refused === undefined ? 'schema' : 'server',
     message,
     types: { refused },
   })
 }
 
-const fingerprint = (errors: ShownError[]): string =>
-  JSON.stringify(errors.map(({ field, message }) => [field, message]).sort())
+const has = (errors: ShownError[], { field, message }: ShownError): boolean =>
+  errors.some((other) => other.field === field && other.message === message)
 
-const errorsToShow = (form: Form, shown: ShownError[]): ShownError[] => {
-  const values = form.getValues()
-  const { error } = form.schema.safeParse(values, { error: humanMessages })
-  const due = (error ? fieldIssues(error) : []).filter(
+const errorsToShow = (
+  form: AnyForm,
+  { issues, shown }: { issues: FieldIssue[]; shown: ShownError[] }
+): ShownError[] => {
+  const due = issues.filter(
     ({ field }) =>
       form.getFieldState(field).isTouched ||
       shown.some((other) => other.field === field)
   )
   const stillRefused = shown.filter(
-    ({ field, refused }) => refused === snapshot(values, field)
+    ({ field, refused }) => refused === snapshot(form.getValues(), field)
   )
   return [...due, ...stillRefused].filter(
     ({ field }, index, all) =>
       all.findIndex((other) => other.field === field) === index
   )
+}
+
+/** Changes only the errors that differ, so that the other fields need not render. */
+const replaceErrors = (
+  form: AnyForm,
+  { shown, next }: { shown: ShownError[]; next: ShownError[] }
+): void => {
+  const gone = shown.filter((error) => !has(next, error))
+  // Clearing a field clears those under it too.
+  const all = gone.some(
+    ({ field }) =>
+      field === ROOT ||
+      next.some((other) => other.field.startsWith(`${field}.`))
+  )
+  if (all) form.clearErrors()
+  else for (const { field } of gone) form.clearErrors(field)
+  for (const error of next)
+    if (all || !has(shown, error)) showError(form, error)
 }
 
 /**
@@ -52,22 +74,41 @@ const errorsToShow = (form: Form, shown: ShownError[]): ShownError[] => {
  *
  * Call the result when a field is left.
  */
-export const useLiveErrors = (form: Form): (() => void) => {
-  const { errors } = useFormState({ control: form.control })
-  const values = useWatch({ control: form.control })
-  const [blurs, onBlur] = useReducer((count: number) => count + 1, 0)
-  const latest = useRef({ form, errors })
-  latest.current = { form, errors }
+export const useLiveErrors = (form: AnyForm): (() => void) => {
+  const { subscribe, watch, control } = form
+  const { errors } = useFormState({ control })
+  const latest = useRef({ form, errors, run: 0 })
+  latest.current.form = form
+
+  const refresh = useCallback((): void => {
+    const { form } = latest.current
+    const run = ++latest.current.run
+    const apply = (issues: FieldIssue[]): void => {
+      if (run !== latest.current.run) return
+      const shown = listErrors(latest.current.errors)
+      replaceErrors(form, {
+        shown,
+        next: errorsToShow(form, { issues, shown }),
+      })
+    }
+    const issues = findIssues(draftOf(form), form.getValues())
+    if (Array.isArray(issues)) apply(issues)
+    else issues.then(apply)
+  }, [])
 
   useEffect(() => {
-    const { form, errors } = latest.current
-    const shown = listErrors(errors)
-    const next = errorsToShow(form, shown)
-    if (fingerprint(next) === fingerprint(shown)) return
+    draftOf({ control }).onHide = refresh
+    const stop = subscribe({
+      formState: { errors: true },
+      callback: (state) => (latest.current.errors = state.errors ?? {}),
+    })
+    const { unsubscribe } = watch(refresh)
+    return () => {
+      draftOf({ control }).onHide = undefined
+      stop()
+      unsubscribe()
+    }
+  }, [subscribe, watch, control, refresh])
 
-    form.clearErrors()
-    for (const error of next) showError(form, error)
-  }, [values, blurs])
-
-  return onBlur
+  return refresh
 }

@@ -1,25 +1,20 @@
-import { useState } from 'react'
+import { useLayoutEffect, useMemo, useState } from 'react'
 
-import { zodResolver } from '@hookform/resolvers/zod'
 import type * as z from 'zod'
 
-import {
-  fieldInfo,
-  humanMessages,
-  shapesOf,
-  validParts,
-  type DeepPartial,
-} from 'src/lib/common/kit'
+import { validParts, type DeepPartial } from 'src/lib/common/kit'
 
+import { Draft, draftOf, keepDraft, type Values } from './Draft'
 import {
   useForm,
   useWatch,
-  type DefaultValues,
   type FieldValues,
   type Path,
   type UseFormReturn,
 } from './redwood'
+import { resolverFor } from './resolver'
 import type { FormOf, StartingValues } from './types'
+import { useLateValues } from './useLateValues'
 
 export type ZodFormMethods<
   Input extends FieldValues,
@@ -30,14 +25,6 @@ export type ZodFormMethods<
     resetExcept: (name: Path<Input>) => void
   }
 
-const defaultsOf = (schema: z.ZodType): FieldValues =>
-  Object.fromEntries(
-    shapesOf(schema)
-      .flatMap((shape) => Object.entries(shape))
-      .map(([key, rule]) => [key, fieldInfo(rule).defaultValue])
-      .filter(([, value]) => value !== undefined)
-  )
-
 /** React Hook Form's `useForm` on `zodResolver`. Give the result to `<ZodForm>`. */
 export const useZodForm = <
   Output extends FieldValues,
@@ -46,36 +33,55 @@ export const useZodForm = <
   schema: z.ZodType<Output, Input>,
   { defaultValues }: { defaultValues?: StartingValues<NoInfer<Output>> } = {}
 ): ZodFormMethods<Input, Output> => {
-  const [starting] = useState(() => ({
-    ...defaultsOf(schema),
-    ...defaultValues,
-  }))
-  const methods = useForm<Input, unknown, Output>({
-    resolver: zodResolver(schema, { error: humanMessages }),
-    defaultValues: starting as DefaultValues<Input>,
+  const [{ draft, ...options }] = useState(() => {
+    const draft = new Draft(schema, defaultValues ?? undefined)
+    const defaults: FieldValues = draft.start
+    return { draft, defaultValues: defaults, resolver: resolverFor(draft) }
+  })
+  const methods = useForm<Values>({
+    ...options,
     // Between submits, useLiveErrors keeps the errors current.
     mode: 'onSubmit',
     reValidateMode: 'onSubmit',
     // It would go by the order of registration; ZodForm goes by the page.
     shouldFocusError: false,
   })
+  draft.schema = schema
+  keepDraft(methods.control, draft)
 
-  return {
-    ...methods,
-    schema,
-    resetExcept(name) {
+  const { watch } = methods
+  useLayoutEffect(
+    () =>
+      watch((_values, { name }) => {
+        const keys = name ? [name.split('.')[0]] : Object.keys(draft.start)
+        for (const key of keys) draft.edited.add(key)
+      }).unsubscribe,
+    [watch, draft]
+  )
+  useLateValues(methods, defaultValues ?? undefined)
+
+  // One object for as long as the schema stays, so that fields need not render again.
+  const form = useMemo(() => ({ schema }), [schema])
+  return Object.assign(form, methods, {
+    resetExcept(name: string) {
       const kept = methods.getValues(name)
-      methods.reset()
+      methods.reset(draft.start)
       methods.setValue(name, kept)
     },
-  }
+  }) as unknown as ZodFormMethods<Input, Output>
 }
 
-/** The fields that are valid so far, parsed. It updates as the person types. */
+/**
+ * The fields that are valid so far, parsed. Its component renders again at each
+ * keystroke, so in a large form call it from a small one.
+ */
 export const useValidParts = <
   Input extends FieldValues,
   Output extends FieldValues,
 >(
   form: ZodFormMethods<Input, Output>
 ): DeepPartial<Output> =>
-  validParts(useWatch({ control: form.control }), form.schema)
+  validParts(
+    draftOf(form).toParse(useWatch({ control: form.control })),
+    form.schema
+  )

@@ -15,6 +15,7 @@ const LoginPage = () => {
         form={form}
         onSubmit={(values) => orReject(logIn(values))}
         submitLabel="Log in"
+        askBeforeLeaving={false}
         actions={<Link to={routes.signup()}>Create an account</Link>}
       >
         {process.env.NODE_ENV === 'development' && (

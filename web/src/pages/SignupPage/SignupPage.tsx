@@ -8,7 +8,7 @@ import { Field, useValidParts, useZodForm, ZodForm } from 'src/lib/form'
 const SignupPage = () => {
   const { signUp } = useAuth()
   const form = useZodForm(signupSchema)
-  const { accountType } = useValidParts(form)
+  const isBusiness = useValidParts(form).accountType === 'business'
 
   return (
     <AuthPage title="Sign up">
@@ -29,12 +29,8 @@ const SignupPage = () => {
         <Field form={form} name="confirmPassword" autoComplete="new-password" />
         <Field form={form} name="age" />
         <Field form={form} name="accountType" />
-        {accountType === 'business' && (
-          <>
-            <Field form={form} name="companyName" required />
-            <Field form={form} name="taxId" required />
-          </>
-        )}
+        <Field form={form} name="companyName" when={isBusiness} required />
+        <Field form={form} name="taxId" when={isBusiness} required />
         <Field form={form} name="terms" />
       </ZodForm>
     </AuthPage>

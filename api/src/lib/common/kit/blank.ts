@@ -1,3 +1,5 @@
+import { storedText } from './storedText'
+
 /**
  * What a control holds when something is typed in it that it cannot read, such
  * as half a date. No rule accepts it, so it is never mistaken for a blank.
@@ -7,16 +9,16 @@ export const UNREADABLE = Symbol('unreadable')
 /** The one meaning of "no value". Redwood's empty number field gives NaN. */
 export const isBlank = (value: unknown): boolean =>
   typeof value === 'string'
-    ? value.trim() === ''
+    ? storedText(value) === ''
     : value === undefined || value === null || Number.isNaN(value)
 
 /** Not NaN, which is how Redwood's valueAsJSON reports text that it could not read. */
 export const isBlankJson = (value: unknown): boolean =>
   isBlank(value) && !Number.isNaN(value)
 
-/** Trims text, and turns every kind of blank into undefined. */
+/** Gives text its stored form, and turns every kind of blank into undefined. */
 export const tidy = (value: unknown): unknown => {
-  if (typeof value === 'string') return value.trim() || undefined
+  if (typeof value === 'string') return storedText(value) || undefined
   return isBlank(value) ? undefined : value
 }
 

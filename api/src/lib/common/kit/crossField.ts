@@ -1,5 +1,7 @@
 import * as z from 'zod'
 
+import { runWhen } from './internals'
+
 let compiling = false
 
 /**
@@ -29,9 +31,7 @@ export const checkDespiteOthers = <Value>(
       ({ code, path = [] }) =>
         code === 'unrecognized_keys' || (path.length > 0 && !reads(path[0]))
     )
-  Object.defineProperty(check._zod.def, 'when', {
-    get: () => (compiling ? undefined : when),
-  })
+  runWhen(check, () => (compiling ? undefined : when))
   return check
 }
 

@@ -1,7 +1,10 @@
 import * as z from 'zod'
 
+import { isBlank } from './blank'
 import { humanize, labelFor } from './humanMessages'
-import { coreOf, layersOf } from './layers'
+import { structureOf, valuesOf, type Schema } from './internals'
+import { coreOf, layersOf, outputRuleOf, shapesOf } from './layers'
+import { tryParse } from './tryParse'
 
 export type FieldKind =
   | 'text'
@@ -43,13 +46,16 @@ export interface FieldInfo extends Description {
 // A registry, unlike a WeakMap, follows a schema through `.refine()`.
 const descriptions = z.registry<Description>()
 
-export const described = <Schema extends z.ZodType>(
+export const described = <Rule extends z.ZodType>(
   description: Description,
-  schema: Schema
-): Schema => {
+  schema: Rule
+): Rule => {
   descriptions.add<z.ZodType>(schema, description)
   return schema
 }
+
+export const isKitRule = (schema: Schema): boolean =>
+  Boolean(descriptions.get(schema))
 
 const PLAIN_KINDS: Record<string, FieldKind | undefined> = {
   string: 'text',
@@ -63,42 +69,52 @@ const PLAIN_KINDS: Record<string, FieldKind | undefined> = {
   bigint: 'bigInteger',
   boolean: 'boolean',
   record: 'json',
-  array: 'list',
-  object: 'group',
+  list: 'list',
 }
 
-/** For a field written in plain Zod. */
-const infer = (schema: z.core.$ZodType): Omit<Description, 'label'> => {
-  const core = coreOf(schema)
-  const { def } = core._zod
-  if (def.type === 'enum' || def.type === 'literal') {
-    const values = [...(core._zod.values as Set<unknown>)]
-    if (typeof values[0] === 'boolean') return { kind: 'boolean' }
-    const options = values
-      .map(String)
-      .map((value) => ({ value, label: humanize(value) }))
-    return { kind: 'choice', options }
-  }
-  if (core instanceof z.core.$ZodDiscriminatedUnion) return { kind: 'group' }
+/** A numeric TypeScript enum's names read better than its numbers. */
+const optionsOf = (core: Schema, values: unknown[]): Description['options'] =>
+  values.map((value) => {
+    const [name] =
+      Object.entries(Object(Object(core).enum)).find(
+        ([, each]) => typeof value === 'number' && each === value
+      ) ?? []
+    return { value: String(value), label: humanize(name ?? String(value)) }
+  })
 
-  const { format } = core as { format?: string | null }
-  if (format === 'date') return { kind: 'date' }
-  return {
-    kind: PLAIN_KINDS[String(format)] ?? PLAIN_KINDS[def.type] ?? 'unknown',
+/** For a field written in plain Zod. */
+const infer = (schema: Schema): Omit<Description, 'label'> => {
+  const core = coreOf(schema)
+  const output = Object(structureOf(coreOf(outputRuleOf(schema))))
+  const values = valuesOf(core)?.filter((value) => !isBlank(value))
+  if (output.base === 'boolean' || typeof values?.[0] === 'boolean') {
+    return { kind: 'boolean' }
   }
+  if (values) return { kind: 'choice', options: optionsOf(core, values) }
+  if (shapesOf(core).length > 0) return { kind: 'group' }
+
+  const { type, base = type, format } = Object(structureOf(core))
+  if (format === 'date') return { kind: 'date' }
+  return { kind: PLAIN_KINDS[format] ?? PLAIN_KINDS[base] ?? 'unknown' }
+}
+
+/** What a rule makes of no value. `z.coerce.string()` makes one up. */
+const withNoValue = (schema: Schema): ReturnType<typeof tryParse> => {
+  const omitted = tryParse(schema, undefined)
+  return omitted.data === 'undefined' ? { success: false } : omitted
 }
 
 /** Describes a rule. `name`, its path, gives the label where the rule has none. */
-export const fieldInfo = (schema: z.core.$ZodType, name = ''): FieldInfo => {
+export const fieldInfo = (schema: Schema, name = ''): FieldInfo => {
   const description = layersOf(schema)
     .map((layer) => descriptions.get(layer))
     .find(Boolean) ?? { label: labelFor(name.split('.')), ...infer(schema) }
-  const omitted = z.safeParse(schema, undefined)
+  const omitted = withNoValue(schema)
 
   return {
     ...description,
     required: !omitted.success,
-    nullable: z.safeParse(schema, null).data === null,
+    nullable: tryParse(schema, null).data === null,
     defaultValue: omitted.data,
   }
 }

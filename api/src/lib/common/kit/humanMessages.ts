@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 
 import { isBlank, requiredMessage } from './blank'
+import { numberProblem } from './numberText'
 
 /** `companyName`, `company_name` and `COMPANY_NAME` all give "Company name". */
 export const humanize = (name: string): string =>
@@ -24,6 +25,7 @@ const TYPE_NAMES: Record<string, string | undefined> = {
   string: 'text',
   number: 'a number',
   int: 'a whole number',
+  bigint: 'a whole number',
   boolean: 'yes or no',
   date: 'a date',
   array: 'a list',
@@ -36,14 +38,31 @@ const bound = (label: string, origin: string, limit: string): string => {
   return `${label} must be ${limit}`
 }
 
+export const oneOfMessage = (
+  label: string,
+  values: readonly unknown[]
+): string => `${label} must be one of: ${values.join(', ')}`
+
+const unworded = new WeakSet<object>()
+
+/** Whether a union's author gave it a message, which then speaks for its members. */
+export const hasOwnMessage = (issue: z.core.$ZodIssueInvalidUnion): boolean =>
+  !unworded.has(issue.errors) && issue.message !== 'Invalid input'
+
 /** Sentences for fields written in plain Zod that carry no message of their own. */
 export const humanMessages: z.core.$ZodErrorMap = (issue) => {
   const label = labelFor(issue.path ?? [])
+  // Zod asks here only about an issue that has no message of its own.
+  if (issue.code === 'invalid_union') unworded.add(issue.errors)
   if (isBlank(issue.input)) return requiredMessage(label)
 
   switch (issue.code) {
     case 'invalid_type':
-      return `${label} must be ${TYPE_NAMES[issue.expected] ?? 'a valid value'}`
+      return (
+        (['number', 'bigint'].includes(issue.expected) &&
+          numberProblem(label, issue.input)) ||
+        `${label} must be ${TYPE_NAMES[issue.expected] ?? 'a valid value'}`
+      )
     case 'too_small': {
       const words = issue.inclusive ? 'at least' : 'more than'
       return bound(label, issue.origin, `${words} ${issue.minimum}`)
@@ -53,7 +72,7 @@ export const humanMessages: z.core.$ZodErrorMap = (issue) => {
       return bound(label, issue.origin, `${words} ${issue.maximum}`)
     }
     case 'invalid_value':
-      return `${label} must be one of: ${issue.values.join(', ')}`
+      return oneOfMessage(label, issue.values)
     case 'unrecognized_keys':
       return 'This field is not expected'
     default:

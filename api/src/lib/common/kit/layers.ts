@@ -1,42 +1,76 @@
 import * as z from 'zod'
 
-type Schema = z.core.$ZodType
-
-const innerOf = (schema: Schema): Schema | undefined => {
-  const { def } = (schema as z.core.$ZodTypes)._zod
-  if (def.type === 'pipe') {
-    const saysNothing = ['transform', 'unknown'].includes(def.in._zod.def.type)
-    return saysNothing ? def.out : def.in
-  }
-  return 'innerType' in def ? def.innerType : undefined
-}
+import {
+  codecSidesOf,
+  structureOf,
+  tagValuesOf,
+  type Schema,
+} from './internals'
+import { remembered } from './remembered'
+import { tryParse } from './tryParse'
 
 /** A schema and what it wraps (optional, default, preprocess...), outermost first. */
 export const layersOf = (schema: Schema): Schema[] => {
-  const inner = innerOf(schema)
-  return inner ? [schema, ...layersOf(inner)] : [schema]
+  const structure = structureOf(schema)
+  return structure.type === 'wrapper'
+    ? [schema, ...layersOf(structure.inner)]
+    : [schema]
 }
 
 /** The schema under all the wrappers. */
-export const coreOf = (schema: Schema): z.core.$ZodTypes =>
-  layersOf(schema).pop() as z.core.$ZodTypes
+export const coreOf: (schema: Schema) => Schema = remembered(
+  (schema) => layersOf(schema).pop() as Schema
+)
+
+/** The codec among a schema's wrappers. */
+export const codecOf: (schema: Schema) => Schema | undefined = remembered(
+  (schema) => layersOf(schema).find(codecSidesOf)
+)
+
+/** The rule that describes what `schema` gives: for a codec, its output side. */
+export const outputRuleOf = (schema: Schema): Schema =>
+  layersOf(schema).map(codecSidesOf).find(Boolean)?.output ?? schema
 
 /** The fields of an object schema, or of each member of a union of objects. */
 export const shapesOf = (schema: Schema): Record<string, Schema>[] => {
-  const { def } = coreOf(schema)._zod
-  if (def.type === 'object') return [def.shape]
-  return def.type === 'union' ? def.options.flatMap(shapesOf) : []
+  const core = structureOf(coreOf(schema))
+  if (core.type === 'object') return [core.shape]
+  if (core.type === 'union') return core.members.flatMap(shapesOf)
+  if (core.type !== 'both') return []
+
+  const [lefts, rights] = core.sides.map(shapesOf)
+  return lefts.flatMap((left) => rights.map((right) => ({ ...left, ...right })))
 }
 
-/** For a discriminated union, the member that `value` has chosen. Else the schema. */
-export const memberFor = (schema: Schema, value: unknown): Schema => {
-  const core = coreOf(schema)
-  if (!(core instanceof z.core.$ZodDiscriminatedUnion)) return schema
+/** The key that tells a union's members apart: declared, or a literal in each. */
+export const tagKeyOf: (schema: Schema) => string | undefined = remembered(
+  (schema) => {
+    const core = structureOf(coreOf(schema))
+    if (core.type !== 'union') return undefined
+    return (
+      core.tag ??
+      Object.keys(shapesOf(schema)[0] ?? {}).find((key) => {
+        const tags = core.members.map((member) => tagValuesOf(member, key))
+        return (
+          tags.every((values) => values.length > 0) &&
+          new Set(tags.flat()).size === tags.flat().length
+        )
+      })
+    )
+  }
+)
 
-  const { discriminator, options } = core._zod.def
-  const member = options.find(({ _zod }) =>
-    _zod.propValues?.[discriminator].has(Object(value)[discriminator])
-  )
+const membersOf = (schema: Schema): readonly Schema[] =>
+  Object(structureOf(coreOf(schema))).members
+
+/** For a tagged union, the member that `value` has chosen. Else the schema. */
+export const memberFor = (schema: Schema, value: unknown): Schema => {
+  const key = tagKeyOf(schema)
+  const member =
+    key &&
+    membersOf(schema).find((each) =>
+      tagValuesOf(each, key).includes(Object(value)[key])
+    )
   return member ? memberFor(member, value) : schema
 }
 
@@ -47,25 +81,22 @@ export const setTagRule = (union: Schema, rule: Schema): void => {
   tags.set(union, rule)
 }
 
-const childOf = (schema: Schema, key: string): Schema | undefined => {
-  const core = coreOf(schema)
-  if (core instanceof z.core.$ZodArray) return core._zod.def.element
-  return shapesOf(core).find((shape) => Object.hasOwn(shape, key))?.[key]
+/** The rule for one key or row. Where several members of a union have it, the first. */
+export const childOf = (schema: Schema, key: string): Schema | undefined => {
+  const core = structureOf(coreOf(schema))
+  if (core.type === 'list') return core.rows[Number(key)] ?? core.rest
+  if (core.type === 'record') return core.value
+  return shapesOf(schema).find((shape) => Object.hasOwn(shape, key))?.[key]
 }
 
 /** The rule for the tag, if `schema` is a union told apart by `key`. */
 const tagOf = (schema: Schema, key: string): Schema | undefined => {
-  const core = coreOf(schema)
-  if (
-    !(core instanceof z.core.$ZodDiscriminatedUnion) ||
-    core._zod.def.discriminator !== key
-  ) {
-    return undefined
-  }
+  if (tagKeyOf(schema) !== key) return undefined
+  const values = membersOf(schema).flatMap((each) => tagValuesOf(each, key))
   const tag =
-    tags.get(core) ?? z.enum([...core._zod.propValues[key]].map(String))
+    tags.get(coreOf(schema)) ?? z.literal([...new Set(values)] as string[])
   // With no tag, an optional union is simply absent.
-  return z.safeParse(schema, undefined).success ? z.optional(tag) : tag
+  return tryParse(schema, undefined).success ? z.optional(tag) : tag
 }
 
 /**

@@ -2,6 +2,9 @@ import * as z from 'zod'
 
 import { isBlank, isRecord, requiredMessage } from './blank'
 import { fieldInfo } from './fieldInfo'
+import { hasChecks, withShape, type Schema } from './internals'
+import { readable } from './plainZod'
+import { tryParse } from './tryParse'
 
 /** Any of `Value`'s fields. null clears an optional one. */
 export type Patch<Value> = {
@@ -9,8 +12,6 @@ export type Patch<Value> = {
     | Value[Key]
     | (undefined extends Value[Key] ? null : never)
 }
-
-type Schema = z.core.$ZodType
 
 const origins = new WeakMap<
   Schema,
@@ -46,11 +47,7 @@ export const updateSchemaFor = <Create extends z.ZodObject>(
   create: Create
 ): z.ZodType<Patch<z.output<Create>>, Patch<z.input<Create>>> => {
   const shape = mapShape(create, patchRule)
-  const update = z.clone<z.ZodObject>(create, {
-    ...create.def,
-    shape,
-    checks: [],
-  })
+  const update = withShape(create, { shape, checked: false })
   origins.set(update, { create, update })
   return update as z.ZodType<Patch<z.output<Create>>, Patch<z.input<Create>>>
 }
@@ -60,8 +57,10 @@ export const createSchemaOf = (schema: Schema): z.ZodObject | undefined =>
   origins.get(schema)?.create
 
 /** Whether a patch can only be judged together with the stored row. */
-export const needsStoredRow = (schema: Schema): boolean =>
-  Boolean(origins.get(schema)?.create.def.checks?.length)
+export const needsStoredRow = (schema: Schema): boolean => {
+  const create = createSchemaOf(schema)
+  return Boolean(create && hasChecks(create))
+}
 
 /**
  * An update schema that also runs the create schema's cross-field rules, on
@@ -72,21 +71,19 @@ export const againstStored = (
   { patch, stored }: { patch: unknown; stored: object }
 ): Schema => {
   const origin = origins.get(schema)
-  if (!origin || !isRecord(patch)) return schema
+  if (!origin || !isRecord(patch)) return readable(schema)
 
   const { create, update } = origin
   const sent = (key: string): boolean => patch[key] !== undefined
   const shape = mapShape(create, (rule, key) => {
-    if (sent(key)) return update.shape[key]
+    if (sent(key)) return readable(update.shape[key])
     // A stored value is put in the rule's terms, but is not judged again.
     const value = Object(stored)[key]
-    const { data = value } = z.safeParse(rule, value)
+    const { data = value } = tryParse(readable(rule), value)
     return z.transform(() => data)
   })
 
-  return z
-    .clone(create, { ...create.def, shape })
-    .transform((merged) =>
-      Object.fromEntries(Object.entries(merged).filter(([key]) => sent(key)))
-    )
+  return withShape(create, { shape, checked: true }).transform((merged) =>
+    Object.fromEntries(Object.entries(merged).filter(([key]) => sent(key)))
+  )
 }

@@ -1,6 +1,13 @@
 import * as z from 'zod'
 
-import { crossField, declareDifferences, email, text, union } from '../kit'
+import {
+  crossField,
+  declareDifferences,
+  email,
+  plainFigures,
+  text,
+  union,
+} from '../kit'
 
 const isAmex = (cardNumber: string): boolean => /^3[47]/.test(cardNumber)
 
@@ -17,7 +24,7 @@ const creditCard = z
     type: z.literal('creditCard'),
     cardNumber: text('Card number', {
       max: 32,
-      normalize: (value) => value.replace(/[\s-]/g, ''),
+      normalize: (value) => plainFigures(value).replace(/[\s-]/g, ''),
       format: {
         valid: /^(3[47]\d{13}|(?!3[47])\d{16})$/,
         message: 'Card number must be 16 digits, or 15 for American Express',

@@ -3,13 +3,14 @@ import * as z from 'zod'
 
 import {
   fieldIssues,
-  humanMessages,
+  readable,
   ROOT,
   schemaAt,
   type FieldIssue,
 } from '../../common/kit'
 import { requiredMessage } from '../../common/kit/blank'
 import { labelFor } from '../../common/kit/humanMessages'
+import { tryParse } from '../../common/kit/tryParse'
 import { createSchemaOf } from '../../common/kit/update'
 import { findOversize } from '../oversize'
 
@@ -72,9 +73,8 @@ export const explain = (
   input: Input,
   { complaints, schemas }: { complaints: Complaint[]; schemas: Schemas }
 ): FieldIssue[] => {
-  const error = schemaFor(input.type, schemas)?.safeParse(input.value, {
-    error: humanMessages,
-  }).error
+  const schema = schemaFor(input.type, schemas)
+  const error = schema && tryParse(readable(schema), input.value).error
   const fromSchema = error ? fieldIssues(error) : []
   const isCovered = ({ field }: FieldIssue): boolean =>
     fromSchema.some((issue) => `${field}.`.startsWith(`${issue.field}.`))

@@ -17,6 +17,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
+import { editOf } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<EditActivity, EditActivityVariables> =
   gql`
@@ -43,8 +44,12 @@ export const QUERY: TypedDocumentNode<EditActivity, EditActivityVariables> =
   `
 
 const UPDATE: TypedDocumentNode<UpdateActivity, UpdateActivityVariables> = gql`
-  mutation UpdateActivity($id: Int!, $input: UpdateActivityInput!) {
-    updateActivity(id: $id, input: $input) {
+  mutation UpdateActivity(
+    $id: Int!
+    $input: UpdateActivityInput!
+    $expected: JSON
+  ) {
+    updateActivity(id: $id, input: $input, expected: $expected) {
       id
     }
   }
@@ -66,7 +71,7 @@ export const Success = ({ activity }: Found<EditActivity>) => {
   return (
     <ActivityForm
       defaultValues={activity}
-      onSave={(input) => save({ id: activity.id, input })}
+      onSave={(values) => save({ id: activity.id, ...editOf(values) })}
     />
   )
 }

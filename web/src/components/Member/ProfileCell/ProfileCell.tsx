@@ -15,7 +15,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
-import { Field, useZodForm, ZodForm } from 'src/lib/form'
+import { editOf, Field, useZodForm, ZodForm } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<FindProfile, FindProfileVariables> = gql`
   query FindProfile {
@@ -31,8 +31,8 @@ export const QUERY: TypedDocumentNode<FindProfile, FindProfileVariables> = gql`
 `
 
 const UPDATE: TypedDocumentNode<UpdateProfile, UpdateProfileVariables> = gql`
-  mutation UpdateProfile($input: UpdateProfileInput!) {
-    updateProfile(input: $input) {
+  mutation UpdateProfile($input: UpdateProfileInput!, $expected: JSON) {
+    updateProfile(input: $input, expected: $expected) {
       id
     }
   }
@@ -47,7 +47,7 @@ export const Success = ({ profile }: Found<FindProfile>) => {
   const save = useSave(UPDATE, { message: 'Profile saved' })
 
   return (
-    <ZodForm form={form} onSubmit={(input) => save({ input })}>
+    <ZodForm form={form} onSubmit={(values) => save(editOf(values))}>
       <p className="hw-note">You are logged in as {profile.email}</p>
       <Field form={form} name="name" autoComplete="name" />
       <Field form={form} name="phone" autoComplete="tel" />

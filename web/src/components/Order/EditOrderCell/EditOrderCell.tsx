@@ -17,6 +17,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
+import { editOf } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<EditOrder, EditOrderVariables> = gql`
   query EditOrder($id: Int!) {
@@ -38,8 +39,8 @@ export const QUERY: TypedDocumentNode<EditOrder, EditOrderVariables> = gql`
 `
 
 const UPDATE: TypedDocumentNode<UpdateOrder, UpdateOrderVariables> = gql`
-  mutation UpdateOrder($id: Int!, $input: UpdateOrderInput!) {
-    updateOrder(id: $id, input: $input) {
+  mutation UpdateOrder($id: Int!, $input: UpdateOrderInput!, $expected: JSON) {
+    updateOrder(id: $id, input: $input, expected: $expected) {
       id
     }
   }
@@ -59,7 +60,7 @@ export const Success = ({ order }: Found<EditOrder>) => {
   return (
     <OrderForm
       defaultValues={order}
-      onSave={(input) => save({ id: order.id, input })}
+      onSave={(values) => save({ id: order.id, ...editOf(values) })}
     />
   )
 }

@@ -17,6 +17,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
+import { editOf } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<
   EditPaymentMethod,
@@ -26,6 +27,7 @@ export const QUERY: TypedDocumentNode<
     paymentMethod(id: $id) {
       id
       type
+      last4
       email
       bankCode
     }
@@ -36,8 +38,12 @@ const UPDATE: TypedDocumentNode<
   UpdatePaymentMethod,
   UpdatePaymentMethodVariables
 > = gql`
-  mutation UpdatePaymentMethod($id: Int!, $input: UpdatePaymentMethodInput!) {
-    updatePaymentMethod(id: $id, input: $input) {
+  mutation UpdatePaymentMethod(
+    $id: Int!
+    $input: UpdatePaymentMethodInput!
+    $expected: JSON
+  ) {
+    updatePaymentMethod(id: $id, input: $input, expected: $expected) {
       id
     }
   }
@@ -57,7 +63,7 @@ export const Success = ({ paymentMethod }: Found<EditPaymentMethod>) => {
   return (
     <PaymentMethodForm
       defaultValues={paymentMethod}
-      onSave={(input) => save({ id: paymentMethod.id, input })}
+      onSave={(values) => save({ id: paymentMethod.id, ...editOf(values) })}
     />
   )
 }

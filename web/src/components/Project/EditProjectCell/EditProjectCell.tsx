@@ -17,6 +17,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
+import { editOf } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<EditProject, EditProjectVariables> = gql`
   query EditProject($id: Int!) {
@@ -33,8 +34,12 @@ export const QUERY: TypedDocumentNode<EditProject, EditProjectVariables> = gql`
 `
 
 const UPDATE: TypedDocumentNode<UpdateProject, UpdateProjectVariables> = gql`
-  mutation UpdateProject($id: Int!, $input: UpdateProjectInput!) {
-    updateProject(id: $id, input: $input) {
+  mutation UpdateProject(
+    $id: Int!
+    $input: UpdateProjectInput!
+    $expected: JSON
+  ) {
+    updateProject(id: $id, input: $input, expected: $expected) {
       id
     }
   }
@@ -54,7 +59,7 @@ export const Success = ({ project }: Found<EditProject>) => {
   return (
     <ProjectForm
       defaultValues={project}
-      onSave={(input) => save({ id: project.id, input })}
+      onSave={(values) => save({ id: project.id, ...editOf(values) })}
     />
   )
 }

@@ -17,6 +17,7 @@ import {
   withoutCache,
   type Found,
 } from 'src/lib/crud'
+import { editOf } from 'src/lib/form'
 
 export const QUERY: TypedDocumentNode<
   EditUserExample,
@@ -33,8 +34,12 @@ export const QUERY: TypedDocumentNode<
 
 const UPDATE: TypedDocumentNode<UpdateUserExample, UpdateUserExampleVariables> =
   gql`
-    mutation UpdateUserExample($id: Int!, $input: UpdateUserExampleInput!) {
-      updateUserExample(id: $id, input: $input) {
+    mutation UpdateUserExample(
+      $id: Int!
+      $input: UpdateUserExampleInput!
+      $expected: JSON
+    ) {
+      updateUserExample(id: $id, input: $input, expected: $expected) {
         id
       }
     }
@@ -54,7 +59,7 @@ export const Success = ({ userExample }: Found<EditUserExample>) => {
   return (
     <UserExampleForm
       defaultValues={userExample}
-      onSave={(input) => save({ id: userExample.id, input })}
+      onSave={(values) => save({ id: userExample.id, ...editOf(values) })}
     />
   )
 }

@@ -2,13 +2,10 @@ import * as z from 'zod'
 
 import { requiredOr, tidy } from '../blank'
 import { described } from '../fieldInfo'
-import { humanize } from '../humanMessages'
+import { humanize, oneOfMessage } from '../humanMessages'
 import type { Rule, Typed } from '../types'
 
 export type Labels<Value extends string> = Partial<Record<Value, string>>
-
-export const oneOfMessage = (label: string, values: readonly string[]) =>
-  `${label} must be one of: ${values.join(', ')}`
 
 /** One of `values`. `labels` words the options that read badly as they are. */
 export const choice = <const Value extends string>(

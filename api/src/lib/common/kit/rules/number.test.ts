@@ -17,7 +17,7 @@ describe('integer', () => {
     ['', ['Age is required']],
     [NaN, ['Age is required']],
     ['0x20', ['Age must be a number']],
-    ['1,5', ['Age must be a number']],
+    ['1,5', ['Age must be a whole number']],
     [true, ['Age must be a number']],
     [Infinity, ['Age must be a number']],
     [UNREADABLE, ['Age must be a number']],

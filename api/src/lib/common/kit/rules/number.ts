@@ -2,6 +2,7 @@ import * as z from 'zod'
 
 import { requiredOr, tidy } from '../blank'
 import { described } from '../fieldInfo'
+import { numberProblem, numberReadings, readNumber } from '../numberText'
 import type { Rule, Typed } from '../types'
 
 interface Range {
@@ -12,18 +13,24 @@ interface Range {
 // What an Int column and GraphQL's Int hold.
 const INT_LIMIT = 2 ** 31
 
-const NUMERIC = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const numberFrom =
+  ({ whole }: { whole: boolean }) =>
+  (value: Typed<number>): unknown => {
+    const tidied = tidy(value)
+    const read = typeof tidied === 'string' ? readNumber(tidied, whole) : tidied
+    // -0 would not survive JSON.
+    return read === 0 ? 0 : read
+  }
 
-const readNumber = (value: Typed<number>): unknown => {
-  const tidied = tidy(value)
-  const read =
-    typeof tidied === 'string' && NUMERIC.test(tidied) ? Number(tidied) : tidied
-  // -0 would not survive JSON.
-  return read === 0 ? 0 : read
-}
+/** A Zod error option: required, why the text was not read, or else `message`. */
+const unreadOr = (label: string, message: string) => ({
+  error: (issue: { input?: unknown }): string =>
+    numberProblem(label, issue.input) ??
+    requiredOr(label, message).error(issue),
+})
 
 const anyNumber = (label: string) =>
-  z.number(requiredOr(label, `${label} must be a number`))
+  z.number(unreadOr(label, `${label} must be a number`))
 
 const within = (label: string, { min = -Infinity, max = Infinity }: Range) =>
   z
@@ -39,7 +46,7 @@ export const number = (
   described(
     { label, kind: 'number' },
     z.preprocess(
-      readNumber,
+      numberFrom({ whole: false }),
       anyNumber(label)
         .gt(above, `${label} must be more than ${above}`)
         .pipe(within(label, range))
@@ -54,7 +61,7 @@ export const integer = (
   described(
     { label, kind: 'integer' },
     z.preprocess(
-      readNumber,
+      numberFrom({ whole: true }),
       // Not `.int()`, whose failure stops every cross-field rule.
       anyNumber(label)
         .refine(Number.isInteger, `${label} must be a whole number`)
@@ -63,27 +70,23 @@ export const integer = (
   )
 
 /** Digits with no sign but a minus and no needless zeros. Other values pass through. */
-const readDigits = (value: unknown): unknown => {
+const readDigits = (value: unknown, { whole }: { whole: boolean }): unknown => {
   const tidied = tidy(value)
+  if (typeof tidied === 'string') {
+    const readings = numberReadings(tidied, whole)
+    return readings.length === 1 ? readings[0] : tidied
+  }
   const numeric =
     typeof tidied === 'bigint' ||
     (typeof tidied === 'number' &&
       Math.abs(tidied) <= Number.MAX_SAFE_INTEGER) ||
     // Prisma's Decimal, in a stored row.
     (typeof tidied === 'object' && 'toFixed' in Object(tidied))
-  const digits = numeric ? String(tidied) : tidied
-  const match =
-    typeof digits === 'string' &&
-    /^([+-]?)(?=\.?\d)(\d{0,99})(?:\.(\d{0,99}))?$/.exec(digits)
-  if (!match) return digits
-
-  const [, sign, whole, fraction = ''] = match
-  const size = `${BigInt(whole)}.${fraction}`.replace(/\.?0*$/, '')
-  return sign === '-' && size !== '0' ? `-${size}` : size
+  return numeric ? String(tidied) : tidied
 }
 
 const digitsRule = (label: string, shape: RegExp, message: string) =>
-  z.string(requiredOr(label, message)).regex(shape, message)
+  z.string(requiredOr(label, message)).regex(shape, unreadOr(label, message))
 
 /**
  * An exact decimal, such as a price, kept as text. Too many places are refused,
@@ -113,7 +116,7 @@ export const decimal = (
   return described(
     { label, kind: 'decimal' },
     z.preprocess(
-      (value: Typed<number>) => readDigits(value),
+      (value: Typed<number>) => readDigits(value, { whole: false }),
       digitsRule(label, /^-?\d+(\.\d+)?$/, `${label} must be a number`).pipe(
         z.string().refine((value) => !problemWith(value), {
           error: ({ input }) => problemWith(String(input)),
@@ -128,7 +131,7 @@ export const bigInteger = (label: string): Rule<string, number | bigint> =>
   described(
     { label, kind: 'bigInteger' },
     z.preprocess(
-      (value: Typed<number | bigint>) => readDigits(value),
+      (value: Typed<number | bigint>) => readDigits(value, { whole: true }),
       digitsRule(label, /^-?\d{1,99}$/, `${label} must be a whole number`).pipe(
         z
           .string()

@@ -2,6 +2,7 @@ import * as z from 'zod'
 
 import { isBlank, isBlankJson, isRecord } from '../blank'
 import { fieldInfo } from '../fieldInfo'
+import { tagKeyOf } from '../layers'
 
 type Maybe<Value> = Value | null | undefined
 
@@ -12,12 +13,10 @@ const blankFor = (rule: z.ZodType): ((value: unknown) => boolean) => {
 
   // A form gives an untouched group as empty controls, and a union whose kind
   // was unchosen as an empty tag beside whatever had been typed.
-  const { discriminator } = rule.def as { discriminator?: string }
+  const tag = tagKeyOf(rule)
   return (value) => {
     if (!isRecord(value)) return isBlank(value)
-    return discriminator
-      ? value[discriminator] === ''
-      : Object.values(value).every(isBlank)
+    return tag ? value[tag] === '' : Object.values(value).every(isBlank)
   }
 }
 

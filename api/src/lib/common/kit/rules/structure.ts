@@ -3,9 +3,11 @@ import * as z from 'zod'
 import { isBlank, isRecord, requiredMessage, requiredOr } from '../blank'
 import { checkDespiteOthers } from '../crossField'
 import { described } from '../fieldInfo'
+import { oneOfMessage } from '../humanMessages'
+import { tagValuesOf } from '../internals'
 import { setTagRule } from '../layers'
 
-import { choice, oneOfMessage, type Labels } from './choice'
+import { choice, type Labels } from './choice'
 
 /** A nested object, such as an address. */
 export const group = <Shape extends z.ZodRawShape>(
@@ -83,9 +85,7 @@ export const union = <
   label: string,
   { tag, members, labels }: UnionOptions<Tag, Kinds>
 ): z.ZodDiscriminatedUnion<Kinds, Tag> => {
-  const kinds = members.flatMap(({ _zod }) =>
-    [..._zod.propValues[tag]].map(String)
-  )
+  const kinds = members.flatMap((each) => tagValuesOf(each, tag).map(String))
   const schema = z.discriminatedUnion(tag, members, {
     error: ({ input }) =>
       isBlank(isRecord(input) ? input[tag] : input)

@@ -59,7 +59,9 @@ it.each([
   ['HTTP://example.com', true],
   ['javascript:alert(1)', false],
   ['ftp://example.com', false],
-  ['example.com', false],
+  ['example', false],
+  ['kim@example.com', false],
+  ['mailto:kim@example.com', false],
   ['http:example.com', false],
   ['https://exa mple.com', false],
 ])('url %s: %s', (value, valid) => {

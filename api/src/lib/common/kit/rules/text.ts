@@ -1,7 +1,9 @@
 import * as z from 'zod'
 
-import { isBlank, requiredOr, tidy } from '../blank'
+import { requiredOr, tidy } from '../blank'
+import { storedDomain, storedEmail } from '../domain'
 import { described, type FieldKind } from '../fieldInfo'
+import { plainFigures } from '../storedText'
 import type { Rule, Typed } from '../types'
 
 /** PostgreSQL refuses a NUL, and both databases mangle half a surrogate pair. */
@@ -12,7 +14,7 @@ interface TextOptions {
   max: number
   /** Shown as a text area. */
   multiline?: boolean
-  /** Applied after trimming and before every check. */
+  /** Applied to the stored form, before every check. */
   normalize?: (value: string) => string
   /** A further check, made once the length is right. */
   format?: { valid: RegExp | ((value: string) => boolean); message: string }
@@ -37,7 +39,9 @@ const textRule = (
   { min = 1, max, normalize, format }: TextOptions
 ): Rule<string> => {
   const read = (value: Typed<string>): unknown => {
-    if (kind === 'password') return isBlank(value) ? undefined : value
+    if (kind === 'password' && typeof value === 'string') {
+      return value.trim() ? value : undefined
+    }
     const tidied = tidy(value)
     return normalize && typeof tidied === 'string' ? normalize(tidied) : tidied
   }
@@ -56,24 +60,26 @@ const textRule = (
   )
 }
 
-const toLowerCase = (value: string): string => value.toLowerCase()
-
-/** Required, trimmed text. */
+/** Required text, in its one stored form. */
 export const text = (label: string, options: TextOptions): Rule<string> =>
   textRule({ label, kind: options.multiline ? 'longText' : 'text' }, options)
 
-/** An email address, trimmed and lower-cased. */
+// What RFC 5322 and 6531 allow without quotes, at a domain that is in ASCII by now.
+const EMAIL =
+  /^(?!\.)(?!.*\.[.@])[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@([a-z\d][a-z\d-]*\.)+([a-z]{2,}|xn--[a-z\d-]+)$/u
+
+/** An email address, lower-cased, with its domain in ASCII. */
 export const email = (label = 'Email', { max = 254 } = {}): Rule<string> =>
   textRule(
     { label, kind: 'email' },
     {
       max,
-      normalize: toLowerCase,
-      format: { valid: z.regexes.email, message: 'Must be a valid email' },
+      normalize: storedEmail,
+      format: { valid: EMAIL, message: 'Must be a valid email' },
     }
   )
 
-/** Text that is hidden as it is typed, and never trimmed. */
+/** Text that is hidden as it is typed, and never trimmed or normalised. */
 export const password = (
   label: string,
   options: Pick<TextOptions, 'min' | 'max' | 'format'>
@@ -81,12 +87,23 @@ export const password = (
 
 const webAddress = z.url().regex(/^https?:\/\/[^\s/]\S*$/i)
 
-/** An http or https address. */
+const BARE_HOST =
+  /^[\p{L}\p{M}\d-]+(\.[\p{L}\p{M}\d-]+)*\.\p{L}[\p{L}\p{M}\d-]+(:\d+)?([/?#]|$)/u
+
+const storedUrl = (value: string): string =>
+  (BARE_HOST.test(value) ? `https://${value}` : value).replace(
+    /^(https?:\/\/)([^/?#@:\\]+)(?=(:\d*)?([/?#]|$))/i,
+    (_start, scheme: string, host: string) =>
+      scheme.toLowerCase() + storedDomain(host)
+  )
+
+/** An http or https address. One that starts with its domain gets https://. */
 export const url = (label: string, { max = 2048 } = {}): Rule<string> =>
   textRule(
     { label, kind: 'url' },
     {
       max,
+      normalize: storedUrl,
       format: {
         valid: (value) => webAddress.safeParse(value).success,
         message: `${label} must be a web address that starts with http:// or https://`,
@@ -94,14 +111,15 @@ export const url = (label: string, { max = 2048 } = {}): Rule<string> =>
     }
   )
 
-/** A phone number: digits, spaces, +, - and brackets. */
+/** A phone number: digits, the usual punctuation, and perhaps an extension. */
 export const phone = (label = 'Phone', { max = 30 } = {}): Rule<string> =>
   textRule(
     { label, kind: 'tel' },
     {
       max,
+      normalize: plainFigures,
       format: {
-        valid: /^[ +()-]*\d[\d +()-]*$/,
+        valid: /^[ +()./-]*\d[\d +()./-]*(,? ?(x|#|ext\.?|extension) ?\d+)?$/i,
         message: `${label} must be digits, with spaces, +, - or brackets if you like`,
       },
     }
