@@ -1,7 +1,13 @@
 import { createServer } from '@redwoodjs/api-server'
 
 import { env } from 'src/lib/env'
+import {
+  leaveBodiesToFunctions,
+  refuseEmptyOperations,
+} from 'src/lib/server/bodies'
+import { addDeadline } from 'src/lib/server/deadline'
 import { addLimits, BODY_LIMIT } from 'src/lib/server/limits'
+import { guardOrigins } from 'src/lib/server/origins'
 import { closeOnSignal } from 'src/lib/server/shutdown'
 import { addWeb, API_PATH } from 'src/lib/server/web'
 
@@ -16,18 +22,13 @@ const main = async (): Promise<void> => {
       bodyLimit: BODY_LIMIT,
       trustProxy: env.TRUST_PROXY || false,
     },
-    configureApiServer(functions) {
-      // A function reads its own body: a signature is checked before any parsing.
-      functions.removeContentTypeParser('application/json')
-      functions.addContentTypeParser(
-        'application/json',
-        { parseAs: 'buffer' },
-        (_request, body, done) => done(null, body)
-      )
-    },
+    configureApiServer: leaveBodiesToFunctions,
   })
 
+  addDeadline(server, env.REQUEST_TIMEOUT_SECONDS)
+  await guardOrigins(server)
   await addLimits(server)
+  refuseEmptyOperations(server)
   if (!servesWeb) return void (await server.start())
 
   await addWeb(server)

@@ -1,6 +1,9 @@
-import { encryptSession } from '@redwoodjs/auth-dbauth-api'
+import { cookieName, sessionIdOf } from 'src/lib/members/sessions'
 
-import { cookieName } from 'src/lib/auth'
+/** Request headers with the cookie of a scenario member's session. */
+export const as = (id) => ({
+  cookie: `auth-provider=dbAuth; ${cookieName}=session-of-${id}`,
+})
 
 const member = (name, more = {}) => ({
   data: {
@@ -9,6 +12,12 @@ const member = (name, more = {}) => ({
     name,
     hashedPassword: 'x',
     salt: 'x',
+    sessions: {
+      create: {
+        id: sessionIdOf(as(name).cookie),
+        expiresAt: '2100-01-01T00:00:00Z',
+      },
+    },
     ...more,
   },
 })
@@ -18,8 +27,3 @@ export const members = {
   owner: member('owner', { ftp: 200 }),
   other: member('other'),
 }
-
-/** Request headers with a real session cookie. */
-export const as = (id) => ({
-  cookie: `auth-provider=dbAuth; ${cookieName}=${encryptSession(`${JSON.stringify({ id })};csrf`)}`,
-})

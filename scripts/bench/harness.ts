@@ -3,16 +3,20 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 
 import autocannon from 'autocannon'
+import Database from 'better-sqlite3'
 
 import { startServer, type Server } from '../lib/server'
 
 export interface Result {
   name: string
   value: string
-  target: string
-  met: boolean
+  target?: string
+  met?: boolean
   detail: string
 }
+
+/** A server under load. */
+export type Target = Pick<Server, 'api' | 'pid' | 'output'>
 
 export const median = (values: number[]): number =>
   [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
@@ -68,23 +72,18 @@ export const OPERATIONS = {
   },
 } satisfies Record<string, Operation>
 
-/** Sends `amount` requests over 16 connections, and gives the rate per second. */
+/** Sends `amount` requests over 16 connections, and checks every reply. */
 export const load = async (
-  server: Server,
+  server: Target,
   operation: Operation,
   amount: number
-): Promise<number> => {
-  const start = performance.now()
-  let end = start
+): Promise<void> => {
   const { errors, mismatches, non2xx } = await autocannon({
     url: `${server.api}/graphql`,
     connections: 16,
     amount,
     bailout: 10,
-    verifyBody(body) {
-      end = performance.now()
-      return String(body).includes(operation.expect)
-    },
+    verifyBody: (body) => String(body).includes(operation.expect),
     requests: [
       {
         method: 'POST',
@@ -101,5 +100,33 @@ export const load = async (
       `Some replies lacked ${operation.expect}:\n${server.output().slice(-2000)}`
     )
   }
-  return (amount / (end - start)) * 1000
+}
+
+export const fillExamples = (file: string, rows: number): void => {
+  const database = new Database(file)
+  database
+    .prepare(
+      `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?)
+       INSERT INTO UserExample (email, name, updatedAt)
+       SELECT 'user' || i || '@example.com', 'User ' || i, CURRENT_TIMESTAMP FROM n`
+    )
+    .run(rows)
+  database.close()
+}
+
+/** The milliseconds that one query takes. Its reply must hold `expected`. */
+export const timeQuery = async (
+  server: Server,
+  query: string,
+  expected: string
+): Promise<number> => {
+  const start = performance.now()
+  const response = await fetch(`${server.api}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query }),
+  })
+  const text = await response.text()
+  if (!text.includes(expected)) throw new Error(text)
+  return performance.now() - start
 }

@@ -7,9 +7,18 @@ import { keystroke } from './keystroke'
 import { listPage } from './listPage'
 import { memory } from './memory'
 import { mutations } from './mutations'
+import { search } from './search'
 import { validation } from './validation'
 
-const MEASURES = { mutations, validation, bundle, keystroke, listPage, memory }
+const MEASURES = {
+  mutations,
+  validation,
+  bundle,
+  keystroke,
+  listPage,
+  search,
+  memory,
+}
 
 command({
   help: `
@@ -31,9 +40,10 @@ It takes a few minutes. The measures: ${Object.keys(MEASURES).join(', ')}.`,
     )
     for (const [, measure] of chosen) {
       for (const { name, value, target, met, detail } of await measure()) {
-        console.log(
-          `${name}: ${value} (target ${target}: ${met ? 'met' : 'MISSED'})\n  ${detail}`
-        )
+        const verdict = target
+          ? ` (target ${target}: ${met ? 'met' : 'MISSED'})`
+          : ''
+        console.log(`${name}: ${value}${verdict}\n  ${detail}`)
       }
     }
   },

@@ -1,41 +1,29 @@
-import Database from 'better-sqlite3'
-
 import type { Server } from '../lib/server'
 
-import { median, OPERATIONS, withServer, type Result } from './harness'
+import {
+  fillExamples,
+  median,
+  OPERATIONS,
+  timeQuery,
+  withServer,
+  type Result,
+} from './harness'
 
 const SAMPLES = 1500
 
-const fill = (file: string, rows: number): void => {
-  const database = new Database(file)
-  database
-    .prepare(
-      `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?)
-       INSERT INTO UserExample (email, name, updatedAt)
-       SELECT 'user' || i || '@example.com', 'User ' || i, CURRENT_TIMESTAMP FROM n`
-    )
-    .run(rows)
-  database.close()
-}
-
-const timeOnce = async (server: Server, rows: number): Promise<number> => {
-  const start = performance.now()
-  const response = await fetch(`${server.api}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(OPERATIONS.list.body()),
-  })
-  const text = await response.text()
-  if (!text.includes(`"userExamplesCount":${rows}}`)) throw new Error(text)
-  return performance.now() - start
-}
+const timeOnce = (server: Server, rows: number): Promise<number> =>
+  timeQuery(
+    server,
+    OPERATIONS.list.body().query,
+    `"userExamplesCount":${rows}}`
+  )
 
 /** The first page and its count, from a small and a large table in turn. */
 export const listPage = (): Promise<Result[]> =>
   withServer((small, smallFile) =>
     withServer(async (large, largeFile) => {
-      fill(smallFile, 10_000)
-      fill(largeFile, 100_000)
+      fillExamples(smallFile, 10_000)
+      fillExamples(largeFile, 100_000)
       const times: [number, number][] = []
       while (times.length < SAMPLES) {
         times.push([

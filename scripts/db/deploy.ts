@@ -1,15 +1,20 @@
 import { command } from '../lib/command'
 import { checkedEnv } from '../lib/env'
 
-import { applyMigrations } from './prisma'
+import { applyMigrations } from './apply'
 
 command({
   help: `
-Usage: yarn db:deploy
+Usage: yarn db:deploy [--accept-data-loss] [--retry]
 
-Applies the migrations that the database at DATABASE_URL lacks.`,
-  run() {
-    applyMigrations(checkedEnv().DATABASE_URL)
+Applies the migrations that the database at DATABASE_URL lacks, all or none.
+It stops if a stored value would be lost, changed or left unreadable.
+
+  --accept-data-loss  Go on although values are lost or changed
+  --retry             Run a migration again that Prisma's own CLI left failed`,
+  flags: ['accept-data-loss', 'retry'],
+  async run(_args, { retry, 'accept-data-loss': acceptDataLoss }) {
+    await applyMigrations(checkedEnv().DATABASE_URL, { retry, acceptDataLoss })
     console.log('The database is up to date.')
   },
 })

@@ -1,27 +1,28 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
+import { isPostgres } from '../../api/src/lib/database/url'
 import { command, CommandError } from '../lib/command'
 import { checkedEnv } from '../lib/env'
+import { readDatamodel } from '../lib/prismaModels'
 import { root } from '../lib/project'
 
+import { ACCEPTS_LOSS, applyMigrations } from './apply'
+import { readMigrations } from './history'
 import { derivePostgresSchema, postgres, sqlite } from './layout'
 import { pendingSql, type PendingSql } from './pending'
-import { applyMigrations, generateClients } from './prisma'
-import { rehearse } from './rehearse'
+import { generateClients } from './prisma'
 
-const write = (name: string, sql: PendingSql): void => {
-  const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14)
-  for (const [{ migrations }, text] of [
-    [sqlite, sql.sqlite],
-    [postgres, sql.postgres],
-  ] as const) {
-    if (!text) continue
-    const file = path.join(migrations, `${stamp}_${name}`, 'migration.sql')
-    mkdirSync(path.dirname(file))
-    writeFileSync(file, text)
-    console.log(`Wrote ${path.relative(root, file)}`)
-  }
+// Such as an enum's values. The file has the stored rows checked, and can take an UPDATE.
+const NO_CHANGE = '-- No table changes on this database.\n'
+
+const refuseDrops = (sql: PendingSql): void => {
+  const drops = sql.postgres.match(/DROP (TABLE|COLUMN) "[^"]+"/g)
+  if (!drops) return
+  throw new CommandError(
+    `This would lose data: ${drops.join(', ')}. Nothing was written.\n` +
+      'Pass --accept-data-loss, or --create-only to turn it into a rename.'
+  )
 }
 
 command({
@@ -29,41 +30,59 @@ command({
 Usage: yarn db:migrate <name> [--create-only] [--accept-data-loss]
 
 Writes the SQLite and PostgreSQL migrations for your changes to
-api/db/schema.prisma, and applies them to DATABASE_URL.
+api/db/schema.prisma, and applies them to DATABASE_URL. It writes nothing if a
+stored value would be lost, changed or left unreadable.
 
   --create-only       Write the SQL for you to edit; yarn db:deploy applies it
-  --accept-data-loss  Go on although a table or a column is dropped`,
+  --accept-data-loss  Go on although values are lost or changed, here and on deploy`,
   args: ['name'],
   flags: ['create-only', 'accept-data-loss'],
 
-  async run([title], flags) {
-    const name = title.toLowerCase().replace(/[^a-z0-9]+/g, '_')
+  async run(
+    [title],
+    { 'create-only': createOnly, 'accept-data-loss': mayLose }
+  ) {
+    const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14)
+    const name = `${stamp}_${title.toLowerCase().replace(/[^a-z0-9]+/g, '_')}`
     const url = checkedEnv().DATABASE_URL
-    applyMigrations(url)
+    await readDatamodel()
+    await applyMigrations(url)
     const sql = pendingSql()
 
-    if (sql && !flags['create-only']) {
-      const drops = sql.postgres.match(/DROP (TABLE|COLUMN) "[^"]+"/g)
-      if (drops && !flags['accept-data-loss']) {
-        throw new CommandError(
-          `This would lose data: ${drops.join(', ')}. Nothing was written.\n` +
-            'Pass --accept-data-loss, or --create-only to turn it into a rename.'
-        )
+    if (sql) {
+      const [forSqlite, forPostgres] = [
+        { ...sqlite, text: sql.sqlite },
+        { ...postgres, text: sql.postgres },
+      ].map(({ migrations, text }) => ({
+        migrations,
+        sql: (mayLose ? `${ACCEPTS_LOSS}\n\n` : '') + (text || NO_CHANGE),
+      }))
+
+      if (!createOnly) {
+        if (!mayLose) refuseDrops(sql)
+        const own = isPostgres(url) ? forPostgres : forSqlite
+        await applyMigrations(url, {
+          migrations: [
+            ...readMigrations(own.migrations),
+            { name, sql: own.sql },
+          ],
+          schema: sqlite.schema,
+          rehearse: true,
+        })
       }
-      await rehearse(url, sql).catch((error: Error) => {
-        throw new CommandError(
-          `The stored rows do not fit: ${error.message}. Nothing was written.\n` +
-            'Give a new column a default, or edit the SQL with --create-only.'
-        )
-      })
+      for (const each of [forSqlite, forPostgres]) {
+        const file = path.join(each.migrations, name, 'migration.sql')
+        mkdirSync(path.dirname(file), { recursive: true })
+        writeFileSync(file, each.sql)
+        console.log(`Wrote ${path.relative(root, file)}`)
+      }
     }
 
-    if (sql) write(name, sql)
     writeFileSync(postgres.schema, derivePostgresSchema())
-    if (sql && !flags['create-only']) applyMigrations(url)
+    if (sql && !createOnly) await applyMigrations(url)
     generateClients()
 
     if (!sql) console.log('The migrations already match the schema.')
-    else if (!flags['create-only']) console.log('Applied.')
+    else if (!createOnly) console.log('Applied.')
   },
 })

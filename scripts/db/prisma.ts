@@ -1,7 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import path from 'node:path'
+import { writeFileSync } from 'node:fs'
 
-import { isPostgres, sqlitePath } from '../../api/src/lib/database/url'
 import { exec } from '../lib/exec'
 import { fromRoot } from '../lib/project'
 
@@ -9,9 +7,11 @@ import { postgres, sqlite } from './layout'
 
 const cli = fromRoot('node_modules/prisma/build/index.js')
 
-/** Runs the Prisma CLI and returns what it printed. By default it reaches no real database. */
-export const prisma = (args: string[], url = 'file:../../.redwood/unused.db') =>
-  exec([process.execPath, cli, ...args], { env: { DATABASE_URL: url } })
+/** Runs the Prisma CLI and returns what it printed. It reaches no real database. */
+export const prisma = (args: string[]): string =>
+  exec([process.execPath, cli, ...args], {
+    env: { DATABASE_URL: 'file:../../.redwood/unused.db' },
+  })
 
 export const POSTGRES_RUNTIME =
   'node_modules/.prisma/client-postgres/runtime/client.js'
@@ -26,11 +26,4 @@ export const generateClients = (): void => {
     fromRoot(POSTGRES_RUNTIME),
     "module.exports = require('@prisma/client/runtime/client.js')\n"
   )
-}
-
-export const applyMigrations = (url: string): void => {
-  if (!isPostgres(url)) {
-    mkdirSync(path.dirname(sqlitePath(url)), { recursive: true })
-  }
-  prisma(['migrate', 'deploy'], url)
 }

@@ -1,12 +1,11 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 
-import { Client } from 'pg'
-
 import { isPostgres, sqlitePath } from '../../api/src/lib/database/url'
 import { command, CommandError } from '../lib/command'
 
-import { applyMigrations } from './prisma'
+import { applyMigrations } from './apply'
+import { withConnection } from './connection'
 
 const empty = async (url: string): Promise<void> => {
   if (!isPostgres(url)) {
@@ -15,10 +14,9 @@ const empty = async (url: string): Promise<void> => {
     }
     return
   }
-  const client = new Client(url)
-  await client.connect()
-  await client.query('DROP SCHEMA public CASCADE; CREATE SCHEMA public')
-  await client.end()
+  await withConnection(url, ({ exec }) =>
+    exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public')
+  )
 }
 
 command({
@@ -32,6 +30,6 @@ command({
       )
     }
     await empty(url)
-    applyMigrations(url)
+    await applyMigrations(url)
   },
 })

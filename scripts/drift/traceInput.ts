@@ -43,6 +43,13 @@ const isReference = (node: ts.Identifier): boolean =>
   ts.isShorthandPropertyAssignment(node.parent) ||
   ![Object(node.parent).name, Object(node.parent).propertyName].includes(node)
 
+/** `input` beside `schema` is an option of withFieldErrors, which stores nothing. */
+const onlyExplains = (node: ts.Node): boolean =>
+  ts.isObjectLiteralElement(node) &&
+  node.name?.getText() === 'input' &&
+  ts.isObjectLiteralExpression(node.parent) &&
+  node.parent.properties.some(({ name }) => name?.getText() === 'schema')
+
 /** What an identifier was exported as, before any `import { a as b }`. */
 const exportedName = (file: ts.SourceFile, local: string): string =>
   descendants(file)
@@ -118,7 +125,7 @@ const follow = (
       bind(parent.name, scope, key)
     } else if (ts.isCallExpression(parent)) {
       call(parent, node, key)
-    } else {
+    } else if (!onlyExplains(parent)) {
       rawUse(node)
     }
   }

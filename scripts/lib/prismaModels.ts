@@ -1,4 +1,4 @@
-import { getDMMF, getSchema } from '@prisma/internals'
+import type { getDMMF } from '@prisma/internals'
 
 import { getPaths } from '@redwoodjs/project-config'
 
@@ -8,9 +8,16 @@ export type Datamodel = Awaited<ReturnType<typeof getDMMF>>['datamodel']
 export type Model = Datamodel['models'][number]
 export type Column = Model['fields'][number]
 
-export const readDatamodel = async (): Promise<Datamodel> => {
+export const readDatamodel = async (
+  file: string = getPaths().api.dbSchema
+): Promise<Datamodel> => {
+  // It takes a second to load, and a start with nothing to migrate does without.
+  const {
+    getDMMF,
+    getSchema,
+  }: typeof import('@prisma/internals') = require('@prisma/internals')
   try {
-    const datamodel = await getSchema(getPaths().api.dbSchema)
+    const datamodel = await getSchema(file)
     return (await getDMMF({ datamodel })).datamodel
   } catch (error) {
     throw new CommandError(

@@ -117,6 +117,8 @@ export const planFor = (
       ...editable.filter((field) => field !== title && !field.long),
     ].slice(0, 4),
     orderBy: orderBy(key, fields),
+    /** Every unique key that a form can break. */
+    uniques,
     /** A unique key that the scenario's rows fill in, for the duplicate test. */
     unique: uniques.find((columns) =>
       columns.every((name) =>

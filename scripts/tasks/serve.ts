@@ -30,6 +30,6 @@ command({
       say('Building')
       exec(['yarn', 'rw', 'build', '--no-prisma', '--no-prerender'])
     })
-    prepareDatabase(env)
+    await prepareDatabase(env)
   },
 })

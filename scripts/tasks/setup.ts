@@ -5,10 +5,10 @@ import { prepareCode, prepareDatabase, prepareEnv, say } from './steps'
 
 command({
   help: 'Usage: npm run setup',
-  run() {
+  async run() {
     const env = prepareEnv()
     prepareCode()
-    prepareDatabase(env)
+    await prepareDatabase(env)
     say('Generating types')
     exec(['yarn', 'rw-gen'])
     say('Ready. Next: npm start, or yarn rw dev')

@@ -36,7 +36,7 @@ command({
     await checkPort('PORT', { host: '127.0.0.1', port: env.PORT })
     await checkPort('API_PORT', { host: '127.0.0.1', port: env.API_PORT })
     prepareCode()
-    prepareDatabase(env)
+    await prepareDatabase(env)
 
     say('Starting the dev servers')
     runDevServers()

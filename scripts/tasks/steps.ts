@@ -4,11 +4,8 @@ import { createServer } from 'node:net'
 
 import type { Env } from '../../api/src/lib/envSchema'
 import { whenChanged } from '../bootstrap/stamp.mjs'
-import {
-  applyMigrations,
-  generateClients,
-  POSTGRES_RUNTIME,
-} from '../db/prisma'
+import { applyMigrations } from '../db/apply'
+import { generateClients, POSTGRES_RUNTIME } from '../db/prisma'
 import { CommandError } from '../lib/command'
 import { checkedEnv, loadEnvFiles } from '../lib/env'
 import { exec } from '../lib/exec'
@@ -59,9 +56,9 @@ export const prepareCode = (): void => {
   )
 }
 
-export const prepareDatabase = (env: Env): void => {
+export const prepareDatabase = async (env: Env): Promise<void> => {
   say('Applying migrations')
-  applyMigrations(env.DATABASE_URL)
+  await applyMigrations(env.DATABASE_URL)
   say('Adding any missing seed data')
   // Seconds quicker than `rw exec seed`, which runs the same function.
   exec(

@@ -5,6 +5,7 @@ import {
   expectUsable,
   field,
   fill,
+  follow,
   PASSWORD,
   press,
   signUp,
@@ -81,4 +82,38 @@ test('a member is sent to log in, comes back, and can log out', async ({
   await expect(page).toHaveURL('/')
   await page.goto('/profile')
   await expect(page).toHaveURL(/login/)
+})
+
+test('a member can change the password, which logs other browsers out', async ({
+  page,
+  browser,
+}) => {
+  const email = await signUp(page)
+  const other = await browser.newPage()
+  await other.goto('/login')
+  await fill(other, { Email: email, Password: PASSWORD })
+  await press(other, 'Log in')
+  await expect(other).toHaveURL('/profile')
+
+  await page.goto('/profile')
+  await follow(page, 'Change password')
+  const password = 'Newer-oak-8'
+  await fill(page, {
+    'Current password': 'x',
+    'New password': password,
+    'Confirm password': password,
+  })
+  await press(page, 'Save')
+  await expectError(
+    page,
+    'Current password',
+    'That is not your current password'
+  )
+  await expectUsable(page)
+  await fill(page, { 'Current password': PASSWORD })
+  await press(page, 'Save')
+  await expect(page).toHaveURL('/profile')
+
+  await other.reload()
+  await expect(other).toHaveURL(/login/)
 })

@@ -100,7 +100,7 @@ test('a double click saves once', async ({ page }) => {
 
 test('the keyboard alone can edit and delete', async ({ page }) => {
   const name = unique()
-  const { id, email } = await create(page, name)
+  const { id } = await create(page, name)
   const tabTo = async (control) => {
     await control.waitFor()
     for (let tabs = 0; tabs < 20; tabs++) {

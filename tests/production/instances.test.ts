@@ -79,3 +79,28 @@ test('a repeated event has one effect', async () => {
     }
   )
 })
+
+test('a logout on one ends the session on both', async () => {
+  const { cookie } = await signUp(servers[0])
+  await post(`${servers[1].api}/auth`, { method: 'logout' }, { cookie })
+  const { errors } = await graphql(servers[0], '{ profile { id } }', { cookie })
+  assert.equal(errors[0].extensions.code, 'UNAUTHENTICATED')
+})
+
+test('an edit on one is a conflict for an older edit on the other', async () => {
+  const { id } = (await createExample(servers[0])).data.row
+  const replies = await Promise.all(
+    servers.map((server, n) =>
+      graphql(
+        server,
+        `mutation { updateUserExample(id: ${id}, input: { name: "N${n}" }, expected: { name: "A" }) { id } }`
+      )
+    )
+  )
+  assert.deepEqual(
+    replies.flatMap(
+      ({ errors }) => errors?.[0].extensions.properties.issues[0].code ?? []
+    ),
+    ['conflict']
+  )
+})

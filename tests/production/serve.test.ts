@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
+import { createHmac, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import http from 'node:http'
+import net from 'node:net'
 import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -232,6 +234,13 @@ describe('the rate limit', () => {
       [400, 400, 429]
     )
     assert.equal((await logIn(server, '192.0.2.2')).status, 400)
+
+    assert.deepEqual(
+      await statuses(3, (n) => logIn(server, `2001:db8::${n + 1}:1`)),
+      [400, 400, 429]
+    )
+    assert.equal((await logIn(server, '2001:db8:0:1::1')).status, 400)
+    assert.equal((await logIn(server, '::ffff:192.0.2.1')).status, 429)
   })
 })
 
@@ -257,4 +266,148 @@ test('SIGTERM lets an open request finish', async () => {
 
   assert.match(String((await once(response, 'data'))[0]), /"id":1/)
   assert.equal(await stopped, 0)
+})
+
+describe('what a browser sends from another origin', () => {
+  let server
+  const allowed = 'https://app.example.com'
+  before(
+    async () =>
+      (server = await startServer({ ...database(), ALLOWED_ORIGINS: allowed }))
+  )
+  after(() => server.stop())
+  const ask = (headers) =>
+    post(`${server.api}/graphql`, { query: '{ __typename }' }, headers)
+
+  test('is refused: a login form on another site, a multipart mutation from another port', async () => {
+    const body = new FormData()
+    body.set(
+      'operations',
+      '{"query":"mutation { deleteUserExample(id: 1) { id } }"}'
+    )
+    for (const [name, headers] of [
+      [
+        'auth?method=login',
+        { origin: 'https://other.example', 'sec-fetch-site': 'cross-site' },
+      ],
+      [
+        'graphql',
+        { origin: 'http://127.0.0.1:1', 'sec-fetch-site': 'same-site' },
+      ],
+      ['graphql', { origin: 'http://127.0.0.1:1' }],
+      ['graphql', { origin: 'null' }],
+    ]) {
+      assert.equal(
+        (
+          await fetch(`${server.api}/${name}`, {
+            method: 'POST',
+            headers,
+            body,
+          })
+        ).status,
+        403
+      )
+    }
+  })
+
+  test('unless that origin is allowed; the site itself, links and scripts get through', async () => {
+    const { status, headers } = await ask({
+      origin: allowed,
+      'sec-fetch-site': 'cross-site',
+    })
+    assert.deepEqual(
+      [status, headers.get('access-control-allow-origin')],
+      [200, allowed]
+    )
+    for (const own of [
+      {},
+      { origin: server.origin },
+      { origin: 'https://proxy.example', 'sec-fetch-site': 'same-origin' },
+    ]) {
+      assert.equal((await ask(own)).status, 200)
+    }
+    assert.equal(
+      (
+        await fetch(server.origin, {
+          headers: { 'sec-fetch-site': 'cross-site' },
+        })
+      ).status,
+      200
+    )
+  })
+})
+
+describe('every request gets an answer', () => {
+  let server
+  const WEBHOOK_SECRET = randomBytes(32).toString('hex')
+  before(
+    async () =>
+      (server = await startServer({
+        ...database(),
+        WEBHOOK_SECRET,
+        REQUEST_TIMEOUT_SECONDS: '2',
+      }))
+  )
+  after(() => server.stop())
+
+  test('a GraphQL body with nothing in it', async () => {
+    for (const body of [
+      '{}',
+      '[]',
+      'null',
+      '0',
+      '""',
+      'true',
+      '"x"',
+      '[{}]',
+      '',
+    ]) {
+      assert.equal(
+        (await post(`${server.api}/graphql`, body)).status,
+        400,
+        body
+      )
+    }
+    const text = await post(`${server.api}/graphql`, '', {
+      'content-type': 'text/plain',
+    })
+    assert.equal(text.status, 400)
+  })
+
+  test('a body that never ends', async () => {
+    const request = http.request(`${server.api}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', 'content-length': 9 },
+    })
+    request.on('error', () => {}).write('{')
+    assert.equal((await once(request, 'response'))[0].statusCode, 408)
+  })
+
+  test('a signed event with a byte-order mark, or typed as a CloudEvent', async () => {
+    for (const [mark, type] of [
+      ['\ufeff', 'application/json'],
+      ['', 'application/cloudevents+json; charset=utf-8'],
+    ]) {
+      const body = `${mark}{"id":"é","type":"other"}`
+      const hash = createHmac('sha256', WEBHOOK_SECRET)
+        .update(body)
+        .digest('hex')
+      const reply = await post(`${server.api}/events`, body, {
+        'content-type': type,
+        'rw-webhook-signature': `sha256=${hash}`,
+      })
+      assert.deepEqual(await reply.json(), { status: 'skipped' })
+    }
+  })
+})
+
+test('SIGTERM does not wait for a silent connection', async () => {
+  const server = await startServer(database())
+  const socket = net
+    .connect(Number(new URL(server.origin).port), '127.0.0.1')
+    .on('error', () => {})
+  await once(socket, 'connect')
+  await readiness(server)
+  // At the end of the grace time, it would exit with 1.
+  assert.equal(await server.stop('SIGTERM'), 0)
 })

@@ -22,6 +22,12 @@ export const createExample = (server, email = `${randomUUID()}@example.com`) =>
     `mutation { row: createUserExample(input: { email: "${email}", name: "A" }) { id } }`
   )
 
+export const cookieOf = ({ headers }) =>
+  headers
+    .getSetCookie()
+    .map((each) => each.split(';')[0])
+    .join('; ')
+
 export const signUp = async (server) => {
   const [username, password] = [`${randomUUID()}@example.com`, 'Sturdy-oak-7']
   const body = {
@@ -32,13 +38,9 @@ export const signUp = async (server) => {
     name: 'A',
     terms: true,
   }
-  const { headers } = await post(`${server.api}/auth`, body)
   return {
     email: username,
-    cookie: headers
-      .getSetCookie()
-      .map((each) => each.split(';')[0])
-      .join('; '),
+    cookie: cookieOf(await post(`${server.api}/auth`, body)),
   }
 }
 

@@ -18,6 +18,7 @@ const Routes = () => (
         <Route path="/projects/{id:Int}/edit" page={ProjectEditProjectPage} name="editProject" />
         <Route path="/projects/{id:Int}" page={ProjectProjectPage} name="project" />
         <Route path="/projects" page={ProjectProjectsPage} name="projects" />
+        <Route path="/profile/password" page={PasswordPage} name="password" />
         <Route path="/profile" page={ProfilePage} name="profile" />
         <Route path="/payment-methods/new" page={PaymentMethodNewPaymentMethodPage} name="newPaymentMethod" />
         <Route path="/payment-methods/{id:Int}/edit" page={PaymentMethodEditPaymentMethodPage} name="editPaymentMethod" />

@@ -1,17 +1,18 @@
-import type { Decoded, Decoder } from '@redwoodjs/api'
-import { createAuthDecoder } from '@redwoodjs/auth-dbauth-api'
+import { getEventHeader, type Decoded, type Decoder } from '@redwoodjs/api'
 import { context } from '@redwoodjs/context'
 import { AuthenticationError } from '@redwoodjs/graphql-server'
 
 import { db } from './db'
+import { findSession } from './members/sessions'
 
-export const cookieName = 'heartwood_session'
+export { cookieName } from './members/sessions'
 
-const decode = createAuthDecoder(cookieName)
-
-/** A cookie that does not decrypt means "logged out", not a server fault. */
-export const authDecoder: Decoder = (...args) =>
-  decode(...args).catch(() => null)
+/** A cookie that stands for no session means "logged out". */
+export const authDecoder: Decoder = async (_token, type, { event }) => {
+  const session =
+    type === 'dbAuth' && (await findSession(getEventHeader(event, 'Cookie')))
+  return session ? { id: session.memberId } : null
+}
 
 /** The browser can read all that this returns. */
 export const getCurrentUser = async (session: Decoded) =>

@@ -27,6 +27,12 @@ it('limits the rate in production only, unless told otherwise', () => {
 it.each([
   ['DATABASE_URL', 'mysql://user:hunter2@host/db'],
   ['DATABASE_URL', 'postgresql://user:hunter2@host/db?schema=other'],
+  ['DATABASE_URL', 'postgresql://user:hunter2@host/db?connection_limit=many'],
+  [
+    'DATABASE_URL',
+    'postgresql://host/db?sslidentity=a.p12&sslpassword=hunter2',
+  ],
+  ['ALLOWED_ORIGINS', 'https://example.com/path'],
   ['DATABASE_URL', ''],
   ['SESSION_SECRET', 'hunter2'],
   ['PORT', '70000'],

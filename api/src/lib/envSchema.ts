@@ -1,6 +1,6 @@
 import * as z from 'zod'
 
-import { isPostgres } from './database/url'
+import { isPostgres, unusableParameter } from './database/url'
 
 const MIN_SECRET_LENGTH = 32
 
@@ -44,13 +44,30 @@ const envSchema = z
       .refine(
         (url) => !/[?&]schema=(?!public(&|$))/.test(url),
         'must use the schema "public"'
-      ),
+      )
+      .refine((url) => !unusableParameter(url), {
+        error: ({ input }) =>
+          `has a value for ${unusableParameter(String(input))} that cannot be honoured; see docs/deploy.md`,
+      }),
     SESSION_SECRET: secret.min(
       MIN_SECRET_LENGTH,
       `must be at least ${MIN_SECRET_LENGTH} characters`
     ),
     WEBHOOK_SECRET: secret,
     PUBLIC_EXAMPLES: z.stringbool('must be true or false').optional(),
+    ALLOWED_ORIGINS: z
+      .string()
+      .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+      .refine(
+        (origins) =>
+          origins.every(
+            (origin) =>
+              URL.canParse(origin) && new URL(origin).origin === origin
+          ),
+        'must be origins such as https://app.example.com, with commas between and no path'
+      )
+      .default([]),
+    REQUEST_TIMEOUT_SECONDS: wholeNumber(1, 3600).default(30),
     HOST: z.string().default('127.0.0.1'),
     PORT: wholeNumber(1, 65535).default(8910),
     API_PORT: wholeNumber(1, 65535).default(8911),

@@ -27,7 +27,11 @@ const once = async (
     ])
     return { success: true, data: 'applied' }
   } catch (error) {
-    if (Object(error).code !== 'P2002') throw error
+    // The effect may break a unique key of its own.
+    const isRepeat =
+      Object(error).code === 'P2002' &&
+      (await db.processedEvent.count({ where: { id } }))
+    if (!isRepeat) throw error
     return { success: true, data: 'duplicate' }
   }
 }

@@ -1,6 +1,7 @@
 import { signup } from 'test/examples'
 import { request } from 'test/graphql'
 
+import { encryptSession } from '@redwoodjs/auth-dbauth-api'
 import { mockHttpEvent } from '@redwoodjs/testing/api'
 
 import { db } from 'src/lib/db'
@@ -126,4 +127,86 @@ it('says nothing of a database fault', async () => {
 scenario('logs in a member whose browser once wrote ß as ss', async () => {
   await signUp({ username: 'kim@strasse.example' })
   expect((await logIn({ username: 'kim@straße.example' })).status).toBe(200)
+})
+
+describe('a session', () => {
+  const isLive = async (cookie) => {
+    const { data } = await request('{ profile { id } }', {}, { cookie })
+    const { body } = await handler(
+      mockHttpEvent({
+        httpMethod: 'GET',
+        queryStringParameters: { method: 'getToken' },
+        headers: { cookie },
+      }),
+      {}
+    )
+    expect(body).toBe(data?.profile.id ?? '')
+    return Boolean(data)
+  }
+
+  scenario('ends at logout, and leaves the others', async () => {
+    const [first, second] = [(await signUp()).cookie, (await logIn()).cookie]
+    await post({ method: 'logout' }, { cookie: first })
+    expect([await isLive(first), await isLive(second)]).toEqual([false, true])
+  })
+
+  scenario('ends after 30 days', async () => {
+    const { cookie, id: memberId } = await signUp()
+    const { expiresAt } = await db.memberSession.findFirst({
+      where: { memberId },
+    })
+    expect((expiresAt - Date.now()) / 86_400_000).toBeCloseTo(30, 1)
+
+    await db.memberSession.updateMany({
+      data: { expiresAt: new Date(Date.now() - 1000) },
+    })
+    expect(await isLive(cookie)).toBe(false)
+  })
+
+  scenario('cannot be altered, nor made with the secret alone', async () => {
+    const { cookie, id } = await signUp()
+    const start = cookie.indexOf('session=') + 'session='.length
+    for (let at = start; at < cookie.length; at += 7) {
+      const altered =
+        cookie.slice(0, at) +
+        (cookie[at] === 'A' ? 'B' : 'A') +
+        cookie.slice(at + 1)
+      expect(await isLive(altered)).toBe(false)
+    }
+    expect(
+      await isLive(cookie.slice(0, start) + encryptSession(`{"id":"${id}"};x`))
+    ).toBe(false)
+    expect(await isLive(cookie)).toBe(true)
+  })
+
+  scenario('ends when the password is changed in another', async () => {
+    const [{ cookie }, other] = [await signUp(), await logIn()]
+    const password = 'Newer-oak-8'
+    const change = (currentPassword, headers = { cookie }) =>
+      post(
+        {
+          method: 'changePassword',
+          currentPassword,
+          password,
+          confirmPassword: password,
+        },
+        headers
+      )
+
+    expect((await change(signup.password, {})).status).toBe(401)
+    expect((await change('Wrong-oak-7')).errors).toMatchObject([
+      { field: 'currentPassword' },
+    ])
+    expect(await isLive(other.cookie)).toBe(true)
+
+    expect((await change(signup.password)).status).toBe(200)
+    expect([await isLive(cookie), await isLive(other.cookie)]).toEqual([
+      true,
+      false,
+    ])
+    expect([
+      (await logIn()).status,
+      (await logIn({ password })).status,
+    ]).toEqual([400, 200])
+  })
 })

@@ -1,8 +1,12 @@
 import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
 
+import { getEventHeader } from '@redwoodjs/api'
+
 import { loginSchema, signupSchema } from 'src/lib/common/zod'
 import { faultReply, jsonReply, refusedReply } from 'src/lib/jsonReply'
+import { changePassword } from 'src/lib/members/changePassword'
 import { runDbAuth } from 'src/lib/members/dbAuth'
+import { endSession, findSession } from 'src/lib/members/sessions'
 import {
   readJsonBody,
   validateWithZod,
@@ -23,8 +27,10 @@ const answer = async (event: APIGatewayProxyEvent, context: Context) => {
     body: JSON.stringify(login ?? {}),
     isBase64Encoded: false,
     // With a stale cookie, it would answer a login with a logout.
-    headers: login ? {} : event.headers,
+    headers: {},
   })
+  const cookie = getEventHeader(event, 'Cookie')
+  const isPost = event.httpMethod === 'POST'
 
   switch (method) {
     case 'signup': {
@@ -36,8 +42,18 @@ const answer = async (event: APIGatewayProxyEvent, context: Context) => {
         context,
       })
     case 'logout':
-    case 'getToken':
+      if (isPost) await endSession(cookie)
       return runDbAuth(request(), { context })
+    case 'getToken': {
+      const headers = cookie && (await findSession(cookie)) ? { cookie } : {}
+      return runDbAuth({ ...request(), headers }, { context })
+    }
+    case 'changePassword': {
+      const session = isPost && (await findSession(cookie))
+      if (!session) return jsonReply(401, { error: 'Log in to do this' })
+      await changePassword(body.data, session)
+      return jsonReply(200, { changed: true })
+    }
     default:
       return jsonReply(404, { error: 'No such method' })
   }

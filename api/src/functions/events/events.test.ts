@@ -105,3 +105,16 @@ it.each([
 ])('answers the body %j with a 400', async (body, field) => {
   expect(await post(body)).toMatchObject({ code: 400, errors: [{ field }] })
 })
+
+scenario('does not take an effect’s own duplicate for a repeat', async () => {
+  const index = '"one_name_each"'
+  await db.$executeRawUnsafe(
+    `CREATE UNIQUE INDEX ${index} ON "Activity" ("name")`
+  )
+  const reply = await post(recorded({ name: 'Ride' })).finally(() =>
+    db.$executeRawUnsafe(`DROP INDEX ${index}`)
+  )
+
+  expect(reply.code).toBe(503)
+  expect(await db.processedEvent.count()).toBe(0)
+})

@@ -1,35 +1,102 @@
 import { PrismaPg } from '@prisma/adapter-pg'
-import type { Transaction } from '@prisma/driver-adapter-utils'
+import {
+  DriverAdapterError,
+  type SqlDriverAdapter,
+  type SqlDriverAdapterFactory,
+  type SqlQuery,
+  type SqlQueryable,
+} from '@prisma/driver-adapter-utils'
+import { Semaphore, withTimeout } from 'async-mutex'
+import type { PoolClient } from 'pg'
 
+import { withLiteralBackslashes } from './likePattern'
+import { poolConfig } from './postgresConfig'
+import { explainErrors } from './postgresErrors'
 import { transactionOn } from './transaction'
 
-const CONNECT_TIMEOUT_MS = 5000
+/** Connections that writers may not take, so that reads go on while writers wait for a lock. */
+const KEPT_FOR_READS = 2
+const WAIT_TO_WRITE_MS = 10_000
 
-/** Prisma's pg adapter, made to survive a restart of the server. */
-export class PostgresAdapter extends PrismaPg {
-  constructor(url: string) {
-    super({
-      connectionString: url,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-    })
-  }
-
-  async connect(): ReturnType<PrismaPg['connect']> {
-    const adapter = await super.connect()
-    const begin = adapter.startTransaction.bind(adapter)
-
-    adapter.startTransaction = async (level): Promise<Transaction> => {
-      const base = await begin(level)
-      return transactionOn(base, async (sql) => {
-        try {
-          await base.executeRaw({ sql, args: [], argTypes: [] })
-        } finally {
-          // Sends nothing: it only hands the connection back to the pool.
-          await base.commit()
-        }
-      })
+const withPlainLikes = (query: SqlQuery): SqlQuery => {
+  if (!query.sql.includes('LIKE $')) return query
+  const args = [...query.args]
+  for (const [, place] of query.sql.matchAll(/LIKE \$(\d+)\b(?! ESCAPE)/g)) {
+    const pattern = args[Number(place) - 1]
+    if (typeof pattern === 'string') {
+      args[Number(place) - 1] = withLiteralBackslashes(pattern)
     }
-    return adapter
+  }
+  return { ...query, args }
+}
+
+const prepared = (connection: SqlQueryable): SqlQueryable => {
+  explainErrors(connection)
+  return {
+    provider: connection.provider,
+    adapterName: connection.adapterName,
+    queryRaw: (query) => connection.queryRaw(withPlainLikes(query)),
+    executeRaw: (query) => connection.executeRaw(withPlainLikes(query)),
+  }
+}
+
+/** An error that the server sent, which shows that the connection still works. */
+const isAnswer = (error: unknown): boolean =>
+  Boolean(Object(Object(error).cause).originalCode)
+
+/** Prisma's pg adapter, made to survive a restart of the server and a row that stays locked. */
+export class PostgresAdapter implements SqlDriverAdapterFactory {
+  readonly provider = 'postgres'
+  readonly adapterName = '@prisma/adapter-pg'
+
+  constructor(private url: string) {}
+
+  async connect(): Promise<SqlDriverAdapter> {
+    const config = await poolConfig(this.url)
+    const base = await new PrismaPg(config).connect()
+    const pool = prepared(base)
+    const writers = withTimeout(
+      new Semaphore(Math.max(1, Number(config.max) - KEPT_FOR_READS)),
+      WAIT_TO_WRITE_MS,
+      new DriverAdapterError({ kind: 'SocketTimeout' })
+    )
+    const run = <Result>({ sql }: SqlQuery, work: () => Promise<Result>) =>
+      /^(INSERT|UPDATE|DELETE) /.test(sql) ? writers.runExclusive(work) : work()
+
+    return {
+      ...pool,
+      queryRaw: (query) => run(query, () => pool.queryRaw(query)),
+      executeRaw: (query) => run(query, () => pool.executeRaw(query)),
+      executeScript: (script) => base.executeScript(script),
+      getConnectionInfo: () => base.getConnectionInfo(),
+      dispose: () => base.dispose(),
+
+      async startTransaction(level) {
+        const [, release] = await writers.acquire()
+        const begun = await base.startTransaction(level).catch((error) => {
+          release()
+          throw error
+        })
+        const connection = prepared(begun)
+        const { client } = begun as unknown as { client: PoolClient }
+
+        return transactionOn(connection, async (sql, failure) => {
+          let usable = !failure || isAnswer(failure)
+          try {
+            if (usable)
+              await connection.executeRaw({ sql, args: [], argTypes: [] })
+          } catch (error) {
+            usable = isAnswer(error)
+            throw error
+          } finally {
+            release()
+            // `commit` sends nothing: it only hands the connection back to the pool.
+            // One in an unknown state is closed instead, which rolls back.
+            if (usable) await begun.commit()
+            else client.release(true)
+          }
+        })
+      },
+    }
   }
 }

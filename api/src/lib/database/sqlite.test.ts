@@ -155,3 +155,15 @@ it('reports a restricted delete as Redwood’s scenario teardown expects', async
     'Code: `1811`'
   )
 })
+
+it('keeps nothing after a full disk has undone the transaction', async () => {
+  await db.$queryRaw`PRAGMA max_page_count = 10`
+  const full = db.$transaction(async (tx) => {
+    await write(tx, 'before')
+    await write(tx, 'x'.repeat(1e6)).catch(() => undefined)
+    await write(tx, 'after').catch(() => undefined)
+  })
+
+  await expect(full).rejects.toMatchObject({ code: 'P2028' })
+  expect(stored()).toEqual([])
+})

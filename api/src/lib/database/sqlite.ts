@@ -1,46 +1,63 @@
 import { PrismaBetterSQLite3 } from '@prisma/adapter-better-sqlite3'
-import type { SqlDriverAdapter, SqlQuery } from '@prisma/driver-adapter-utils'
+import type {
+  SqlDriverAdapter,
+  SqlQuery,
+  SqlQueryable,
+} from '@prisma/driver-adapter-utils'
 import type { Database } from 'better-sqlite3'
 
 import { withQuickCount } from './sqliteCount'
 import { rethrowWithNumericCode } from './sqliteErrorCodes'
 import { GroupCommit } from './sqliteGroupCommit'
-import { installUnicodeLike } from './sqliteLike'
+import { withUnicodeLike } from './sqliteLike'
 import { ConnectionLock } from './sqliteLock'
+import { Searcher } from './sqliteSearcher'
 import { transactionOn } from './transaction'
-import { sqlitePath } from './url'
+import { sqlitePath, urlNumber } from './url'
 
 // SQLite's own wait blocks the whole process, so ConnectionLock does the rest.
 const BUSY_TIMEOUT_MS = 5
 
 /** Prisma's better-sqlite3 adapter, made safe for concurrent requests. */
 export class SqliteAdapter extends PrismaBetterSQLite3 {
-  constructor(url: string) {
+  constructor(private url: string) {
     super({ url: sqlitePath(url), timeout: BUSY_TIMEOUT_MS })
   }
 
   async connect(): Promise<SqlDriverAdapter> {
     const base = await super.connect()
     const database = (base as SqlDriverAdapter & { client: Database }).client
-    const lock = new ConnectionLock()
+    const lock = new ConnectionLock(urlNumber(this.url, 'socket_timeout'))
+    const searcher = new Searcher(sqlitePath(this.url))
     const group = new GroupCommit(database, lock)
     const run = <Result>({ sql }: SqlQuery, work: () => Promise<Result>) =>
       /^(INSERT|UPDATE|DELETE) /.test(sql) ? group.write(work) : lock.run(work)
 
-    installUnicodeLike(database)
+    const connection: SqlQueryable = {
+      provider: base.provider,
+      adapterName: base.adapterName,
+      queryRaw: (query) =>
+        base.queryRaw(withUnicodeLike(withQuickCount(query))),
+      executeRaw: (query) => base.executeRaw(withUnicodeLike(query)),
+    }
+
     await lock.run(() =>
       base.executeScript('PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL')
     )
 
     return {
-      provider: base.provider,
-      adapterName: base.adapterName,
-      queryRaw: (query) =>
-        run(query, () => base.queryRaw(withQuickCount(query))),
+      ...connection,
+      queryRaw: async (query) =>
+        (/^SELECT .* LIKE \?/.test(query.sql) &&
+          (await searcher.search(withUnicodeLike(query)))) ||
+        run(query, () => connection.queryRaw(query)),
       executeRaw: (query) =>
-        run(query, () => base.executeRaw(query)).catch(rethrowWithNumericCode),
+        run(query, () => connection.executeRaw(query)).catch(
+          rethrowWithNumericCode
+        ),
       executeScript: (script) => lock.run(() => base.executeScript(script)),
-      dispose: () => lock.run(() => base.dispose()),
+      dispose: () =>
+        searcher.close().then(() => lock.run(() => base.dispose())),
 
       async startTransaction() {
         // IMMEDIATE waits for other processes now; a read that later turns
@@ -48,7 +65,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
         const { release } = await lock.hold(() =>
           base.executeScript('BEGIN IMMEDIATE')
         )
-        return transactionOn(base, async (statement) => {
+        return transactionOn(connection, async (statement) => {
           try {
             if (statement === 'COMMIT') await base.executeScript(statement)
           } finally {

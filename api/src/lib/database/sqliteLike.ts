@@ -1,31 +1,87 @@
-import type { Database } from 'better-sqlite3'
+import type { SqlQuery } from '@prisma/driver-adapter-utils'
 
-const toRegExp = (pattern: string): RegExp => {
-  const source = pattern.replace(/\\?[^]/gu, (token) => {
-    if (token === '%') return '.*'
-    if (token === '_') return '.'
-    return token
-      .replace(/^\\(?=[^])/u, '')
-      .replace(/[\\^$.*+?()[\]{}|/]/, '\\$&')
-  })
-  return new RegExp(`^${source}$`, 'isu')
+import { withLiteralBackslashes } from './likePattern'
+
+// As PostgreSQL does it, one letter for one: İ gives i.
+const lower = (letter: string): string => [...letter.toLowerCase()][0]
+
+let capitals: Map<string, string[]> | undefined
+
+/** Every letter that is this one in some case. */
+const casesOf = (letter: string): string[] => {
+  if (!capitals) {
+    capitals = new Map()
+    for (let code = 0; code < 0x1f000; code++) {
+      const capital = String.fromCodePoint(code)
+      const small = lower(capital)
+      if (small === capital) continue
+      capitals.set(small, [...(capitals.get(small) ?? []), capital])
+    }
+  }
+  return [lower(letter), ...(capitals.get(lower(letter)) ?? [])]
 }
 
-/**
- * Makes LIKE behave as PostgreSQL's ILIKE does. SQLite's own folds the case of
- * ASCII letters only, and Prisma gives it no way to escape `%` and `_`.
- */
-export const installUnicodeLike = (database: Database): void => {
-  let last = { pattern: '', regExp: toRegExp('') }
-
-  database.function(
-    'like',
-    { deterministic: true },
-    (pattern: unknown, value: unknown) => {
-      if (typeof pattern !== 'string' || value === null) return null
-      if (pattern !== last.pattern)
-        last = { pattern, regExp: toRegExp(pattern) }
-      return last.regExp.test(String(value)) ? 1 : 0
-    }
+/** Whether SQLite's LIKE, which folds only ASCII, finds every case of a letter. */
+const isFolded = (token: string): boolean => {
+  const cases = casesOf(token)
+  return (
+    token.startsWith('\\') ||
+    cases.length === 1 ||
+    /^[a-z]+$/i.test(cases.join(''))
   )
+}
+
+const asGlob = (token: string): string => {
+  if (token === '%') return '*'
+  if (token === '_') return '?'
+  const cases = casesOf(token.replace(/^\\/, ''))
+  return cases.length > 1 || '*?['.includes(cases[0])
+    ? `[${cases.join('')}]`
+    : cases[0]
+}
+
+const LIKE = "LIKE ? ESCAPE '\\'"
+
+/**
+ * A test that gives what PostgreSQL's ILIKE gives, from SQLite's own operators.
+ * GLOB can list each letter's cases but is slow, so a LIKE that leaves out the
+ * letters that it cannot fold first narrows the rows down.
+ */
+const testFor = (column: string, given: string) => {
+  const pattern = withLiteralBackslashes(given)
+  const tokens = pattern.match(/\\?[^]/gu) ?? []
+  if (tokens.every(isFolded))
+    return { sql: `${column} ${LIKE}`, args: [pattern] }
+
+  const rough = tokens.map((token) => (isFolded(token) ? token : '_')).join('')
+  return {
+    sql: `${column} ${LIKE} AND (${column} ${LIKE} OR (octet_length(${column}) > length(${column}) AND ${column} GLOB ?))`,
+    args: [rough, pattern, tokens.map(asGlob).join('')],
+  }
+}
+
+const NAME = '(?:`[^`]+`|"[^"]+"|\\w+)'
+const PARTS = new RegExp(
+  `'[^']*'|(?<![\\w\`".])(${NAME}(?:\\.${NAME})*) (NOT )?LIKE \\?(?! *(?:ESCAPE|\\|\\|))|\`[^\`]*\`|"[^"]*"|\\?`,
+  'gi'
+)
+
+/** Rewrites each `column LIKE ?` to ignore the case of every letter, and to know escapes. */
+export const withUnicodeLike = (query: SqlQuery): SqlQuery => {
+  if (!/ LIKE \?/i.test(query.sql)) return query
+  const args: SqlQuery['args'] = []
+  const argTypes: SqlQuery['argTypes'] = []
+  let place = 0
+
+  const sql = query.sql.replace(PARTS, (part, column?: string, not = '') => {
+    if (!column && part !== '?') return part
+    const [arg, type] = [query.args[place], query.argTypes[place++]]
+    const test = column && typeof arg === 'string' && testFor(column, arg)
+    for (const each of test ? test.args : [arg]) {
+      args.push(each)
+      argTypes.push(type)
+    }
+    return test ? `(${not}(${test.sql}))` : part
+  })
+  return { sql, args, argTypes }
 }

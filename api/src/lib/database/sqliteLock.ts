@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isDriverAdapterError } from '@prisma/driver-adapter-utils'
 import { Mutex } from 'async-mutex'
 
-const WAIT_FOR_OTHER_PROCESS_MS = 5000
+const WAIT_FOR_OTHER_PROCESS_SECONDS = 5
 
 const isBusy = (error: unknown): boolean =>
   isDriverAdapterError(error) &&
@@ -16,6 +16,8 @@ const isBusy = (error: unknown): boolean =>
 export class ConnectionLock {
   private mutex = new Mutex()
 
+  constructor(private seconds = WAIT_FOR_OTHER_PROCESS_SECONDS) {}
+
   /**
    * Runs `work` in its turn and keeps the lock until `release` is called.
    * While another process holds the file, it tries again without blocking reads.
@@ -23,7 +25,7 @@ export class ConnectionLock {
   async hold<Result>(
     work: () => Promise<Result>
   ): Promise<{ result: Result; release: () => void }> {
-    const deadline = Date.now() + WAIT_FOR_OTHER_PROCESS_MS
+    const deadline = Date.now() + this.seconds * 1000
     for (let pause = 5; ; pause = Math.min(pause * 2, 250)) {
       const release = await this.mutex.acquire()
       try {

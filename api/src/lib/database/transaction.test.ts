@@ -1,8 +1,8 @@
 import { transactionOn } from './transaction'
 
 it('runs nothing after it has ended, where it would be outside the transaction', async () => {
-  const connection = { executeRaw: jest.fn() }
-  const finish = jest.fn()
+  const connection = { executeRaw: jest.fn(async () => undefined) }
+  const finish = jest.fn(async () => undefined)
   const transaction = transactionOn(connection, finish)
 
   await transaction.rollback()

@@ -1,34 +1,84 @@
+import { Prisma } from '@prisma/client'
 import {
   DriverAdapterError,
+  isDriverAdapterError,
   type SqlQueryable,
   type Transaction,
 } from '@prisma/driver-adapter-utils'
 
-type Finish = (statement: 'COMMIT' | 'ROLLBACK') => Promise<void>
+/** `failure` is the error of the first statement that failed, if one did. */
+type Finish = (
+  statement: 'COMMIT' | 'ROLLBACK',
+  failure?: unknown
+) => Promise<void>
+
+const isWriteConflict = (error: unknown): boolean =>
+  isDriverAdapterError(error) && error.cause.kind === 'TransactionWriteConflict'
+
+// Prisma gives no code to an error that comes from a commit.
+const notCommitted = (cause: unknown): Error =>
+  Object.assign(
+    new Prisma.PrismaClientKnownRequestError(
+      isWriteConflict(cause)
+        ? 'The transaction met a write conflict or a deadlock, and was rolled back. Try it again.'
+        : 'A statement failed inside the transaction, so it was rolled back. Catch errors around a transaction, not inside it.',
+      {
+        code: isWriteConflict(cause) ? 'P2034' : 'P2028',
+        clientVersion: Prisma.prismaVersion.client,
+      }
+    ),
+    { cause }
+  )
 
 /**
- * A transaction that ends exactly once. Prisma's own keeps its connection for
- * good when COMMIT or ROLLBACK fails, and goes on running statements, now
- * outside any transaction, after it has timed out.
+ * A transaction that ends exactly once, and in the same way on both databases:
+ * after a failed statement, caught or not, nothing more runs and nothing is kept.
+ *
+ * Prisma's own reports PostgreSQL's silent rollback as a commit, keeps its
+ * connection for good when COMMIT or ROLLBACK fails, and goes on running
+ * statements, now outside any transaction, after a timeout or a full disk.
  */
 export const transactionOn = (
   connection: SqlQueryable,
   finish: Finish
 ): Transaction => {
   let open = true
-  const whileOpen = async <Result>(work: () => Promise<Result>) => {
-    if (!open) {
-      throw new DriverAdapterError({
-        kind: 'TransactionAlreadyClosed',
-        cause: 'The transaction has already ended',
-      })
-    }
-    return work()
+  let failure: unknown
+  let last: Promise<unknown> = Promise.resolve()
+
+  /** One at a time, so that each statement knows how the one before it ended. */
+  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
+    const result = last.then(work)
+    last = result.catch(() => undefined)
+    return result
   }
+  const ended = (): Error =>
+    new DriverAdapterError({
+      kind: 'TransactionAlreadyClosed',
+      cause: failure
+        ? 'An earlier statement of the transaction has failed'
+        : 'The transaction has already ended',
+    })
+
+  const run = <Result>(statement: () => Promise<Result>): Promise<Result> =>
+    inTurn(async () => {
+      if (!open || failure) throw isWriteConflict(failure) ? failure : ended()
+      return statement().catch((error: unknown) => {
+        failure = error
+        throw error
+      })
+    })
+
   const end: Finish = (statement) =>
-    whileOpen(() => {
+    inTurn(async () => {
+      if (!open) throw ended()
       open = false
-      return finish(statement)
+      await finish(failure ? 'ROLLBACK' : statement, failure).catch(
+        (error: unknown) => {
+          throw isWriteConflict(error) ? notCommitted(error) : error
+        }
+      )
+      if (failure && statement === 'COMMIT') throw notCommitted(failure)
     })
 
   return {
@@ -36,8 +86,8 @@ export const transactionOn = (
     adapterName: connection.adapterName,
     // Tells Prisma to leave COMMIT and ROLLBACK to the two methods below.
     options: { usePhantomQuery: true },
-    queryRaw: (query) => whileOpen(() => connection.queryRaw(query)),
-    executeRaw: (query) => whileOpen(() => connection.executeRaw(query)),
+    queryRaw: (query) => run(() => connection.queryRaw(query)),
+    executeRaw: (query) => run(() => connection.executeRaw(query)),
     commit: () => end('COMMIT'),
     rollback: () => end('ROLLBACK'),
   }

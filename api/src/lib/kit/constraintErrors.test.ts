@@ -77,3 +77,57 @@ it('passes any other error on', async () => {
   const error = new Error('Disk full')
   await expect(withFieldErrors(Promise.reject(error))).rejects.toBe(error)
 })
+
+it.each([
+  ['player_status_rows_team_code_fkey', 'teamCode'],
+  ['team_status_fkey', 'status'],
+  ['status_code_rows_fkey', 'root'],
+  ['any_name', 'root'],
+])('reads the key %s', async (index, field) => {
+  const rule = text('X', { max: 9 })
+  const schema = z.object({ status: rule, code: rule, teamCode: rule })
+  expect(
+    Object.keys(await failing('P2003', adapter({ index }), { schema }))
+  ).toEqual([field])
+})
+
+it.each([
+  ['Step', { steps: ['Step name is already taken'] }],
+  ['Project', { name: ['Name is already taken'] }],
+  [undefined, { root: ['This already exists'] }],
+])(
+  'tells a duplicate name in %s from its namesake',
+  async (table, messages) => {
+    const schema = z.object({
+      name: text('Name', { max: 9 }),
+      steps: z.array(z.object({ name: text('Step name', { max: 9 }) })),
+    })
+    const cause = { table, constraint: { fields: ['name'] } }
+    const meta = { modelName: 'Project', driverAdapterError: { cause } }
+    expect(await failing('P2002', meta, { schema })).toEqual(messages)
+  }
+)
+
+it.each([
+  [{ cause: { originalCode: '23001' } }, {}, 'root', 'in_use'],
+  [
+    {
+      code: 'P2020',
+      message: 'value "3000000000" is out of range for type integer',
+    },
+    { schema, input: { teamId: 3e9, email: 'a' } },
+    'teamId',
+    'too_big',
+  ],
+  [{ code: 'P2020' }, { schema }, 'root', 'too_big'],
+  [
+    { code: 'P2000', message: 'value too long for type character varying(3)' },
+    { schema, input: { firstName: 'abcd', email: 'abc' } },
+    'firstName',
+    'too_big',
+  ],
+])('explains %j', async (error, options, field, code) => {
+  await expect(
+    withFieldErrors(Promise.reject(error), options)
+  ).rejects.toMatchObject({ issues: [{ field, code }] })
+})

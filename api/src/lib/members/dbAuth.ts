@@ -1,18 +1,22 @@
 import type { Member, Prisma } from '@prisma/client'
-import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
+import type {
+  APIGatewayProxyEvent,
+  APIGatewayProxyResult,
+  Context,
+} from 'aws-lambda'
 
 import {
   DbAuthHandler,
   type DbAuthHandlerOptions,
 } from '@redwoodjs/auth-dbauth-api'
 
-import { cookieName } from '../auth'
 import { DEMO_MEMBER, type SignupValues } from '../common/zod'
 import { db } from '../db'
 import { env } from '../env'
 
 import { createMember } from './createMember'
 import { findByEmail } from './findByEmail'
+import { cookieName, SESSION_SECONDS, startSession } from './sessions'
 
 const WRONG_LOGIN = 'Wrong email or password'
 const production = env.NODE_ENV === 'production'
@@ -47,7 +51,7 @@ const options = {
       return member
     },
     errors: { usernameNotFound: WRONG_LOGIN, incorrectPassword: WRONG_LOGIN },
-    expires: 30 * 24 * 60 * 60,
+    expires: SESSION_SECONDS,
   },
   // These need mail, and the app sends none.
   forgotPassword: { enabled: false },
@@ -70,10 +74,14 @@ export const runDbAuth = async (
       throw error
     })
 
+  // The member whose password dbAuth checks, or whom it creates.
+  let subject: Member | null = null
+  const remember = (found: Member | null) => (subject = found)
+
   const member = {
     // Whether an email is taken is the unique index's to say.
     findFirst: ({ where }: { where: { email: string } }) =>
-      signup ? null : watch(findByEmail(where.email)),
+      signup ? null : watch(findByEmail(where.email)).then(remember),
     findUnique: (args: Prisma.MemberFindUniqueArgs) =>
       watch(db.member.findUnique(args)),
   }
@@ -84,11 +92,19 @@ export const runDbAuth = async (
     signup: signup
       ? {
           handler: ({ hashedPassword, salt }) =>
-            watch(createMember(signup, { hashedPassword, salt })),
+            watch(createMember(signup, { hashedPassword, salt })).then(
+              remember
+            ),
         }
       : { enabled: false },
   }).invoke()
 
   if (failure) throw failure
+  if (subject && response.statusCode < 300) {
+    const { multiValueHeaders, headers } =
+      response as Partial<APIGatewayProxyResult>
+    const cookies = multiValueHeaders?.['Set-Cookie'] ?? headers?.['set-cookie']
+    await startSession([cookies].flat().join(';'), subject)
+  }
   return response
 }

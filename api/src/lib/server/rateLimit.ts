@@ -1,5 +1,6 @@
 import rateLimit from '@fastify/rate-limit'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import ipaddr from 'ipaddr.js'
 
 import { env } from '../env'
 
@@ -23,6 +24,15 @@ const carriesPassword = (request: FastifyRequest): boolean =>
   request.method === 'POST' &&
   request.headers['content-length'] !== String(LOGOUT_BODY.length)
 
+/** One subscriber is given a whole IPv6 /64. */
+const clientOf = (ip: string): string => {
+  if (!ip.includes(':') || !ipaddr.isValid(ip)) return ip
+  const address = ipaddr.process(ip)
+  return address.kind() === 'ipv6'
+    ? address.toByteArray().slice(0, 8).join('.')
+    : address.toString()
+}
+
 /** Counts API requests per client address, in this process. */
 export const addRateLimit = async (server: FastifyInstance): Promise<void> => {
   const perMinute = env.RATE_LIMIT_PER_MINUTE
@@ -34,7 +44,8 @@ export const addRateLimit = async (server: FastifyInstance): Promise<void> => {
     server.rateLimit({
       timeWindow: 60_000,
       allowList: (request) => !isLimited(request),
-      keyGenerator: (request) => `${carriesPassword(request)} ${request.ip}`,
+      keyGenerator: (request) =>
+        `${carriesPassword(request)} ${clientOf(request.ip)}`,
       max: (request) =>
         carriesPassword(request)
           ? Math.ceil(perMinute / AUTH_SHARE)

@@ -1,3 +1,5 @@
+import type { FastifyReply } from 'fastify'
+
 import { ROOT } from '../common/kit'
 import { logger } from '../logger'
 
@@ -14,4 +16,12 @@ export const refusalBody = ({ code, message }: Refusal): string => {
     error: message,
     errors: [{ field: ROOT, message, code }],
   })
+}
+
+export const refuse = (
+  reply: FastifyReply,
+  status: number,
+  refusal: Refusal
+): void => {
+  reply.code(status).type('application/json').send(refusalBody(refusal))
 }

@@ -1,3 +1,5 @@
+import type { Socket } from 'node:net'
+
 import type { FastifyInstance } from 'fastify'
 
 import { db } from '../db'
@@ -8,6 +10,19 @@ const GRACE_MS = 25_000
 /** On SIGTERM or SIGINT: takes no new connection, finishes the open requests, and exits. */
 export const closeOnSignal = (server: FastifyInstance): void => {
   let closing = false
+
+  // Node waits for a connection that has yet to send a request, as browsers open in advance.
+  const silent = new Set<Socket>()
+  server.server.on('connection', (socket: Socket) => {
+    silent.add(socket.once('close', () => silent.delete(socket)))
+  })
+  server.server.on('request', ({ socket }, response) => {
+    silent.delete(socket)
+    response.once('finish', () => {
+      if (closing) socket.destroySoon()
+      else if (!socket.destroyed) silent.add(socket)
+    })
+  })
 
   // A kept-alive connection would otherwise hold the server open after its reply.
   server.addHook('onSend', (_request, reply, payload, done) => {
@@ -22,7 +37,9 @@ export const closeOnSignal = (server: FastifyInstance): void => {
       logger.error('Some requests were still open at the end of the grace time')
       process.exit(1)
     }, GRACE_MS)
-    await server.close()
+    const closed = server.close()
+    for (const socket of silent) socket.destroy()
+    await closed
     await db.$disconnect()
     process.exit(0)
   }

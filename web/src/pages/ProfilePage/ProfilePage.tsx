@@ -1,8 +1,17 @@
+import { Link, routes } from '@redwoodjs/router'
+
 import ProfileCell from 'src/components/Member/ProfileCell'
 import { Page } from 'src/lib/crud'
 
 const ProfilePage = () => (
-  <Page title="Profile">
+  <Page
+    title="Profile"
+    action={
+      <Link className="hw-button" to={routes.password()}>
+        Change password
+      </Link>
+    }
+  >
     <ProfileCell />
   </Page>
 )

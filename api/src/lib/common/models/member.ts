@@ -21,20 +21,34 @@ export const DEMO_MEMBER = { email: 'demo@example.com', password: 'Heartwood1' }
 
 const name = text('Name', { max: 100 })
 
+const newPassword = (label: string) => ({
+  password: password(label, {
+    min: 8,
+    max: 128,
+    format: {
+      valid: /^(?=.*\p{Lu})(?=.*\p{Ll})(?=.*\d)/su,
+      message: `${label} must have an upper-case letter, a lower-case letter and a digit`,
+    },
+  }),
+  confirmPassword: password('Confirm password', { max: 128 }),
+})
+
+const passwordsMatch = () =>
+  crossField<
+    Record<'password' | 'confirmPassword', string>,
+    'password' | 'confirmPassword'
+  >({
+    field: 'confirmPassword',
+    reads: ['password'],
+    valid: ({ password, confirmPassword }) => password === confirmPassword,
+    message: 'Passwords do not match',
+  })
+
 /** dbAuth calls the email `username`. */
 export const signupSchema = z
   .object({
     username: email('Email'),
-    password: password('Password', {
-      min: 8,
-      max: 128,
-      format: {
-        valid: /^(?=.*\p{Lu})(?=.*\p{Ll})(?=.*\d)/su,
-        message:
-          'Password must have an upper-case letter, a lower-case letter and a digit',
-      },
-    }),
-    confirmPassword: password('Confirm password', { max: 128 }),
+    ...newPassword('Password'),
     name,
     age: optional(integer('Age', { min: 13, max: 120 })),
     accountType: withDefault(
@@ -46,12 +60,7 @@ export const signupSchema = z
     terms: accepted('I accept the terms', 'You must accept the terms'),
   })
   .check(
-    crossField({
-      field: 'confirmPassword',
-      reads: ['password'],
-      valid: ({ password, confirmPassword }) => password === confirmPassword,
-      message: 'Passwords do not match',
-    }),
+    passwordsMatch(),
     crossField({
       field: 'companyName',
       reads: ['accountType'],
@@ -87,6 +96,13 @@ export const loginSchema = z.object({
   username: email('Email'),
   password: password('Password', { max: 128 }),
 })
+
+export const changePasswordSchema = z
+  .object({
+    currentPassword: password('Current password', { max: 128 }),
+    ...newPassword('New password'),
+  })
+  .check(passwordsMatch())
 
 export const profileSchema = z.object({
   name,

@@ -1,0 +1,40 @@
+import { extractHashingOptions, hashPassword } from '@redwoodjs/auth-dbauth-api'
+
+import { changePasswordSchema } from '../common/zod'
+import { db } from '../db'
+import { validateWithChecks, ZodValidationError } from '../zodValidation'
+
+const WRONG = 'That is not your current password'
+
+/** Sets a member's password, and ends every session of theirs but this one. */
+export const changePassword = async (
+  input: unknown,
+  { id, memberId }: { id: string; memberId: string }
+): Promise<void> => {
+  const member = await db.member.findUniqueOrThrow({ where: { id: memberId } })
+  const { data } = await validateWithChecks(input, changePasswordSchema, {
+    async check({ currentPassword }, fail) {
+      if (!currentPassword) return
+      const [hashed] = hashPassword(currentPassword, {
+        salt: member.salt,
+        options: extractHashingOptions(member.hashedPassword),
+      })
+      if (hashed !== member.hashedPassword) fail('currentPassword', WRONG)
+    },
+  })
+  const [hashedPassword, salt] = hashPassword(data.password)
+
+  await db.$transaction(async (tx) => {
+    // By the old salt, so that of two changes at once only one counts.
+    const { count } = await tx.member.updateMany({
+      where: { id: memberId, salt: member.salt },
+      data: { hashedPassword, salt },
+    })
+    if (count === 0) {
+      throw new ZodValidationError([
+        { field: 'currentPassword', message: WRONG, code: 'server_check' },
+      ])
+    }
+    await tx.memberSession.deleteMany({ where: { memberId, id: { not: id } } })
+  })
+}

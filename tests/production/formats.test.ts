@@ -1,0 +1,71 @@
+// Each folder of ./formats holds a database that a release filled, and what that release read from it.
+
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { test } from 'node:test'
+
+import { withConnection } from '../../scripts/db/connection'
+import { root } from '../../scripts/lib/project'
+import { startServer } from '../../scripts/lib/server'
+import { cookieOf, createExample, graphql, post } from '../support/client'
+import { startPostgres } from '../support/postgres'
+import { scratchFolder, shellIn } from '../support/scratch'
+
+const formats = path.join(__dirname, 'formats')
+
+for (const format of readdirSync(formats)) {
+  const read = (file) => readFileSync(path.join(formats, format, file), 'utf8')
+
+  for (const name of ['sqlite', 'postgres']) {
+    test(`format ${format} opens whole on ${name}`, async (t) => {
+      const DATABASE_URL =
+        name === 'sqlite'
+          ? `file:${scratchFolder('format')}/test.db`
+          : (await startPostgres()).createDatabase('format')
+      await withConnection(DATABASE_URL, ({ exec, sqlite }) =>
+        exec((sqlite ? 'PRAGMA foreign_keys = OFF;' : '') + read(`${name}.sql`))
+      )
+      const everyRow = (tables) =>
+        withConnection(DATABASE_URL, async ({ all }) => {
+          const rows = []
+          for (const { name, columns } of tables) {
+            const list = columns.map((each) => `"${each.name}"`)
+            rows.push(await all(`SELECT ${list} FROM "${name}" ORDER BY 1`))
+          }
+          return rows
+        })
+      const tables = await withConnection(DATABASE_URL, ({ tables }) =>
+        tables()
+      )
+      const stored = await everyRow(tables)
+
+      const server = await startServer({ DATABASE_URL })
+      t.after(() => server.stop())
+      assert.deepEqual(await everyRow(tables), stored)
+
+      const login = {
+        method: 'login',
+        username: 'Kim@Bücher.example',
+        password: 'Sturdy-oak-7',
+      }
+      const cookie = cookieOf(await post(`${server.api}/auth`, login))
+      assert.deepEqual(
+        await graphql(server, read('everything.graphql'), { cookie }),
+        {
+          data: JSON.parse(read(`${name}.json`)),
+        }
+      )
+      assert.equal((await createExample(server)).data.row.id, 5)
+
+      await server.stop()
+      assert.match(
+        shellIn(root).ok(
+          'node node_modules/prisma/build/index.js migrate status',
+          { DATABASE_URL }
+        ),
+        /up to date/
+      )
+    })
+  }
+}
