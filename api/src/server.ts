@@ -8,6 +8,7 @@ import {
 import { addDeadline } from 'src/lib/server/deadline'
 import { addLimits, BODY_LIMIT } from 'src/lib/server/limits'
 import { guardOrigins } from 'src/lib/server/origins'
+import { skipUrlParsing } from 'src/lib/server/quickPaths'
 import { closeOnSignal } from 'src/lib/server/shutdown'
 import { addWeb, API_PATH } from 'src/lib/server/web'
 
@@ -29,6 +30,7 @@ const main = async (): Promise<void> => {
   await guardOrigins(server)
   await addLimits(server)
   refuseEmptyOperations(server)
+  skipUrlParsing(server)
   if (!servesWeb) return void (await server.start())
 
   await addWeb(server)

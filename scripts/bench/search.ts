@@ -26,7 +26,7 @@ export const search = (): Promise<Result[]> =>
       .pluck()
 
     const results: Result[] = []
-    for (const text of ['user 99999', 'kim', 'müller']) {
+    for (const text of ['user 99999', 'müller', 'kim']) {
       const times: number[][] = []
       while (times.length < SAMPLES) {
         const start = performance.now()

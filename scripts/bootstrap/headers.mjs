@@ -9,14 +9,16 @@ const OBJECT_WRAP = 'include/node/node_object_wrap.h'
  * From 24.19, this header adds clean-up hooks that abort the process when V8
  * collects a better-sqlite3 statement. This gives a copy of the headers
  * without those two calls, as earlier releases had them.
- * @type {(folder: string) => string}
+ * @type {(folder: string, copy?: string) => string}
  */
-const withoutCleanupHooks = (folder) => {
+export const mendedHeaders = (
+  folder,
+  copy = path.join(root, '.yarn', 'node-headers')
+) => {
   const original = fs.readFileSync(path.join(folder, OBJECT_WRAP), 'utf8')
   const mended = original.replace(/^ *(Add|Remove)CleanupHook\(\);\n/gm, '')
   if (mended === original) return folder
 
-  const copy = path.join(root, '.yarn', 'node-headers')
   fs.cpSync(
     path.join(folder, 'include/node'),
     path.join(copy, 'include/node'),
@@ -34,5 +36,5 @@ export const preferLocalHeaders = () => {
   const folder = [prefix, path.join(prefix, nested)].find((each) =>
     fs.existsSync(path.join(each, OBJECT_WRAP))
   )
-  if (folder) process.env.npm_config_nodedir = withoutCleanupHooks(folder)
+  if (folder) process.env.npm_config_nodedir = mendedHeaders(folder)
 }

@@ -50,12 +50,10 @@ for (const format of readdirSync(formats)) {
         password: 'Sturdy-oak-7',
       }
       const cookie = cookieOf(await post(`${server.api}/auth`, login))
-      assert.deepEqual(
-        await graphql(server, read('everything.graphql'), { cookie }),
-        {
-          data: JSON.parse(read(`${name}.json`)),
-        }
-      )
+      const { data } = await graphql(server, read('everything.graphql'), {
+        cookie,
+      })
+      assert.deepEqual(data, JSON.parse(read(`${name}.json`)))
       assert.equal((await createExample(server)).data.row.id, 5)
 
       await server.stop()

@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 
@@ -31,7 +38,7 @@ export const cleanEnv = (more = {}) => ({
 })
 
 /** Runs shell commands in `cwd`. `ok` asserts success and `fails` failure; both give the output. */
-export const shellIn = (cwd) => {
+export const shellIn = (cwd, always = {}) => {
   const run =
     (expected) =>
     (command, env = {}) => {
@@ -40,7 +47,7 @@ export const shellIn = (cwd) => {
         shell: true,
         encoding: 'utf8',
         maxBuffer: Infinity,
-        env: cleanEnv(env),
+        env: cleanEnv({ ...always, ...env }),
       })
       assert.equal(
         status === 0,
@@ -50,6 +57,26 @@ export const shellIn = (cwd) => {
       return stdout + stderr
     }
   return { ok: run(true), fails: run(false) }
+}
+
+export const filesIn = (folder) => {
+  const read = (file) => readFileSync(path.join(folder, file), 'utf8')
+  const write = (file, text) => {
+    mkdirSync(path.dirname(path.join(folder, file)), { recursive: true })
+    writeFileSync(path.join(folder, file), text)
+  }
+  const edit = (file, change) => write(file, change(read(file)))
+  return {
+    read,
+    write,
+    edit,
+    editJson: (file, change) =>
+      edit(
+        file,
+        (text) => `${JSON.stringify(change(JSON.parse(text)), null, 2)}\n`
+      ),
+    has: (file) => existsSync(path.join(folder, file)),
+  }
 }
 
 /** A copy of the installed checkout, with a git history of its own and no data. */

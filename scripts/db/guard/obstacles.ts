@@ -66,8 +66,10 @@ export const rowsBehind = async (
     kind === 'UNIQUE'
       ? `(${key}) IN (SELECT ${key} ${from} GROUP BY ${key} HAVING count(*) > 1)`
       : `${key} IS NULL`
-  return firstRows(
-    connection,
-    `SELECT ${withKeys(table, ...known)} ${from} ${key && `WHERE ${where}`}`
+  const select = `SELECT ${withKeys(table, ...known)} ${from}`
+  // Where none fits, the migration has replaced the column in every row.
+  return (
+    (key && (await firstRows(connection, `${select} WHERE ${where}`))) ||
+    firstRows(connection, select)
   )
 }

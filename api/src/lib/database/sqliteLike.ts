@@ -54,10 +54,17 @@ const testFor = (column: string, given: string) => {
     return { sql: `${column} ${LIKE}`, args: [pattern] }
 
   const rough = tokens.map((token) => (isFolded(token) ? token : '_')).join('')
-  return {
-    sql: `${column} ${LIKE} AND (${column} ${LIKE} OR (octet_length(${column}) > length(${column}) AND ${column} GLOB ?))`,
-    args: [rough, pattern, tokens.map(asGlob).join('')],
+  const exact = {
+    sql: `${column} ${LIKE} OR (octet_length(${column}) > length(${column}) AND ${column} GLOB ?)`,
+    args: [pattern, tokens.map(asGlob).join('')],
   }
+  // With hardly a letter left, it would let nearly every row through.
+  return rough.replace(/[%_]/g, '').length < 2
+    ? exact
+    : {
+        sql: `${column} ${LIKE} AND (${exact.sql})`,
+        args: [rough, ...exact.args],
+      }
 }
 
 const NAME = '(?:`[^`]+`|"[^"]+"|\\w+)'

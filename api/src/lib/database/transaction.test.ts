@@ -1,7 +1,7 @@
 import { transactionOn } from './transaction'
 
 it('runs nothing after it has ended, where it would be outside the transaction', async () => {
-  const connection = { executeRaw: jest.fn(async () => undefined) }
+  const connection = { executeRaw: jest.fn() }
   const finish = jest.fn(async () => undefined)
   const transaction = transactionOn(connection, finish)
 
@@ -10,5 +10,5 @@ it('runs nothing after it has ended, where it would be outside the transaction',
   await expect(transaction.executeRaw({})).rejects.toThrow('AlreadyClosed')
   await expect(transaction.commit()).rejects.toThrow('AlreadyClosed')
   expect(connection.executeRaw).not.toHaveBeenCalled()
-  expect(finish.mock.calls).toEqual([['ROLLBACK']])
+  expect(finish.mock.calls).toEqual([['ROLLBACK', undefined]])
 })

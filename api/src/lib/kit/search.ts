@@ -5,20 +5,45 @@ type Filter<Column extends string> = {
   OR?: Partial<Record<Column, { contains: string }>>[]
 }
 
+const withAsciiDomains = (search: string): string =>
+  search.replace(/[^@/]+/g, (part) => {
+    const domain = storedDomain(part)
+    return domain.includes('xn--') ? domain : part
+  })
+
 /** Text may be stored decomposed, from before it had one form, and a domain is stored in ASCII. */
-const spellingsOf = (search: string): string[] =>
-  /[^ -~]/.test(search)
-    ? [
-        ...new Set([
-          search.normalize('NFC'),
-          search.normalize('NFD'),
-          search.replace(/[^@/]+/g, (part) => {
-            const domain = storedDomain(part)
-            return domain.includes('xn--') ? domain : part
-          }),
-        ]),
-      ]
-    : [search]
+const spellingsOf = (search: string, column: string): string[] => {
+  if (!/[^ -~]/.test(search)) return [search]
+  // Each spelling is one more pass over the rows.
+  const mayBeDomain =
+    /[.@]/.test(search) || /mail|url|site|page|link/i.test(column)
+  const spellings = [search.normalize('NFC'), search.normalize('NFD')]
+  return [
+    ...new Set([
+      ...spellings,
+      ...(mayBeDomain ? [withAsciiDomains(search)] : []),
+    ]),
+  ]
+}
+
+const filterOn = (column: string, search: string): object => {
+  const spellings = spellingsOf(search, column)
+  const filters = spellings.map((text) => ({ [column]: containing(text) }))
+  if (filters.length === 1) return filters[0]
+
+  // What the spellings have in common rules most rows out in one pass.
+  const [common = ''] = (search.match(/[ -~]{3,}/g) ?? [])
+    .filter((part) =>
+      spellings.every((text) => text.toLowerCase().includes(part.toLowerCase()))
+    )
+    .sort((a, b) => b.length - a.length)
+  return {
+    AND: [
+      ...(common ? [{ [column]: containing(common) }] : []),
+      { OR: filters },
+    ],
+  }
+}
 
 /** A `where` for the rows in which any of `columns` contains `search`. */
 export const matching = <Column extends string>(
@@ -26,9 +51,5 @@ export const matching = <Column extends string>(
   columns: Column[]
 ): Filter<Column> =>
   (search
-    ? {
-        OR: spellingsOf(search).flatMap((text) =>
-          columns.map((column) => ({ [column]: containing(text) }))
-        ),
-      }
+    ? { OR: columns.map((column) => filterOn(column, search)) }
     : {}) as Filter<Column>

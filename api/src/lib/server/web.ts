@@ -1,12 +1,30 @@
+import {
+  IncomingMessage,
+  ServerResponse,
+  type OutgoingHttpHeaders,
+} from 'node:http'
+import { Socket } from 'node:net'
 import path from 'node:path'
 
-import helmet from '@fastify/helmet'
 import fastifyStatic from '@fastify/static'
 import type { FastifyInstance } from 'fastify'
+import helmet from 'helmet'
 
 import { getConfig, getPaths } from '@redwoodjs/project-config'
 
 export const API_PATH = getConfig().web.apiUrl
+
+/** Helmet's headers, worked out once rather than for each reply. */
+const securityHeaders = (): OutgoingHttpHeaders => {
+  const response = new ServerResponse(new IncomingMessage(new Socket()))
+  helmet({
+    contentSecurityPolicy: {
+      // TLS is the proxy's job; this would break plain http on a LAN.
+      directives: { upgradeInsecureRequests: null },
+    },
+  })(response.req, response, () => undefined)
+  return response.getHeaders()
+}
 
 /** Serves the built web side, and puts security headers on every reply. */
 export const addWeb = async (server: FastifyInstance): Promise<void> => {
@@ -20,11 +38,10 @@ export const addWeb = async (server: FastifyInstance): Promise<void> => {
     done()
   })
 
-  await server.register(helmet, {
-    contentSecurityPolicy: {
-      // TLS is the proxy's job; this would break plain http on a LAN.
-      directives: { upgradeInsecureRequests: null },
-    },
+  const headers = securityHeaders()
+  server.addHook('onRequest', (_request, reply, done) => {
+    reply.headers(headers)
+    done()
   })
 
   await server.register(fastifyStatic, {
