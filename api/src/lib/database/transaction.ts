@@ -1,7 +1,6 @@
 import { Prisma } from '@prisma/client'
 import {
   DriverAdapterError,
-  isDriverAdapterError,
   type SqlQueryable,
   type Transaction,
 } from '@prisma/driver-adapter-utils'
@@ -13,7 +12,7 @@ type Finish = (
 ) => Promise<void>
 
 const isWriteConflict = (error: unknown): boolean =>
-  isDriverAdapterError(error) && error.cause.kind === 'TransactionWriteConflict'
+  Object(Object(error).cause).kind === 'TransactionWriteConflict'
 
 // Prisma gives no code to an error that comes from a commit.
 const notCommitted = (cause: unknown): Error =>
