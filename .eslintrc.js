@@ -1,12 +1,57 @@
+const arrows = (target, from) => ({
+  target: `${__dirname}/packages/kit/src/${target}`,
+  from: from.map((folder) => `${__dirname}/${folder}`),
+  message: 'Imports point one way: app, then the kit, then its rules.',
+})
+
 module.exports = {
   root: true,
   extends: '@redwoodjs/eslint-config',
   // web/src/lib/common is a link: its files are linted where they live.
-  ignorePatterns: ['/web/src/lib/common', '/*/types', '/coverage'],
+  ignorePatterns: [
+    ...['/web/src/lib/common', '/*/types', '/coverage', '/packages/kit/dist'],
+    '/tests/generator/firstRelease',
+  ],
   overrides: [
-    { files: ['web/bench/**'], rules: { 'react/react-in-jsx-scope': 'off' } },
     {
-      files: ['*.mjs', '{api,web}/test/**', 'tests/**'],
+      files: ['web/bench/**', 'packages/kit/**'],
+      rules: { 'react/react-in-jsx-scope': 'off' },
+    },
+    {
+      files: ['packages/kit/src/**'],
+      excludedFiles: ['*.test.*'],
+      settings: {
+        'import/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+        'import/resolver': { node: { extensions: ['.ts', '.tsx'] } },
+      },
+      rules: {
+        '@typescript-eslint/no-explicit-any': 'error',
+        'import/no-cycle': ['error', { ignoreExternal: true }],
+        'import/no-restricted-paths': [
+          'error',
+          {
+            zones: [
+              arrows('', ['api', 'web', 'scripts']),
+              arrows('form', [
+                'packages/kit/src/server',
+                'packages/kit/src/crud',
+              ]),
+              arrows('server', [
+                'packages/kit/src/form',
+                'packages/kit/src/crud',
+              ]),
+            ],
+          },
+        ],
+      },
+    },
+    {
+      files: [
+        '*.{mjs,cjs}',
+        '{api,web,packages/kit}/test/**',
+        'tests/**',
+        'packages/**/*.test.*',
+      ],
       env: { node: true, es2022: true, jest: true },
     },
     {

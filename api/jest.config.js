@@ -6,6 +6,8 @@ const {
   ...preset
 } = require('@redwoodjs/testing/config/jest/api/jest-preset')
 
+const { withKit } = require('../packages/kit/test/jest')
+
 const imports = { ...preset.globals.__RWJS__TEST_IMPORTS }
 // Redwood's teardown checks the URL against the schema's provider.
 if (/^postgres/.test(process.env.TEST_DATABASE_URL ?? '')) {
@@ -18,17 +20,20 @@ const globbed = ['directives', 'graphql', 'services'].flatMap((folder) =>
   readdirSync(`${__dirname}/src/${folder}`, { recursive: true })
 )
 
-module.exports = {
-  ...preset,
-  ...require('./test/coverage'),
-  globals: { __RWJS__TEST_IMPORTS: imports, globbed },
-  globalSetup: '<rootDir>/api/test/globalSetup.js',
-  setupFilesAfterEnv: [
-    ...preset.setupFilesAfterEnv,
-    '<rootDir>/api/test/setup.js',
-  ],
-  moduleNameMapper: {
-    ...preset.moduleNameMapper,
-    '^test/(.*)$': '<rootDir>/api/test/$1',
+module.exports = withKit(
+  {
+    ...preset,
+    ...require('./test/coverage'),
+    globals: { __RWJS__TEST_IMPORTS: imports, globbed },
+    globalSetup: '<rootDir>/api/test/globalSetup.js',
+    setupFilesAfterEnv: [
+      ...preset.setupFilesAfterEnv,
+      '<rootDir>/api/test/setup.js',
+    ],
+    moduleNameMapper: {
+      ...preset.moduleNameMapper,
+      '^test/(.*)$': '<rootDir>/api/test/$1',
+    },
   },
-}
+  ['rules', 'server']
+)

@@ -2,7 +2,7 @@
 // `npm run serve`. It runs before anything is installed, so it and ./bootstrap
 // are plain JavaScript on Node's own modules.
 
-import { install } from './bootstrap/install.mjs'
+import { buildKit, install } from './bootstrap/install.mjs'
 import { restorePackedFiles } from './bootstrap/packed.mjs'
 import { checkNode, fail, root, runTask } from './bootstrap/system.mjs'
 import { provideYarn } from './bootstrap/yarn.mjs'
@@ -23,6 +23,7 @@ if (task === 'test') delete process.env.NODE_ENV
 restorePackedFiles()
 provideYarn({ forUser: task === 'setup' })
 install()
+buildKit({ types: task === 'setup' || task === 'test' || task === 'start' })
 if (task !== 'install') await runTask(task)
 
 if (task === 'serve') {

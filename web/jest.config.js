@@ -4,11 +4,16 @@ const {
   ...preset
 } = require('@redwoodjs/testing/config/jest/web/jest-preset')
 
-module.exports = {
-  ...preset,
-  ...require('../api/test/coverage'),
-  setupFilesAfterEnv: [
-    ...preset.setupFilesAfterEnv,
-    '<rootDir>/web/test/setup.js',
-  ],
-}
+const { withKit } = require('../packages/kit/test/jest')
+
+module.exports = withKit(
+  {
+    ...preset,
+    ...require('../api/test/coverage'),
+    setupFilesAfterEnv: [
+      ...preset.setupFilesAfterEnv,
+      '<rootDir>/web/test/setup.js',
+    ],
+  },
+  ['form', 'crud']
+)

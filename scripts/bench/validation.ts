@@ -34,7 +34,9 @@ const microseconds = (parse: (input: unknown) => unknown): number => {
 export const validation = async (): Promise<Result[]> => {
   // Starting the server brings the build up to date.
   await withServer(async () => undefined)
-  const { validateWithZod } = require(fromRoot('api/dist/lib/kit/validate.js'))
+  const { validateWithZod } = require(
+    fromRoot('packages/kit/dist/cjs/server/validate.js')
+  )
   const { orderSchema } = require(fromRoot('api/dist/lib/common/zod.js'))
 
   const parsers = Object.entries({

@@ -11,6 +11,7 @@ export const install = () => {
         'package.json',
         'api/package.json',
         'web/package.json',
+        'packages/kit/package.json',
       ],
       extra: process.versions.modules,
     },
@@ -21,3 +22,13 @@ export const install = () => {
     }
   )
 }
+
+/**
+ * It does nothing if the kit's source is as it was.
+ * @type {(options: { types: boolean }) => void}
+ */
+export const buildKit = ({ types }) =>
+  run(process.execPath, [
+    'packages/kit/build.mjs',
+    ...(types ? [] : ['--no-types']),
+  ])

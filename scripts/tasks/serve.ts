@@ -15,6 +15,7 @@ const build = {
   inputs: [
     ...['api/src', 'api/db/schema.prisma', 'redwood.toml', 'yarn.lock'],
     ...['web/src', 'web/public', 'web/config', 'web/vite.config.ts'],
+    'packages/kit/src',
   ],
   outputs: ['api/dist/server.js', 'web/dist/index.html'],
 }

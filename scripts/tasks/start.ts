@@ -1,9 +1,11 @@
-import { spawn } from 'node:child_process'
+import { fork, spawn } from 'node:child_process'
+import { utimesSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import treeKill from 'tree-kill'
 
 import { command } from '../lib/command'
+import { fromRoot } from '../lib/project'
 
 import {
   checkPort,
@@ -23,6 +25,19 @@ const runDevServers = (): void => {
   process.on('SIGTERM', () => dev.pid && treeKill(dev.pid))
 }
 
+/** Vite sees the kit's build change. The API's watcher looks only at api/src. */
+const watchKit = (): void => {
+  fork(fromRoot('packages/kit/build.mjs'), ['--watch'], { execArgv: [] }).on(
+    'message',
+    () =>
+      utimesSync(
+        fromRoot('api/src/lib/zodValidation.ts'),
+        new Date(),
+        new Date()
+      )
+  )
+}
+
 const isReady = (origin: string): Promise<boolean> =>
   fetch(`${origin}/ready`).then(
     ({ ok }) => ok,
@@ -39,6 +54,7 @@ command({
     await prepareDatabase(env)
 
     say('Starting the dev servers')
+    watchKit()
     runDevServers()
     while (!(await isReady(`http://127.0.0.1:${env.API_PORT}`)))
       await sleep(500)

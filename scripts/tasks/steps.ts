@@ -3,13 +3,13 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 
 import type { Env } from '../../api/src/lib/envSchema'
+import { linkCommon } from '../../packages/kit/src/cli/link'
 import { whenChanged } from '../bootstrap/stamp.mjs'
 import { applyMigrations } from '../db/apply'
 import { generateClients, POSTGRES_RUNTIME } from '../db/prisma'
 import { CommandError } from '../lib/command'
 import { checkedEnv, loadEnvFiles } from '../lib/env'
 import { exec } from '../lib/exec'
-import { linkCommon } from '../lib/link'
 import { fromRoot, root } from '../lib/project'
 
 export const say = (step: string): void => console.log(`> ${step}`)

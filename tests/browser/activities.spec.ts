@@ -80,7 +80,8 @@ for (const [timezoneId, startTime, endTime] of [
       await fill(page, { Distance: '' })
       await choose(page, 'Target', 'None')
       await press(page, 'Save')
-      await follow(page, 'Swim')
+      await expect(page).toHaveURL('/activities')
+      await choose(page, 'Type', 'Swim')
       await expect(page.getByText('Nothing matches')).toBeVisible()
       expect(await stored(page)).toEqual({
         ...created,
@@ -88,7 +89,7 @@ for (const [timezoneId, startTime, endTime] of [
         target: null,
       })
 
-      await follow(page, 'Bike')
+      await choose(page, 'Type', 'Bike')
       await expectUsable(page)
       await follow(page, 'Ride')
       await deleteRecord(page)

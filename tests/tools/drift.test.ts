@@ -4,8 +4,8 @@ import { test } from 'node:test'
 import { getDMMF } from '@prisma/internals'
 import * as z from 'zod'
 
-import * as kit from '../../api/src/lib/common/kit'
-import { findDrift } from '../../scripts/drift/findDrift'
+import { findDrift } from '../../packages/kit/src/cli/drift/findDrift'
+import * as kit from '../../packages/kit/src/rules'
 
 const PRISMA = `
   datasource db {

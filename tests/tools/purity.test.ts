@@ -2,6 +2,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 
 import { ESLint } from 'eslint'
+import { FlatESLint } from 'eslint/use-at-your-own-risk'
+import { pureCommon } from 'heartwood-kit/eslint'
 
 const eslint = new ESLint()
 
@@ -13,11 +15,13 @@ for (const [code, rule] of [
   ["export * from 'node:fs'", 'no-restricted-syntax'],
   ['export const later = async () => 1', 'no-restricted-syntax'],
   ['export const mode = process.env.MODE', 'no-restricted-globals'],
-  ["export { fieldInfo } from './fieldInfo'", 'import/no-cycle'],
+  ["export * from '../zod'", 'import/no-cycle'],
+  ["export { text } from 'heartwood-kit'", undefined],
+  ["export * from 'heartwood-kit/server'", 'no-restricted-syntax'],
   ["export { string } from 'zod'", undefined],
 ]) {
   test(`in common, ${code} is ${rule ? 'refused' : 'allowed'}`, async () => {
-    const filePath = 'api/src/lib/common/kit/blank.ts'
+    const filePath = 'api/src/lib/common/models/member.ts'
     const [{ messages }] = await eslint.lintText(`${code}\n`, { filePath })
     assert.deepEqual(
       messages.map(({ ruleId }) => ruleId),
@@ -25,3 +29,33 @@ for (const [code, rule] of [
     )
   })
 }
+
+test('the flat form of the rule refuses the same', async () => {
+  const flat = new FlatESLint({
+    overrideConfigFile: true,
+    overrideConfig: pureCommon,
+  })
+  const rulesBroken = async (code) =>
+    (
+      await flat.lintText(code, { filePath: 'api/src/lib/common/models/a.js' })
+    )[0].messages.map(({ ruleId }) => ruleId)
+
+  assert.deepEqual(await rulesBroken("import '../../db'"), [
+    'no-restricted-imports',
+  ])
+  assert.deepEqual(await rulesBroken("import 'react'"), [
+    'no-restricted-syntax',
+  ])
+  assert.deepEqual(await rulesBroken("import '../kit'"), [])
+})
+
+test('the kit cannot import the app', async () => {
+  const code = "export { db } from '../../../../api/src/lib/db'\n"
+  const [{ messages }] = await eslint.lintText(code, {
+    filePath: 'packages/kit/src/server/keys.ts',
+  })
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['import/no-restricted-paths']
+  )
+})

@@ -78,7 +78,7 @@ test('migrate dev is refused on PostgreSQL, before it connects', () => {
 
 for (const script of ['scaffold', 'drift', 'adopt']) {
   test(`${script} has --help, and refuses an unknown flag`, () => {
-    const run = `node --import tsx scripts/${script}/index.ts`
+    const run = `node packages/kit/bin/heartwood.cjs ${script}`
     assert.match(ok(`${run} --help`), /^Usage: yarn /)
     assert.match(
       fails(`${run} --nonsense`),

@@ -41,8 +41,11 @@ export const schema = gql`
       offset: Int
       search: String
       type: ActivityType
+      filter: JSON
+      sort: String
     ): [Activity!]! @requireAuth
-    activitiesCount(search: String, type: ActivityType): Int! @requireAuth
+    activitiesCount(search: String, type: ActivityType, filter: JSON): Int!
+      @requireAuth
     "One of your own, or another member's that is not private."
     activity(id: Int!): Activity @requireAuth
   }

@@ -30,8 +30,9 @@ export const schema = gql`
   }
 
   type Query {
-    orders(limit: Int, offset: Int): [Order!]! @requireAuth
-    ordersCount: Int! @requireAuth
+    orders(limit: Int, offset: Int, filter: JSON, sort: String): [Order!]!
+      @requireAuth
+    ordersCount(filter: JSON): Int! @requireAuth
     order(id: Int!): Order @requireAuth
   }
 

@@ -15,8 +15,13 @@ export const schema = gql`
   }
 
   type Query {
-    paymentMethods(limit: Int, offset: Int): [PaymentMethod!]! @requireAuth
-    paymentMethodsCount: Int! @requireAuth
+    paymentMethods(
+      limit: Int
+      offset: Int
+      filter: JSON
+      sort: String
+    ): [PaymentMethod!]! @requireAuth
+    paymentMethodsCount(filter: JSON): Int! @requireAuth
     paymentMethod(id: Int!): PaymentMethod @requireAuth
   }
 

@@ -18,8 +18,14 @@ export const schema = gql`
   }
 
   type Query {
-    projects(limit: Int, offset: Int, search: String): [Project!]! @requireAuth
-    projectsCount(search: String): Int! @requireAuth
+    projects(
+      limit: Int
+      offset: Int
+      search: String
+      filter: JSON
+      sort: String
+    ): [Project!]! @requireAuth
+    projectsCount(search: String, filter: JSON): Int! @requireAuth
     project(id: Int!): Project @requireAuth
   }
 
@@ -29,7 +35,6 @@ export const schema = gql`
     priority: Priority!
     tags: [String!]
     metadata: JSON
-    "A day, such as 2031-03-09."
     dueDate: String
   }
 
@@ -39,7 +44,6 @@ export const schema = gql`
     priority: Priority
     tags: [String!]
     metadata: JSON
-    "A day, such as 2031-03-09."
     dueDate: String
   }
 

@@ -8,9 +8,14 @@ export const schema = gql`
   }
 
   type Query {
-    userExamples(limit: Int, offset: Int, search: String): [UserExample!]!
-      @publicExample
-    userExamplesCount(search: String): Int! @publicExample
+    userExamples(
+      limit: Int
+      offset: Int
+      search: String
+      filter: JSON
+      sort: String
+    ): [UserExample!]! @publicExample
+    userExamplesCount(search: String, filter: JSON): Int! @publicExample
     userExample(id: Int!): UserExample @publicExample
   }
 

@@ -10,8 +10,8 @@ import {
 } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  listQuery,
   lockRow,
-  matching,
   toJsonColumn,
   validateWithZod,
   withFieldErrors,
@@ -33,31 +33,23 @@ const withScore = ({ member: { ftp }, ...row }: Row) => {
   }
 }
 
-const listQuery = (args: unknown) => {
-  const { limit, offset, search, type } = validateWithZod(
-    args,
-    activityListSchema
-  )
-  const where = {
-    ...mine(),
-    ...matching(search, ['name']),
-    type: type ?? undefined,
-  }
-  return { where, take: limit, skip: offset }
-}
+const listOf = (args: unknown) =>
+  listQuery(args, db.activity, {
+    schema: activitySchema,
+    search: ['name'],
+    where: {
+      ...mine(),
+      type: validateWithZod(args, activityListSchema).type ?? undefined,
+    },
+  })
 
 export const activities: QueryResolvers['activities'] = async (args = {}) => {
-  const query = listQuery(args)
-  const rows = await db.activity.findMany({
-    ...query,
-    include,
-    orderBy: { id: 'desc' },
-  })
+  const rows = await db.activity.findMany({ ...listOf(args), include })
   return rows.map(withScore)
 }
 
 export const activitiesCount: QueryResolvers['activitiesCount'] = (args = {}) =>
-  db.activity.count({ where: listQuery(args).where })
+  db.activity.count({ where: listOf(args).where })
 
 export const activity: QueryResolvers['activity'] = async ({ id }) => {
   const where = { id, OR: [mine(), { isPrivate: false }] }

@@ -3,7 +3,6 @@ import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
 import { mine } from 'src/lib/auth'
 import {
-  listArgsSchema,
   orderSchema,
   orderTotalCents,
   ROOT,
@@ -12,9 +11,9 @@ import {
 } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  listQuery,
   lockRow,
   validateWithChecks,
-  validateWithZod,
   withFieldErrors,
   ZodValidationError,
 } from 'src/lib/zodValidation'
@@ -43,20 +42,16 @@ const lockPending = async (tx: Prisma.TransactionClient, id: number) => {
   throw new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
 }
 
+const listOf = (args: unknown) =>
+  listQuery(args, db.order, { schema: orderSchema, where: mine() })
+
 export const orders: QueryResolvers['orders'] = async (args = {}) => {
-  const { limit, offset } = validateWithZod(args, listArgsSchema)
-  const rows = await db.order.findMany({
-    where: mine(),
-    include,
-    orderBy: { id: 'desc' },
-    take: limit,
-    skip: offset,
-  })
+  const rows = await db.order.findMany({ ...listOf(args), include })
   return rows.map(withAddress)
 }
 
-export const ordersCount: QueryResolvers['ordersCount'] = () =>
-  db.order.count({ where: mine() })
+export const ordersCount: QueryResolvers['ordersCount'] = (args = {}) =>
+  db.order.count({ where: listOf(args).where })
 
 export const order: QueryResolvers['order'] = async ({ id }) => {
   const row = await db.order.findUnique({ where: { id, ...mine() }, include })

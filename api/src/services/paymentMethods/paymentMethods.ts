@@ -2,13 +2,13 @@ import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
 import { mine } from 'src/lib/auth'
 import {
-  listArgsSchema,
   paymentMethodSchema,
   updatePaymentMethodSchema,
   type PaymentMethodValues,
 } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  listQuery,
   lockRow,
   validateWithZod,
   withFieldErrors,
@@ -34,18 +34,18 @@ const toColumns = (values: PaymentMethodValues) => {
   }
 }
 
-export const paymentMethods: QueryResolvers['paymentMethods'] = (args = {}) => {
-  const { limit, offset } = validateWithZod(args, listArgsSchema)
-  return db.paymentMethod.findMany({
+const listOf = (args: unknown) =>
+  listQuery(args, db.paymentMethod, {
+    schema: paymentMethodSchema,
     where: mine(),
-    orderBy: { id: 'desc' },
-    take: limit,
-    skip: offset,
   })
-}
 
-export const paymentMethodsCount: QueryResolvers['paymentMethodsCount'] = () =>
-  db.paymentMethod.count({ where: mine() })
+export const paymentMethods: QueryResolvers['paymentMethods'] = (args = {}) =>
+  db.paymentMethod.findMany(listOf(args))
+
+export const paymentMethodsCount: QueryResolvers['paymentMethodsCount'] = (
+  args = {}
+) => db.paymentMethod.count({ where: listOf(args).where })
 
 export const paymentMethod: QueryResolvers['paymentMethod'] = ({ id }) =>
   db.paymentMethod.findUnique({ where: { id, ...mine() } })

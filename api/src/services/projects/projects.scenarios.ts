@@ -4,22 +4,22 @@ export const standard = defineScenario<{ data: object }>({
   project: {
     one: {
       data: {
-        name: 'name-1',
-        description: 'description-1',
+        name: 'name-4',
+        description: 'description-4',
         priority: 'MEDIUM' as const,
-        tags: ['tag-1'],
-        metadata: { n: 1 },
-        dueDate: '2031-03-01T00:00:00.000Z',
+        tags: [],
+        metadata: { n: 4 },
+        dueDate: '2031-03-04T00:00:00.000Z',
       },
     },
     two: {
       data: {
-        name: 'name-2',
-        description: 'description-2',
+        name: 'name-5',
+        description: 'description-5',
         priority: 'HIGH' as const,
-        tags: ['tag-2'],
-        metadata: { n: 2 },
-        dueDate: '2031-03-02T00:00:00.000Z',
+        tags: [],
+        metadata: { n: 5 },
+        dueDate: '2031-03-05T00:00:00.000Z',
       },
     },
   },

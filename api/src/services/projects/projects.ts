@@ -1,33 +1,23 @@
 import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
-import {
-  listArgsSchema,
-  projectSchema,
-  updateProjectSchema,
-} from 'src/lib/common/zod'
+import { projectSchema, updateProjectSchema } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  listQuery,
   lockRow,
-  matching,
   toJsonColumn,
   validateWithZod,
   withFieldErrors,
 } from 'src/lib/zodValidation'
 
-export const projects: QueryResolvers['projects'] = (args = {}) => {
-  const { limit, offset, search } = validateWithZod(args, listArgsSchema)
-  return db.project.findMany({
-    where: matching(search, ['name']),
-    orderBy: { id: 'desc' },
-    take: limit,
-    skip: offset,
-  })
-}
+const listOf = (args: unknown) =>
+  listQuery(args, db.project, { schema: projectSchema, search: ['name'] })
 
-export const projectsCount: QueryResolvers['projectsCount'] = (args = {}) => {
-  const { search } = validateWithZod(args, listArgsSchema)
-  return db.project.count({ where: matching(search, ['name']) })
-}
+export const projects: QueryResolvers['projects'] = (args = {}) =>
+  db.project.findMany(listOf(args))
+
+export const projectsCount: QueryResolvers['projectsCount'] = (args = {}) =>
+  db.project.count({ where: listOf(args).where })
 
 export const project: QueryResolvers['project'] = ({ id }) =>
   db.project.findUnique({ where: { id } })
@@ -37,24 +27,23 @@ export const createProject: MutationResolvers['createProject'] = async ({
 }) => {
   const values = validateWithZod(input, projectSchema)
   const data = { ...values, metadata: toJsonColumn(values.metadata) }
-  return withFieldErrors(db.project.create({ data }), { schema: projectSchema })
+  const write = db.project.create({ data })
+  return withFieldErrors(write, { schema: projectSchema, input })
 }
 
-export const updateProject: MutationResolvers['updateProject'] = ({
+export const updateProject: MutationResolvers['updateProject'] = async ({
   id,
   input,
   expected,
 }) => {
   const write = db.$transaction(async (tx) => {
     const stored = await tx.project.update(lockRow({ id }))
-    const values = validateWithZod(input, updateProjectSchema, {
-      stored,
-      expected,
-    })
+    const edit = { stored, expected }
+    const values = validateWithZod(input, updateProjectSchema, edit)
     const data = { ...values, metadata: toJsonColumn(values.metadata) }
     return tx.project.update({ where: { id }, data })
   })
-  return withFieldErrors(write, { schema: projectSchema })
+  return withFieldErrors(write, { schema: projectSchema, input })
 }
 
 export const deleteProject: MutationResolvers['deleteProject'] = ({ id }) =>

@@ -1,34 +1,33 @@
 import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
-import {
-  listArgsSchema,
-  updateUserExampleSchema,
-  userExampleSchema,
-} from 'src/lib/common/zod'
+import { userExampleSchema, updateUserExampleSchema } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  listQuery,
   lockRow,
-  matching,
   validateWithZod,
   withFieldErrors,
 } from 'src/lib/zodValidation'
 
-export const userExamples: QueryResolvers['userExamples'] = (args = {}) => {
-  const { limit, offset, search } = validateWithZod(args, listArgsSchema)
-  return db.userExample.findMany({
-    where: matching(search, ['name', 'email']),
-    orderBy: { id: 'desc' },
-    take: limit,
-    skip: offset,
+/** How a refused write finds its fields. The look-ups run only after a failure. */
+const constraints = (input: unknown, row?: object) => ({
+  schema: userExampleSchema,
+  input,
+  unique: { table: db.userExample, keys: ['email'], row },
+})
+
+const listOf = (args: unknown) =>
+  listQuery(args, db.userExample, {
+    schema: userExampleSchema,
+    search: ['email', 'name'],
   })
-}
+
+export const userExamples: QueryResolvers['userExamples'] = (args = {}) =>
+  db.userExample.findMany(listOf(args))
 
 export const userExamplesCount: QueryResolvers['userExamplesCount'] = (
   args = {}
-) => {
-  const { search } = validateWithZod(args, listArgsSchema)
-  return db.userExample.count({ where: matching(search, ['name', 'email']) })
-}
+) => db.userExample.count({ where: listOf(args).where })
 
 export const userExample: QueryResolvers['userExample'] = ({ id }) =>
   db.userExample.findUnique({ where: { id } })
@@ -36,22 +35,19 @@ export const userExample: QueryResolvers['userExample'] = ({ id }) =>
 export const createUserExample: MutationResolvers['createUserExample'] =
   async ({ input }) => {
     const data = validateWithZod(input, userExampleSchema)
-    return withFieldErrors(db.userExample.create({ data }), {
-      schema: userExampleSchema,
-    })
+    const write = db.userExample.create({ data })
+    return withFieldErrors(write, constraints(input))
   }
 
 export const updateUserExample: MutationResolvers['updateUserExample'] =
   async ({ id, input, expected }) => {
     const write = db.$transaction(async (tx) => {
       const stored = await tx.userExample.update(lockRow({ id }))
-      const data = validateWithZod(input, updateUserExampleSchema, {
-        stored,
-        expected,
-      })
+      const edit = { stored, expected }
+      const data = validateWithZod(input, updateUserExampleSchema, edit)
       return tx.userExample.update({ where: { id }, data })
     })
-    return withFieldErrors(write, { schema: userExampleSchema })
+    return withFieldErrors(write, constraints(input, { id }))
   }
 
 export const deleteUserExample: MutationResolvers['deleteUserExample'] = ({

@@ -1,11 +1,1 @@
-import './form.css'
-
-export { Field } from './Field'
-export { Group } from './Group'
-export { Picker, type UseOptions } from './Picker'
-export { Rows } from './Rows'
-export { editOf, type Edit } from './submission'
-export type { ControlProps, FormOf, FormProps, Option } from './types'
-export { useValidParts, useZodForm } from './useZodForm'
-export { Variants } from './Variants'
-export { ZodForm } from './ZodForm'
+export * from 'heartwood-kit/form'

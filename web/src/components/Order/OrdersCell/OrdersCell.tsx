@@ -1,48 +1,23 @@
-import type { FindOrders, FindOrdersVariables } from 'types/graphql'
+import { CellFailure, CellLoading, tableOf } from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
 
-import { formatCents } from 'src/components/Order/formatCents'
-import OrderActions from 'src/components/Order/OrderActions'
-import {
-  CellFailure,
-  CellLoading,
-  formatChoice,
-  formatDateTime,
-  Table,
-} from 'src/lib/crud'
+export const QUERY = gql`
+  query FindOrders($offset: Int, $filter: JSON, $sort: String) {
+    rows: orders(
+      offset: $offset
 
-export const QUERY: TypedDocumentNode<FindOrders, FindOrdersVariables> = gql`
-  query FindOrders($offset: Int) {
-    orders(offset: $offset) {
-      id
-      status
-      totalCents
-      createdAt
+      filter: $filter
+      sort: $sort
+    ) {
+      ...OrderFields
     }
-    ordersCount
+    count: ordersCount(filter: $filter)
   }
+  ${FIELDS}
 `
 
 export const Loading = CellLoading
 export const Failure = CellFailure
 
-export const Success = ({ orders, ordersCount }: FindOrders) => (
-  <Table
-    rows={orders}
-    count={ordersCount}
-    columns={{
-      Order: (row) => `Order ${row.id}`,
-      Placed: (row) => formatDateTime(row.createdAt),
-      Status: (row) => formatChoice(row.status),
-      Total: (row) => formatCents(row.totalCents),
-    }}
-    linkTo={({ id }) => routes.order({ id })}
-    actions={(row) =>
-      row.status === 'pending' && (
-        <OrderActions id={row.id} name={`order ${row.id}`} />
-      )
-    }
-  />
-)
+export const Success = tableOf(model)

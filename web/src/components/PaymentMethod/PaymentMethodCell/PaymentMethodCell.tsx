@@ -1,55 +1,20 @@
-import type {
-  FindPaymentMethod,
-  FindPaymentMethodVariables,
-} from 'types/graphql'
+import * as crud from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
+import PaymentMethodForm from '../PaymentMethodForm/PaymentMethodForm'
 
-import { describe } from 'src/components/PaymentMethod/describe'
-import PaymentMethodActions from 'src/components/PaymentMethod/PaymentMethodActions'
-import {
-  CellFailure,
-  CellLoading,
-  CellNotFound,
-  Details,
-  formatDateTime,
-  type Found,
-} from 'src/lib/crud'
-
-export const QUERY: TypedDocumentNode<
-  FindPaymentMethod,
-  FindPaymentMethodVariables
-> = gql`
+export const QUERY = gql`
   query FindPaymentMethod($id: Int!) {
-    paymentMethod(id: $id) {
-      id
-      type
-      last4
-      email
-      bankCode
-      createdAt
+    row: paymentMethod(id: $id) {
+      ...PaymentMethodFields
     }
   }
+  ${FIELDS}
 `
 
-export const Loading = CellLoading
-export const Empty = CellNotFound
-export const Failure = CellFailure
+export const beforeQuery = crud.byId<number>
+export const Loading = crud.CellLoading
+export const Empty = crud.CellNotFound
+export const Failure = crud.CellFailure
 
-export const Success = ({ paymentMethod }: Found<FindPaymentMethod>) => (
-  <>
-    <Details
-      values={{
-        Method: describe(paymentMethod),
-        ...(paymentMethod.bankCode && { 'Bank code': paymentMethod.bankCode }),
-        Added: formatDateTime(paymentMethod.createdAt),
-      }}
-    />
-    <PaymentMethodActions
-      id={paymentMethod.id}
-      name={describe(paymentMethod)}
-      next={routes.paymentMethods()}
-    />
-  </>
-)
+export const Success = crud.recordOf(model, PaymentMethodForm)

@@ -1,46 +1,23 @@
-import type {
-  FindPaymentMethods,
-  FindPaymentMethodsVariables,
-} from 'types/graphql'
+import { CellFailure, CellLoading, tableOf } from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
 
-import { describe } from 'src/components/PaymentMethod/describe'
-import PaymentMethodActions from 'src/components/PaymentMethod/PaymentMethodActions'
-import { CellFailure, CellLoading, formatDateTime, Table } from 'src/lib/crud'
+export const QUERY = gql`
+  query FindPaymentMethods($offset: Int, $filter: JSON, $sort: String) {
+    rows: paymentMethods(
+      offset: $offset
 
-export const QUERY: TypedDocumentNode<
-  FindPaymentMethods,
-  FindPaymentMethodsVariables
-> = gql`
-  query FindPaymentMethods($offset: Int) {
-    paymentMethods(offset: $offset) {
-      id
-      type
-      last4
-      email
-      createdAt
+      filter: $filter
+      sort: $sort
+    ) {
+      ...PaymentMethodFields
     }
-    paymentMethodsCount
+    count: paymentMethodsCount(filter: $filter)
   }
+  ${FIELDS}
 `
 
 export const Loading = CellLoading
 export const Failure = CellFailure
 
-export const Success = ({
-  paymentMethods,
-  paymentMethodsCount,
-}: FindPaymentMethods) => (
-  <Table
-    rows={paymentMethods}
-    count={paymentMethodsCount}
-    columns={{
-      Method: describe,
-      Added: (row) => formatDateTime(row.createdAt),
-    }}
-    linkTo={({ id }) => routes.paymentMethod({ id })}
-    actions={(row) => <PaymentMethodActions id={row.id} name={describe(row)} />}
-  />
-)
+export const Success = tableOf(model)

@@ -1,59 +1,20 @@
-import type { FindProject, FindProjectVariables } from 'types/graphql'
+import * as crud from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
+import ProjectForm from '../ProjectForm/ProjectForm'
 
-import ProjectActions from 'src/components/Project/ProjectActions'
-import {
-  CellFailure,
-  CellLoading,
-  CellNotFound,
-  Details,
-  formatChoice,
-  formatDate,
-  formatDateTime,
-  formatValue,
-  type Found,
-} from 'src/lib/crud'
-
-export const QUERY: TypedDocumentNode<FindProject, FindProjectVariables> = gql`
+export const QUERY = gql`
   query FindProject($id: Int!) {
-    project(id: $id) {
-      id
-      name
-      description
-      priority
-      tags
-      metadata
-      dueDate
-      createdAt
-      updatedAt
+    row: project(id: $id) {
+      ...ProjectFields
     }
   }
+  ${FIELDS}
 `
 
-export const Loading = CellLoading
-export const Empty = CellNotFound
-export const Failure = CellFailure
+export const beforeQuery = crud.byId<number>
+export const Loading = crud.CellLoading
+export const Empty = crud.CellNotFound
+export const Failure = crud.CellFailure
 
-export const Success = ({ project }: Found<FindProject>) => (
-  <>
-    <Details
-      values={{
-        Name: project.name,
-        Description: project.description,
-        Priority: formatChoice(project.priority),
-        Tags: formatValue(project.tags),
-        Metadata: formatValue(project.metadata),
-        'Due date': formatDate(project.dueDate),
-        'Created at': formatDateTime(project.createdAt),
-        'Updated at': formatDateTime(project.updatedAt),
-      }}
-    />
-    <ProjectActions
-      id={project.id}
-      name={project.name}
-      next={routes.projects()}
-    />
-  </>
-)
+export const Success = crud.recordOf(model, ProjectForm)

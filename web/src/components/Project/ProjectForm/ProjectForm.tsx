@@ -1,17 +1,15 @@
 import { projectSchema, type ProjectValues } from 'src/lib/common/zod'
-import { Field, useZodForm, ZodForm, type FormProps } from 'src/lib/form'
+import { ModelFields } from 'src/lib/crud'
+import { useZodForm, ZodForm, type FormProps } from 'src/lib/form'
+
+import { model } from '../model'
 
 const ProjectForm = ({ defaultValues, onSave }: FormProps<ProjectValues>) => {
   const form = useZodForm(projectSchema, { defaultValues })
 
   return (
     <ZodForm form={form} onSubmit={onSave}>
-      <Field form={form} name="name" />
-      <Field form={form} name="description" />
-      <Field form={form} name="priority" />
-      <Field form={form} name="tags" />
-      <Field form={form} name="metadata" />
-      <Field form={form} name="dueDate" />
+      <ModelFields form={form} model={model} />
     </ZodForm>
   )
 }

@@ -1,43 +1,28 @@
-import type { FindProjects, FindProjectsVariables } from 'types/graphql'
+import { CellFailure, CellLoading, tableOf } from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
 
-import ProjectActions from 'src/components/Project/ProjectActions'
-import {
-  CellFailure,
-  CellLoading,
-  formatChoice,
-  formatDate,
-  Table,
-} from 'src/lib/crud'
-
-export const QUERY: TypedDocumentNode<FindProjects, FindProjectsVariables> =
-  gql`
-    query FindProjects($offset: Int, $search: String) {
-      projects(offset: $offset, search: $search) {
-        id
-        name
-        priority
-        dueDate
-      }
-      projectsCount(search: $search)
+export const QUERY = gql`
+  query FindProjects(
+    $offset: Int
+    $search: String
+    $filter: JSON
+    $sort: String
+  ) {
+    rows: projects(
+      offset: $offset
+      search: $search
+      filter: $filter
+      sort: $sort
+    ) {
+      ...ProjectFields
     }
-  `
+    count: projectsCount(search: $search, filter: $filter)
+  }
+  ${FIELDS}
+`
 
 export const Loading = CellLoading
 export const Failure = CellFailure
 
-export const Success = ({ projects, projectsCount }: FindProjects) => (
-  <Table
-    rows={projects}
-    count={projectsCount}
-    columns={{
-      Name: (row) => row.name,
-      Priority: (row) => formatChoice(row.priority),
-      'Due date': (row) => formatDate(row.dueDate),
-    }}
-    linkTo={(row) => routes.project({ id: row.id })}
-    actions={(row) => <ProjectActions id={row.id} name={row.name} />}
-  />
-)
+export const Success = tableOf(model)

@@ -1,49 +1,20 @@
-import type { FindUserExample, FindUserExampleVariables } from 'types/graphql'
+import * as crud from 'src/lib/crud'
 
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
+import { FIELDS, model } from '../model'
+import UserExampleForm from '../UserExampleForm/UserExampleForm'
 
-import UserExampleActions from 'src/components/UserExample/UserExampleActions'
-import {
-  CellFailure,
-  CellLoading,
-  CellNotFound,
-  Details,
-  formatDateTime,
-  type Found,
-} from 'src/lib/crud'
-
-export const QUERY: TypedDocumentNode<
-  FindUserExample,
-  FindUserExampleVariables
-> = gql`
+export const QUERY = gql`
   query FindUserExample($id: Int!) {
-    userExample(id: $id) {
-      id
-      email
-      name
-      createdAt
+    row: userExample(id: $id) {
+      ...UserExampleFields
     }
   }
+  ${FIELDS}
 `
 
-export const Loading = CellLoading
-export const Empty = CellNotFound
-export const Failure = CellFailure
+export const beforeQuery = crud.byId<number>
+export const Loading = crud.CellLoading
+export const Empty = crud.CellNotFound
+export const Failure = crud.CellFailure
 
-export const Success = ({ userExample }: Found<FindUserExample>) => (
-  <>
-    <Details
-      values={{
-        Name: userExample.name,
-        Email: userExample.email,
-        Added: formatDateTime(userExample.createdAt),
-      }}
-    />
-    <UserExampleActions
-      id={userExample.id}
-      name={userExample.name}
-      next={routes.userExamples()}
-    />
-  </>
-)
+export const Success = crud.recordOf(model, UserExampleForm)

@@ -1,5 +1,8 @@
 import { userExampleSchema, type UserExampleValues } from 'src/lib/common/zod'
-import { Field, useZodForm, ZodForm, type FormProps } from 'src/lib/form'
+import { ModelFields } from 'src/lib/crud'
+import { useZodForm, ZodForm, type FormProps } from 'src/lib/form'
+
+import { model } from '../model'
 
 const UserExampleForm = ({
   defaultValues,
@@ -9,8 +12,7 @@ const UserExampleForm = ({
 
   return (
     <ZodForm form={form} onSubmit={onSave}>
-      <Field form={form} name="email" />
-      <Field form={form} name="name" />
+      <ModelFields form={form} model={model} />
     </ZodForm>
   )
 }

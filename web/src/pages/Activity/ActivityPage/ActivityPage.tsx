@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
 import ActivityCell from 'src/components/Activity/ActivityCell'
-import { Page } from 'src/lib/crud'
+import { model } from 'src/components/Activity/model'
+import { ModelPage } from 'src/lib/crud'
 
 const ActivityPage = ({ id }: { id: number }) => (
-  <Page
-    title="Activity"
-    back={{ to: routes.activities(), label: 'Activities' }}
-  >
-    <ActivityCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={ActivityCell} id={id} />
 )
 
 export default ActivityPage

@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
-import EditActivityCell from 'src/components/Activity/EditActivityCell'
-import { Page } from 'src/lib/crud'
+import ActivityCell from 'src/components/Activity/ActivityCell'
+import { model } from 'src/components/Activity/model'
+import { ModelPage } from 'src/lib/crud'
 
 const EditActivityPage = ({ id }: { id: number }) => (
-  <Page
-    title="Edit activity"
-    back={{ to: routes.activities(), label: 'Activities' }}
-  >
-    <EditActivityCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={ActivityCell} id={id} edit />
 )
 
 export default EditActivityPage

@@ -1,12 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
-import EditOrderCell from 'src/components/Order/EditOrderCell'
-import { Page } from 'src/lib/crud'
+import { model } from 'src/components/Order/model'
+import OrderCell from 'src/components/Order/OrderCell'
+import { ModelPage } from 'src/lib/crud'
 
 const EditOrderPage = ({ id }: { id: number }) => (
-  <Page title="Edit order" back={{ to: routes.orders(), label: 'Orders' }}>
-    <EditOrderCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={OrderCell} id={id} edit />
 )
 
 export default EditOrderPage

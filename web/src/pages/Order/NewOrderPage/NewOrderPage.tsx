@@ -1,30 +1,7 @@
-import type { CreateOrder, CreateOrderVariables } from 'types/graphql'
-
-import { routes } from '@redwoodjs/router'
-import type { TypedDocumentNode } from '@redwoodjs/web'
-
+import { model } from 'src/components/Order/model'
 import OrderForm from 'src/components/Order/OrderForm'
-import { Page, useSave } from 'src/lib/crud'
+import { NewModelPage } from 'src/lib/crud'
 
-const CREATE: TypedDocumentNode<CreateOrder, CreateOrderVariables> = gql`
-  mutation CreateOrder($input: CreateOrderInput!) {
-    createOrder(input: $input) {
-      id
-    }
-  }
-`
-
-const NewOrderPage = () => {
-  const save = useSave(CREATE, {
-    message: 'Order created',
-    next: routes.orders(),
-  })
-
-  return (
-    <Page title="New order" back={{ to: routes.orders(), label: 'Orders' }}>
-      <OrderForm onSave={(input) => save({ input })} />
-    </Page>
-  )
-}
+const NewOrderPage = () => <NewModelPage model={model} form={OrderForm} />
 
 export default NewOrderPage

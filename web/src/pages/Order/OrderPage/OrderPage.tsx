@@ -1,12 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/Order/model'
 import OrderCell from 'src/components/Order/OrderCell'
-import { Page } from 'src/lib/crud'
+import { ModelPage } from 'src/lib/crud'
 
 const OrderPage = ({ id }: { id: number }) => (
-  <Page title="Order" back={{ to: routes.orders(), label: 'Orders' }}>
-    <OrderCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={OrderCell} id={id} />
 )
 
 export default OrderPage

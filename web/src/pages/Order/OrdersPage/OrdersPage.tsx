@@ -1,12 +1,7 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/Order/model'
 import OrdersCell from 'src/components/Order/OrdersCell'
-import { ListPage } from 'src/lib/crud'
+import { ModelListPage } from 'src/lib/crud'
 
-const OrdersPage = () => (
-  <ListPage title="Orders" add={{ to: routes.newOrder(), label: 'New order' }}>
-    {({ offset }) => <OrdersCell offset={offset} />}
-  </ListPage>
-)
+const OrdersPage = () => <ModelListPage model={model} cell={OrdersCell} />
 
 export default OrdersPage

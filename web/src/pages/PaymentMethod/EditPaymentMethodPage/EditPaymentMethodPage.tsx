@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
-import EditPaymentMethodCell from 'src/components/PaymentMethod/EditPaymentMethodCell'
-import { Page } from 'src/lib/crud'
+import { model } from 'src/components/PaymentMethod/model'
+import PaymentMethodCell from 'src/components/PaymentMethod/PaymentMethodCell'
+import { ModelPage } from 'src/lib/crud'
 
 const EditPaymentMethodPage = ({ id }: { id: number }) => (
-  <Page
-    title="Edit payment method"
-    back={{ to: routes.paymentMethods(), label: 'Payment methods' }}
-  >
-    <EditPaymentMethodCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={PaymentMethodCell} id={id} edit />
 )
 
 export default EditPaymentMethodPage

@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/PaymentMethod/model'
 import PaymentMethodCell from 'src/components/PaymentMethod/PaymentMethodCell'
-import { Page } from 'src/lib/crud'
+import { ModelPage } from 'src/lib/crud'
 
 const PaymentMethodPage = ({ id }: { id: number }) => (
-  <Page
-    title="Payment method"
-    back={{ to: routes.paymentMethods(), label: 'Payment methods' }}
-  >
-    <PaymentMethodCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={PaymentMethodCell} id={id} />
 )
 
 export default PaymentMethodPage

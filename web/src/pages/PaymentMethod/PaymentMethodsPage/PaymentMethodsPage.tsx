@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/PaymentMethod/model'
 import PaymentMethodsCell from 'src/components/PaymentMethod/PaymentMethodsCell'
-import { ListPage } from 'src/lib/crud'
+import { ModelListPage } from 'src/lib/crud'
 
 const PaymentMethodsPage = () => (
-  <ListPage
-    title="Payment methods"
-    add={{ to: routes.newPaymentMethod(), label: 'New payment method' }}
-  >
-    {({ offset }) => <PaymentMethodsCell offset={offset} />}
-  </ListPage>
+  <ModelListPage model={model} cell={PaymentMethodsCell} />
 )
 
 export default PaymentMethodsPage

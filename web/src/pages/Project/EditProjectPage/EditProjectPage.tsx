@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
-import EditProjectCell from 'src/components/Project/EditProjectCell'
-import { Page } from 'src/lib/crud'
+import { model } from 'src/components/Project/model'
+import ProjectCell from 'src/components/Project/ProjectCell'
+import { ModelPage } from 'src/lib/crud'
 
 const EditProjectPage = ({ id }: { id: number }) => (
-  <Page
-    title="Edit project"
-    back={{ to: routes.projects(), label: 'Projects' }}
-  >
-    <EditProjectCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={ProjectCell} id={id} edit />
 )
 
 export default EditProjectPage

@@ -1,12 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/Project/model'
 import ProjectCell from 'src/components/Project/ProjectCell'
-import { Page } from 'src/lib/crud'
+import { ModelPage } from 'src/lib/crud'
 
 const ProjectPage = ({ id }: { id: number }) => (
-  <Page title="Project" back={{ to: routes.projects(), label: 'Projects' }}>
-    <ProjectCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={ProjectCell} id={id} />
 )
 
 export default ProjectPage

@@ -1,16 +1,7 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/Project/model'
 import ProjectsCell from 'src/components/Project/ProjectsCell'
-import { ListPage } from 'src/lib/crud'
+import { ModelListPage } from 'src/lib/crud'
 
-const ProjectsPage = () => (
-  <ListPage
-    title="Projects"
-    add={{ to: routes.newProject(), label: 'New project' }}
-    searchable
-  >
-    {(args) => <ProjectsCell {...args} />}
-  </ListPage>
-)
+const ProjectsPage = () => <ModelListPage model={model} cell={ProjectsCell} />
 
 export default ProjectsPage

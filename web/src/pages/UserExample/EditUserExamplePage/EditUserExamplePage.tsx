@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
-import EditUserExampleCell from 'src/components/UserExample/EditUserExampleCell'
-import { Page } from 'src/lib/crud'
+import { model } from 'src/components/UserExample/model'
+import UserExampleCell from 'src/components/UserExample/UserExampleCell'
+import { ModelPage } from 'src/lib/crud'
 
 const EditUserExamplePage = ({ id }: { id: number }) => (
-  <Page
-    title="Edit user example"
-    back={{ to: routes.userExamples(), label: 'User examples' }}
-  >
-    <EditUserExampleCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={UserExampleCell} id={id} edit />
 )
 
 export default EditUserExamplePage

@@ -1,15 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/UserExample/model'
 import UserExampleCell from 'src/components/UserExample/UserExampleCell'
-import { Page } from 'src/lib/crud'
+import { ModelPage } from 'src/lib/crud'
 
 const UserExamplePage = ({ id }: { id: number }) => (
-  <Page
-    title="User example"
-    back={{ to: routes.userExamples(), label: 'User examples' }}
-  >
-    <UserExampleCell id={id} />
-  </Page>
+  <ModelPage model={model} cell={UserExampleCell} id={id} />
 )
 
 export default UserExamplePage

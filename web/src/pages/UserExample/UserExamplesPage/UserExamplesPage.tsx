@@ -1,16 +1,9 @@
-import { routes } from '@redwoodjs/router'
-
+import { model } from 'src/components/UserExample/model'
 import UserExamplesCell from 'src/components/UserExample/UserExamplesCell'
-import { ListPage } from 'src/lib/crud'
+import { ModelListPage } from 'src/lib/crud'
 
 const UserExamplesPage = () => (
-  <ListPage
-    title="User examples"
-    add={{ to: routes.newUserExample(), label: 'New user example' }}
-    searchable
-  >
-    {(args) => <UserExamplesCell {...args} />}
-  </ListPage>
+  <ModelListPage model={model} cell={UserExamplesCell} />
 )
 
 export default UserExamplesPage

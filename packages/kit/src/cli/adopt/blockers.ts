@@ -1,0 +1,70 @@
+import fs from 'node:fs'
+
+import semver from 'semver'
+
+import type { App } from '../app'
+import { readPrismaSchema } from '../prismaModels'
+
+import { isAsReleased } from './firstRelease'
+import { tooOld } from './manifests'
+
+const SUPPORTED = { Redwood: '8', CedarJS: '5' }
+
+const framework = (app: App): string[] => {
+  const name = app.cedar ? 'CedarJS' : 'Redwood'
+  const major = semver.coerce(app.version)?.major
+  return String(major) === SUPPORTED[name]
+    ? []
+    : [
+        `It is on ${name} ${app.version ?? '(none)'}, and the kit needs ${SUPPORTED[name]}.`,
+      ]
+}
+
+/** The kit's import paths, where they hold something of the app's own. */
+const takenPaths = (app: App): string[] =>
+  [
+    'api/src/lib/zodValidation',
+    'api/src/lib/common/kit',
+    'web/src/lib/form',
+    'web/src/lib/crud',
+  ].flatMap((name) => {
+    const file = app.find(name)
+    if (
+      !file ||
+      app.read(file)?.includes('heartwood-kit') ||
+      isAsReleased(app, file)
+    )
+      return []
+    return `${file} has code of yours, and the kit needs that import path. Move your part to another file, and delete it.`
+  })
+
+/** Everything that is in the way, so that it can be mended in one go. */
+export const blockersIn = (app: App): string[] => {
+  const missing = [
+    'package.json',
+    'api/package.json',
+    'web/package.json',
+  ].filter((file) => !app.has(file))
+  if (!app.isApp) missing.unshift('redwood.toml or cedar.toml')
+  if (missing.length > 0)
+    return [`It is not a Redwood app: it has no ${missing.join(', no ')}.`]
+  if (app.has('packages/kit/bin/heartwood.cjs'))
+    return ['It is Heartwood itself.']
+
+  const link = fs.lstatSync(app.at('web/src/lib/common'), {
+    throwIfNoEntry: false,
+  })
+  return [
+    ...framework(app),
+    ...(readPrismaSchema(app)
+      ? []
+      : ['It has no Prisma schema that the kit can find.']),
+    ...tooOld(app),
+    ...takenPaths(app),
+    ...(link && !link.isSymbolicLink()
+      ? [
+          'It has a folder at web/src/lib/common, where the link must go. Move it.',
+        ]
+      : []),
+  ]
+}

@@ -1,0 +1,127 @@
+// Edits to the app's own files. Where one is not safe, it is printed instead.
+
+import ts from 'typescript'
+
+import type { App, Source } from '../app'
+import type { Changes } from '../changes'
+import {
+  apiModule,
+  descendants,
+  formatted,
+  importSplices,
+  parse,
+  spliced,
+  type Splice,
+} from '../code'
+
+const PLUGIN = 'useFieldErrors({ schemas, logger })'
+const INLINE = "server: { deps: { inline: ['heartwood-kit'] } },"
+
+const propertyOf = (object: ts.ObjectLiteralExpression, name: string) =>
+  object.properties.find((each) => each.name?.getText() === name)
+
+const pluginSplice = (file: ts.SourceFile): Splice | undefined => {
+  const call = descendants(file)
+    .filter(ts.isCallExpression)
+    .find(({ expression }) => expression.getText() === 'createGraphQLHandler')
+  const options = call?.arguments[0]
+  const names = descendants(file).filter(ts.isIdentifier)
+  const isFree = !names.some(({ text }) => text === 'schemas')
+  const hasLogger = names.some(
+    ({ text, parent }) => text === 'logger' && ts.isImportSpecifier(parent)
+  )
+  if (
+    !options ||
+    !ts.isObjectLiteralExpression(options) ||
+    !isFree ||
+    !hasLogger
+  )
+    return undefined
+  // A spread may bring plugins of its own.
+  if (options.properties.some(ts.isSpreadAssignment)) return undefined
+
+  const plugins = propertyOf(options, 'extraPlugins')
+  if (!plugins)
+    return {
+      start: options.getStart() + 1,
+      text: `\nextraPlugins: [${PLUGIN}],`,
+    }
+  const list = ts.isPropertyAssignment(plugins) && plugins.initializer
+  return list && ts.isArrayLiteralExpression(list)
+    ? { start: list.getStart() + 1, text: `${PLUGIN}, ` }
+    : undefined
+}
+
+/** Vitest must process the kit itself, for its CSS and for the mocked login to reach it. */
+const inlineSplice = (source: Source): Splice | undefined => {
+  const test = descendants(parse(source))
+    .filter(ts.isPropertyAssignment)
+    .find(({ name }) => name.getText() === 'test')?.initializer
+  return test &&
+    ts.isObjectLiteralExpression(test) &&
+    !propertyOf(test, 'server')
+    ? { start: test.getStart() + 1, text: `\n${INLINE}` }
+    : undefined
+}
+
+export const hookUps = async (
+  app: App
+): Promise<{ changes: Changes; notes: string[] }> => {
+  const changes: Changes = new Map()
+  const notes: string[] = []
+  const open = (name: string): Source | undefined => {
+    const file = app.find(name)
+    return file ? { file, text: app.read(file) as string } : undefined
+  }
+  const edit = async ({ file, text }: Source, splices: Splice[]) =>
+    changes.set(
+      file,
+      await formatted(app, { file, text: spliced(text, splices) })
+    )
+
+  const handler =
+    open('api/src/functions/graphql') ??
+    open('api/src/functions/graphql/graphql')
+  if (!handler?.text.includes('useFieldErrors')) {
+    const imports = [
+      `import * as schemas from '${apiModule(app, 'src/lib/common/zod')}'`,
+      `import { useFieldErrors } from '${apiModule(app, 'src/lib/zodValidation')}'`,
+    ]
+    const splice = handler && pluginSplice(parse(handler))
+    if (splice)
+      await edit(handler, [splice, ...importSplices(parse(handler), imports)])
+    else
+      notes.push(
+        `Add the plugin to createGraphQLHandler:\n  ${imports.join('\n  ')}\n  extraPlugins: [${PLUGIN}],`
+      )
+  }
+
+  for (const name of app.esm ? ['api/vitest.config', 'web/vite.config'] : []) {
+    const config = open(name)
+    if (!config || config.text.includes('heartwood-kit')) continue
+    const splice = inlineSplice(config)
+    if (splice) await edit(config, [splice])
+    else notes.push(`Add to the test options of ${config.file}:\n  ${INLINE}`)
+  }
+
+  const flat = ['js', 'mjs', 'cjs', 'ts']
+    .map((end) => `eslint.config.${end}`)
+    .find(app.has)
+  if (flat && !app.read(flat)?.includes('heartwood-kit')) {
+    notes.push(
+      `To keep common pure, add to ${flat}:\n  import { pureCommon } from 'heartwood-kit/eslint'\n  ...pureCommon,`
+    )
+  }
+
+  const db = open('api/src/lib/db')
+  if (
+    db?.text.includes('adapter-better-sqlite3') &&
+    !db.text.includes('withSqliteLock')
+  ) {
+    notes.push(
+      `Prisma's SQLite adapter can lose a write that is made during another request's transaction, and scaffolded updates use transactions. Wrap it, in ${db.file}:\n` +
+        `  import { withSqliteLock } from '${app.entry('server')}'\n  adapter: withSqliteLock(<your adapter>),`
+    )
+  }
+  return { changes, notes }
+}

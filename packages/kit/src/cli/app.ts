@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+
+import { CommandError } from './command'
+
+export interface Source {
+  /** From the app's root, with forward slashes. */
+  file: string
+  text: string
+}
+
+export type Section =
+  | 'dependencies'
+  | 'devDependencies'
+  | 'resolutions'
+  | 'scripts'
+export type Manifest = Partial<Record<Section, Record<string, string>>> & {
+  type?: string
+}
+
+const CONFIGS = ['redwood.toml', 'cedar.toml']
+
+const isApp = (folder: string): boolean =>
+  CONFIGS.some((name) => fs.existsSync(path.join(folder, name)))
+
+/** A Redwood or Cedar app: what kind it is, and its files. */
+export const openApp = (root: string) => {
+  const at = (file: string): string => path.resolve(root, file)
+  const has = (file: string): boolean => fs.existsSync(at(file))
+  const read = (file: string): string | undefined =>
+    has(file) ? fs.readFileSync(at(file), 'utf8') : undefined
+  const manifest = (file: string): Manifest =>
+    JSON.parse(read(file)?.replace(/^\ufeff/, '') ?? '{}')
+
+  /** The files under `folder` whose names match. It does not follow links. */
+  const sources = (folder: string, pattern: RegExp): Source[] =>
+    (has(folder)
+      ? fs.readdirSync(at(folder), { withFileTypes: true })
+      : []
+    ).flatMap((entry) => {
+      const file = path.posix.join(folder, entry.name)
+      if (entry.isDirectory()) return sources(file, pattern)
+      return entry.isFile() && pattern.test(entry.name)
+        ? { file, text: read(file) as string }
+        : []
+    })
+
+  const api = manifest('api/package.json')
+  const cedar = Boolean(api.dependencies?.['@cedarjs/api'])
+  const scope = cedar ? '@cedarjs' : '@redwoodjs'
+  const typescript = has('api/tsconfig.json') || has('web/tsconfig.json')
+
+  return {
+    ...{ root, at, has, read, manifest, sources, cedar, scope, typescript },
+    isApp: isApp(root),
+    version: api.dependencies?.[`${scope}/api`],
+    esm: api.type === 'module',
+    /** The framework's command. */
+    cli: cedar ? 'cedar' : 'rw',
+    /** One of the kit's entries, for this framework. */
+    entry: (name: string): string =>
+      `heartwood-kit/${cedar ? 'cedar/' : ''}${name}`,
+    /** A package as the app has it. */
+    require: createRequire(at('api/package.json')),
+
+    /** The module at `name`, in whichever language it is. */
+    find: (name: string): string | undefined =>
+      ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
+        .map((end) => name + end)
+        .find(has),
+
+    /** Runs Yarn in the app. Its output shows on failure, or with `show` as it comes. */
+    yarn(args: string[], { show = false, env = {} } = {}): void {
+      const { status, stdout, stderr, error } = spawnSync('yarn', args, {
+        cwd: root,
+        env: { ...process.env, ...env },
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        stdio: show ? 'inherit' : 'pipe',
+        // Yarn is a .cmd file on Windows.
+        shell: process.platform === 'win32',
+      })
+      if (status === 0) return
+      throw new CommandError(
+        [stdout, stderr, error?.message, `Failed: yarn ${args.join(' ')}`]
+          .filter(Boolean)
+          .join('\n')
+      )
+    },
+  }
+}
+
+export type App = ReturnType<typeof openApp>
+
+/** The app that the command was run in. */
+export const findApp = (folder = process.cwd()): App => {
+  if (isApp(folder)) return openApp(folder)
+  if (path.dirname(folder) !== folder) return findApp(path.dirname(folder))
+  throw new CommandError(
+    `Run this in an app: there is no ${CONFIGS.join(' or ')} here or above.`
+  )
+}
+
+/** A path as the person typed it. Yarn has moved to the project's root by now. */
+export const typedPath = (file: string): string =>
+  path.resolve(process.env.INIT_CWD ?? '.', file)

@@ -1,0 +1,172 @@
+// Source text, as the app writes it.
+
+import ts from 'typescript'
+
+import type { App, Source } from './app'
+
+export const parse = ({ file, text }: Source): ts.SourceFile =>
+  ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
+
+export const descendants = (node: ts.Node): ts.Node[] => {
+  const all = [node]
+  for (const each of all) ts.forEachChild(each, (child) => void all.push(child))
+  return all
+}
+
+export interface Splice {
+  start: number
+  end?: number
+  text: string
+}
+
+export const spliced = (text: string, splices: Splice[]): string =>
+  [...splices]
+    .sort((a, b) => b.start - a.start)
+    .reduce(
+      (result, { start, end = start, text }) =>
+        result.slice(0, start) + text + result.slice(end),
+      text
+    )
+
+/** Adds import lines of the app's own modules, where the framework's lint rule wants them. */
+export const importSplices = (
+  file: ts.SourceFile,
+  lines: string[]
+): Splice[] => {
+  const imports = file.statements.filter(ts.isImportDeclaration)
+  const moduleOf = (text: string): string =>
+    /['"](.+)['"];?$/.exec(text)?.[1] ?? ''
+  const own = imports.filter((each) =>
+    /^src\/[^*]+$/.test(moduleOf(each.getText()))
+  )
+
+  return lines
+    .map((line) => {
+      const next = own.find((each) => moduleOf(each.getText()) > moduleOf(line))
+      if (next) return { start: next.getStart(), text: `${line}\n` }
+      const last = own.at(-1) ?? imports.at(-1)
+      return last
+        ? { start: last.end, text: `\n${line}` }
+        : { start: 0, text: `${line}\n\n` }
+    })
+    .reverse()
+}
+
+/** Lets a template import all that it might need. */
+export const withoutUnusedImports = ({ file, text }: Source): string => {
+  const fileName = `/${file}`
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => ({
+      noLib: true,
+      noResolve: true,
+      allowJs: true,
+      jsx: ts.JsxEmit.ReactJSX,
+    }),
+    getScriptFileNames: () => [fileName],
+    getScriptVersion: () => '0',
+    getScriptSnapshot: () => ts.ScriptSnapshot.fromString(text),
+    getCurrentDirectory: () => '/',
+    getDefaultLibFileName: () => '',
+    readFile: () => text,
+    fileExists: (name) => name === fileName,
+  })
+  const [edits] = service.organizeImports(
+    { type: 'file', fileName, mode: ts.OrganizeImportsMode.RemoveUnused },
+    {},
+    {}
+  )
+  return spliced(
+    text,
+    (edits?.textChanges ?? []).map(({ span, newText }) => ({
+      start: span.start,
+      end: span.start + span.length,
+      text: newText,
+    }))
+  )
+}
+
+/** Sorts each run of one-line imports, whose order depends on the model's name. */
+const withSortedImports = (text: string): string =>
+  text.replace(/(^import .* from .*\n)+/gm, (run) => {
+    const moduleOf = (line: string): string =>
+      line.split(' from ')[1].toLowerCase().replaceAll('/', '\0').slice(1, -1)
+    return `${run
+      .trimEnd()
+      .split('\n')
+      .sort((a, b) => (moduleOf(a) < moduleOf(b) ? -1 : 1))
+      .join('\n')}\n`
+  })
+
+/** By the app's own Prettier and its config, of whatever kind. It throws if the text does not parse. */
+export const formatted = async (
+  app: App,
+  { file, text }: Source
+): Promise<string> => {
+  let prettier: typeof import('prettier')
+  try {
+    prettier = app.require('prettier')
+  } catch {
+    // The app has yet to be installed.
+    return text
+  }
+  const filepath = app.at(file)
+  return prettier.format(text, {
+    ...(await prettier.resolveConfig(filepath, { editorconfig: true })),
+    filepath,
+  })
+}
+
+/** An import of one of the API's own modules. An ESM app must name the file. */
+export const apiModule = (app: App, name: string): string =>
+  app.esm ? `${name}.js` : name
+
+/** A file's name in the app's language. */
+export const inLanguage = (app: App, file: string): string =>
+  app.typescript ? file : file.replace(/\.ts(x?)$/, '.js$1')
+
+// The compiler drops empty lines, but keeps comments.
+const GAP = '// (an empty line)'
+
+const withoutTypes = ({ file, text }: Source): string =>
+  ts
+    .transpileModule(text.replace(/^[ \t]*$/gm, GAP), {
+      fileName: file,
+      compilerOptions: {
+        target: ts.ScriptTarget.ESNext,
+        module: ts.ModuleKind.ESNext,
+        jsx: ts.JsxEmit.Preserve,
+      },
+    })
+    .outputText.replaceAll(GAP, '')
+
+/** Text that was written for Redwood in TypeScript, in the app's framework and language. */
+export const forApp = async (app: App, source: Source): Promise<Source> => {
+  let text = withoutUnusedImports({
+    ...source,
+    text: withSortedImports(source.text),
+  }).replaceAll('@redwoodjs/', `${app.scope}/`)
+  if (app.cedar) {
+    // Prisma 7's types come through the app's own client.
+    const [line] = /^import type \{[^}]*\} from '@prisma\/client';?\n/m.exec(
+      text
+    ) ?? ['']
+    const db = /^(?=import \{ db \})/m.exec(text.replace(line, ''))?.index ?? 0
+    text = spliced(text.replace(line, ''), [
+      { start: db, text: line.replace('@prisma/client', 'src/lib/db') },
+    ])
+  }
+  if (app.esm && source.file.startsWith('api/')) {
+    text = text.replace(
+      /(?<=from ['"])(src\/|\.\.?\/)[\w/.]+(?<!\.js)(?=['"])/g,
+      (name) =>
+        name === '../kit' &&
+        app.has('api/src/lib/common/kit/index.ts') &&
+        !app.has('api/src/lib/common/kit.ts')
+          ? '../kit/index.js'
+          : `${name}.js`
+    )
+  }
+  if (!app.typescript) text = withoutTypes({ ...source, text })
+  const file = inLanguage(app, source.file)
+  return { file, text: await formatted(app, { file, text }) }
+}

@@ -1,0 +1,175 @@
+import {
+  Kind,
+  type DefinitionNode,
+  type FieldDefinitionNode,
+  type FieldNode,
+  type SelectionSetNode,
+} from 'graphql'
+
+import type { Source } from '../app'
+import { definitionsIn } from '../sdl'
+
+import { nameOf } from './againstGraphQL'
+import { fieldsOf, rowOf, type Finding, type Schema } from './fields'
+
+/** The fields of an object type, from all the SDL files. */
+export const outputFields = (
+  definitions: DefinitionNode[],
+  name: string
+): FieldDefinitionNode[] =>
+  definitions.flatMap((each) =>
+    (each.kind === Kind.OBJECT_TYPE_DEFINITION ||
+      each.kind === Kind.OBJECT_TYPE_EXTENSION) &&
+    each.name.value === name
+      ? (each.fields ?? [])
+      : []
+  )
+
+interface Project {
+  definitions: DefinitionNode[]
+  schemas: Record<string, unknown>
+  web: Source[]
+}
+
+interface Graph {
+  definitions: DefinitionNode[]
+  /** The web side's operations and fragments. */
+  documents: DefinitionNode[]
+}
+
+const selected = (
+  set: SelectionSetNode | undefined,
+  graph: Graph
+): FieldNode[] =>
+  (set?.selections ?? []).flatMap((each) => {
+    if (each.kind === Kind.FIELD) return each
+    const fragment =
+      each.kind === Kind.INLINE_FRAGMENT
+        ? each
+        : graph.documents.find(
+            (other) =>
+              other.kind === Kind.FRAGMENT_DEFINITION &&
+              other.name.value === each.name.value
+          )
+    return selected(Object(fragment).selectionSet, graph)
+  })
+
+/** The paths of the schema's fields that `type` offers and `node` does not select. */
+const unselected = (
+  schema: Schema,
+  { type, node }: { type: string; node: FieldNode },
+  graph: Graph
+): string[] =>
+  fieldsOf(schema).flatMap((field) => {
+    const offered = outputFields(graph.definitions, type).find(
+      ({ name }) => name.value === field.name
+    )
+    if (!offered) return []
+    const child = selected(node.selectionSet, graph).find(
+      ({ alias, name }) => (alias ?? name).value === field.name
+    )
+    if (!child) return field.name
+    const rule = field.kind === 'list' ? rowOf(field).rule : field.rule
+    return unselected(
+      rule,
+      { type: nameOf(offered.type), node: child },
+      graph
+    ).map((path) => `${field.name}.${path}`)
+  })
+
+/** The selected fields that their types do not have. */
+const unknownIn = (
+  type: string,
+  set: SelectionSetNode | undefined,
+  graph: Graph
+): string[] => {
+  const offered = outputFields(graph.definitions, type)
+  // A type of the framework's own, or a union.
+  if (offered.length === 0) return []
+  return selected(set, graph).flatMap(({ name: { value }, selectionSet }) => {
+    const field = offered.find(({ name }) => name.value === value)
+    if (field) return unknownIn(nameOf(field.type), selectionSet, graph)
+    return /^(__|redwood$|cedar$)/.test(value) ? [] : `${type}.${value}`
+  })
+}
+
+/** What the web side asks for, and the graph lacks. */
+export const unknownSelections = ({ definitions, web }: Project): Finding[] => {
+  const graph = { definitions, documents: web.flatMap(definitionsIn) }
+  const roots = {
+    query: 'Query',
+    mutation: 'Mutation',
+    subscription: 'Subscription',
+  }
+  return web.flatMap((source) =>
+    definitionsIn(source)
+      .flatMap((each) =>
+        each.kind === Kind.OPERATION_DEFINITION
+          ? unknownIn(roots[each.operation], each.selectionSet, graph)
+          : []
+      )
+      .map((where) => ({
+        where,
+        problem: `${source.file} selects it, but the SDL does not have it`,
+        fix: 'remove it from the query or its fragment, or add it to the type',
+      }))
+  )
+}
+
+/** The source of the form that a Cell fills: its own, or that of a component that it names. */
+const formIn = (cell: Source, web: Source[]): string | undefined => {
+  if (cell.text.includes('useZodForm(')) return cell.text
+  const [, name] =
+    /<(\w+)\b[^<]*?\sdefaultValues=/.exec(cell.text) ??
+    /(?:\sform=\{|recordOf\(\w+,\s*)([A-Z]\w*)/.exec(cell.text) ??
+    []
+  return web.find(({ file }) => new RegExp(`/${name}\\.[jt]sx$`).test(file))
+    ?.text
+}
+
+/** The fields that an edit Cell's form shows, but its query does not load. */
+export const againstCells = ({
+  definitions,
+  schemas,
+  web,
+}: Project): Finding[] => {
+  const graph = { definitions, documents: web.flatMap(definitionsIn) }
+
+  return web
+    .filter(({ file }) => /Cell\.[jt]sx$/.test(file))
+    .flatMap((cell) => {
+      const form = formIn(cell, web) ?? ''
+      const schema = schemas[/useZodForm\(\s*(\w+)/.exec(form)?.[1] ?? '']
+      const isShown = (path: string): boolean =>
+        /<(Model)?Fields\b(?![^>]*only=)/.test(form) ||
+        new RegExp(`(name=|only=\\{[^}]*)\\W+${path.split('.')[0]}\\b`).test(
+          form
+        )
+      if (!schema) return []
+
+      const roots = definitionsIn(cell).flatMap((each) =>
+        each.kind === Kind.OPERATION_DEFINITION && each.operation === 'query'
+          ? selected(each.selectionSet, graph)
+          : []
+      )
+      const isRow = ({ alias, name }: FieldNode): boolean =>
+        alias?.value === 'row' ||
+        new RegExp(`defaultValues\\W+${(alias ?? name).value}\\b`).test(
+          cell.text
+        )
+
+      return roots.filter(isRow).flatMap((node) => {
+        const query = outputFields(definitions, 'Query').find(
+          ({ name }) => name.value === node.name.value
+        )
+        const type = query ? nameOf(query.type) : ''
+        return unselected(schema as Schema, { type, node }, graph)
+          .filter(isShown)
+          .map((path) => ({
+            where: `${type}.${path}`,
+            problem: `it is on the form, but ${cell.file} does not load it`,
+            fix: 'add it to the Cell’s query',
+          }))
+      })
+    })
+}

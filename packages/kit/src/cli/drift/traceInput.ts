@@ -1,0 +1,152 @@
+import ts from 'typescript'
+
+import type { Source } from '../app'
+import { descendants } from '../code'
+
+const VALIDATORS = /^(safeV|v)alidateWith(Zod|Checks)$/
+
+export interface Trace {
+  /** The schemas that the argument is validated with, by their exported names. */
+  schemas: string[]
+  /** `file:line` of each use of the raw argument. */
+  rawUses: string[]
+}
+
+type Callable =
+  | ts.FunctionDeclaration
+  | ts.ArrowFunction
+  | ts.FunctionExpression
+
+const isCallable = (node: ts.Node): node is Callable =>
+  ts.isFunctionDeclaration(node) ||
+  ts.isArrowFunction(node) ||
+  ts.isFunctionExpression(node)
+
+/** The top-level function called `name`, through any wrapper such as `satisfies`. */
+export const findFunction = (file: ts.SourceFile, name: string) => {
+  for (const statement of file.statements) {
+    const declarations = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement].filter(ts.isFunctionDeclaration)
+    const match = declarations.find((each) => each.name?.getText() === name)
+    if (match)
+      return { statement, callable: descendants(match).find(isCallable) }
+  }
+}
+
+const isReference = (node: ts.Identifier): boolean =>
+  ts.isShorthandPropertyAssignment(node.parent) ||
+  ![Object(node.parent).name, Object(node.parent).propertyName].includes(node)
+
+/** `input` beside `schema` is an option of withFieldErrors, which stores nothing. */
+const onlyExplains = (node: ts.Node): boolean =>
+  ts.isObjectLiteralElement(node) &&
+  node.name?.getText() === 'input' &&
+  ts.isObjectLiteralExpression(node.parent) &&
+  node.parent.properties.some(({ name }) => name?.getText() === 'schema')
+
+/** What an identifier was exported as, before any `import { a as b }`. */
+const exportedName = (file: ts.SourceFile, local: string): string =>
+  descendants(file)
+    .filter(ts.isImportSpecifier)
+    .find(({ name }) => name.text === local)?.propertyName?.text ?? local
+
+/**
+ * Follows one argument of a resolver through its file. `key` is the property
+ * that still has to be picked from a value to reach the argument.
+ */
+const follow = (
+  file: ts.SourceFile,
+  start: Callable,
+  argument: string
+): Trace => {
+  const trace: Trace = { schemas: [], rawUses: [] }
+  const seen = new Set<ts.Node>()
+
+  const rawUse = (node: ts.Node): void => {
+    const { line } = file.getLineAndCharacterOfPosition(node.getStart())
+    trace.rawUses.push(`${file.fileName}:${line + 1}`)
+  }
+
+  const bind = (name: ts.BindingName, scope: ts.Node, key?: string): void => {
+    if (seen.has(name)) return
+    seen.add(name)
+    if (ts.isIdentifier(name)) {
+      for (const node of descendants(scope).filter(ts.isIdentifier)) {
+        if (node.text === name.text && isReference(node)) use(node, scope, key)
+      }
+    } else if (key && ts.isObjectBindingPattern(name)) {
+      const picked = name.elements.find(
+        (each) => (each.propertyName ?? each.name).getText() === key
+      )
+      const rest = name.elements.find((each) => each.dotDotDotToken)
+      if (picked) bind(picked.name, scope)
+      else if (rest) bind(rest.name, scope, key)
+    } else {
+      rawUse(name)
+    }
+  }
+
+  const call = (
+    node: ts.CallExpression,
+    value: ts.Expression,
+    key?: string
+  ): void => {
+    const position = node.arguments.indexOf(value)
+    const callee = node.expression.getText()
+    const [, parser] = /^(.+)\.(?:safeP|p)arse$/.exec(callee) ?? []
+    const schema = VALIDATORS.test(exportedName(file, callee))
+      ? node.arguments[1]?.getText()
+      : parser
+    const helper = findFunction(file, callee)?.callable
+
+    // Neither gives anything that could be stored unchecked.
+    if (callee === 'validParts' || callee === 'checkRelated') return
+
+    if (schema && position === 0) {
+      trace.schemas.push(exportedName(file, schema))
+    } else if (helper?.parameters[position]) {
+      bind(helper.parameters[position].name, helper, key)
+    } else {
+      rawUse(value)
+    }
+  }
+
+  const use = (node: ts.Expression, scope: ts.Node, key?: string): void => {
+    const { parent } = node
+    if (key && ts.isPropertyAccessExpression(parent)) {
+      if (parent.name.text === key) use(parent, scope)
+    } else if (ts.isVariableDeclaration(parent)) {
+      bind(parent.name, scope, key)
+    } else if (ts.isCallExpression(parent)) {
+      call(parent, node, key)
+    } else if (!onlyExplains(parent)) {
+      rawUse(node)
+    }
+  }
+
+  if (start.parameters[0]) bind(start.parameters[0].name, start, argument)
+  return trace
+}
+
+/** A tracer for a mutation's arguments; 'ignored' under a drift-ignore comment. */
+export const findResolver = (
+  services: Source[],
+  mutation: string
+): ((argument: string) => Trace) | 'ignored' | undefined => {
+  const exported = new RegExp(`export (const|(async )?function) ${mutation}\\b`)
+  const source = services.find(({ text }) => exported.test(text))
+  if (!source) return undefined
+
+  const file = ts.createSourceFile(
+    source.file,
+    source.text,
+    ts.ScriptTarget.Latest,
+    true
+  )
+  const { statement, callable } = findFunction(file, mutation) ?? {}
+  const comments =
+    statement && source.text.slice(statement.pos, statement.getStart())
+  if (/drift-ignore: *\S/.test(comments ?? '')) return 'ignored'
+  return callable && ((argument) => follow(file, callable, argument))
+}

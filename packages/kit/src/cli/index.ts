@@ -1,0 +1,28 @@
+// Each command loads only what it needs: `adopt` runs before the app has Zod 4.
+const COMMANDS: Record<string, () => Promise<unknown>> = {
+  adopt: () => import('./adopt'),
+  scaffold: () => import('./scaffold'),
+  drift: () => import('./drift'),
+  link: () => import('./linkCommand'),
+}
+
+const HELP = `Usage: heartwood <command> [--help]
+
+  adopt     Put the kit into an app, or upgrade it there
+  scaffold  From a Prisma model to a schema, an API and pages
+  drift     Check that Prisma, Zod, GraphQL and the Cells agree
+  link      Point web/src/lib/common at api/src/lib/common`
+
+// With the command's name gone, the rest are its own arguments.
+const [name] = process.argv.splice(2, 1)
+
+if (Object.hasOwn(COMMANDS, name)) {
+  COMMANDS[name]()
+} else if ([undefined, '--help', '-h'].includes(name)) {
+  console.log(HELP)
+} else {
+  console.error(`There is no command "${name}". See --help.`)
+  process.exit(1)
+}
+
+export {}

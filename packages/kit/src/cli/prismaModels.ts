@@ -1,0 +1,181 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+import type { App } from './app'
+import { CommandError } from './command'
+
+export interface Column {
+  name: string
+  kind: string
+  type: string
+  dbName?: string | null
+  isId: boolean
+  isList: boolean
+  isRequired: boolean
+  isUnique: boolean
+  isUpdatedAt?: boolean
+  hasDefaultValue: boolean
+  default?: unknown
+  /** `@db.VarChar(80)` is `['VarChar', ['80']]`. */
+  nativeType?: readonly [string, readonly string[]] | null
+  relationName?: string
+  relationFromFields?: readonly string[]
+  relationToFields?: readonly string[]
+}
+
+export interface Model {
+  name: string
+  dbName?: string | null
+  fields: readonly Column[]
+  primaryKey?: { name: string | null; fields: readonly string[] } | null
+  uniqueFields: readonly (readonly string[])[]
+  uniqueIndexes: readonly { name: string | null; fields: readonly string[] }[]
+  /** Fields that Prisma's client cannot see: ignored, or of an unsupported type. */
+  unseen?: string[]
+}
+
+export interface Datamodel {
+  models: readonly Model[]
+  enums: readonly {
+    name: string
+    values: readonly { name: string; dbName?: string | null }[]
+  }[]
+  provider?: string
+}
+
+const prismaFiles = (place: string): string[] =>
+  fs.statSync(place).isDirectory()
+    ? fs
+        .readdirSync(place)
+        .flatMap((name) => prismaFiles(path.join(place, name)))
+    : [place].filter((file) => file.endsWith('.prisma'))
+
+/** The text of the app's Prisma schema, wherever its settings put it. It needs no install. */
+export const readPrismaSchema = (app: App): string | undefined => {
+  const toml = app.read('cedar.toml') ?? app.read('redwood.toml') ?? ''
+  const setting = (name: string) =>
+    new RegExp(`^\\s*${name}\\s*=\\s*["'](.+)["']`, 'm').exec(toml)?.[1]
+  const config =
+    setting('prismaConfig') ??
+    ['cjs', 'ts', 'js', 'mjs']
+      .map((end) => `api/prisma.config.${end}`)
+      .find(app.has)
+  const inConfig =
+    config && /\bschema:\s*["'](.+?)["']/.exec(app.read(config) ?? '')?.[1]
+
+  const place = [
+    inConfig && path.join(path.dirname(config), inConfig),
+    setting('schemaPath'),
+    'api/db/schema.prisma',
+    'api/db/schema',
+  ].find((each) => each && app.has(each))
+  return place
+    ? prismaFiles(app.at(place))
+        .map((file) => fs.readFileSync(file, 'utf8'))
+        .join('\n')
+    : undefined
+}
+
+export const providerOf = (schema: string): string =>
+  /datasource[^}]*provider\s*=\s*"(\w+)"/.exec(schema)?.[1] ?? 'sqlite'
+
+/** Adds what Prisma's description leaves out: native types before Prisma 6, and unseen fields. */
+const withText = (model: Model, schema: string): Model => {
+  const block =
+    new RegExp(`^\\s*model ${model.name}\\s*\\{([^]*?)^\\s*\\}`, 'm').exec(
+      schema
+    )?.[1] ?? ''
+  const lines = block
+    .split('\n')
+    .map((line) => line.replace(/\/\/.*/, '').trim())
+  const nameIn = (line: string): string => line.split(/\s/)[0]
+  return {
+    ...model,
+    unseen: lines
+      .filter((line) => /\sUnsupported\(|\s@ignore\b/.test(line))
+      .map(nameIn),
+    fields: model.fields.map((column) => {
+      const line = lines.find((each) => nameIn(each) === column.name) ?? ''
+      const [, type, args] = /@db\.(\w+)(?:\((.*?)\))?/.exec(line) ?? []
+      return type && !column.nativeType
+        ? { ...column, nativeType: [type, args?.split(',') ?? []] }
+        : column
+    }),
+  }
+}
+
+/** The app's models, by its own Prisma. `file` is for another schema than the app's. */
+export const readDatamodel = async (
+  app: App,
+  file?: string
+): Promise<Datamodel> => {
+  const schema = file ? app.read(file) : readPrismaSchema(app)
+  if (!schema) throw new CommandError('The Prisma schema was not found.')
+  const { getDMMF } = app.require('@prisma/internals')
+  try {
+    const { datamodel }: { datamodel: Datamodel } = await getDMMF({
+      datamodel: schema,
+    })
+    const models = datamodel.models.map((model) => withText(model, schema))
+    return { ...datamodel, models, provider: providerOf(schema) }
+  } catch (error) {
+    throw new CommandError(
+      `The Prisma schema is not valid.\n${(error as Error).message}`
+    )
+  }
+}
+
+export const enumValues = ({ enums }: Datamodel, name: string): string[] =>
+  enums.find((each) => each.name === name)?.values.map((value) => value.name) ??
+  []
+
+/** Whether a create must give this column a value. */
+export const needsValue = (column: Column): boolean =>
+  column.kind !== 'object' &&
+  column.isRequired &&
+  !column.isList &&
+  !column.hasDefaultValue &&
+  !column.isUpdatedAt
+
+export const belongsTo = (model: Model): Column[] =>
+  model.fields.filter(({ relationFromFields }) => relationFromFields?.length)
+
+export const targetOf = ({ type }: Column, { models }: Datamodel): Model =>
+  models.find(({ name }) => name === type) as Model
+
+/** The other end of a relation. */
+export const backOf = (
+  column: Column,
+  datamodel: Datamodel
+): Column | undefined =>
+  targetOf(column, datamodel)?.fields.find(
+    (each) => each !== column && each.relationName === column.relationName
+  )
+
+/** The columns that find one row, and what Prisma calls them together. */
+export const primaryKeyOf = (
+  model: Model
+): { name: string; columns: Column[] } | undefined => {
+  const single =
+    model.fields.find(({ isId }) => isId) ??
+    (model.primaryKey
+      ? undefined
+      : model.fields.find((each) => each.isUnique && each.isRequired))
+  const key = single
+    ? { name: single.name, fields: [single.name] }
+    : (model.primaryKey ?? model.uniqueIndexes[0])
+  return (
+    key && {
+      name: key.name ?? key.fields.join('_'),
+      columns: key.fields.map(
+        (name) => model.fields.find((each) => each.name === name) as Column
+      ),
+    }
+  )
+}
+
+export const lowerFirst = (name: string): string =>
+  name[0].toLowerCase() + name.slice(1)
+
+export const upperFirst = (name: string): string =>
+  name[0].toUpperCase() + name.slice(1)

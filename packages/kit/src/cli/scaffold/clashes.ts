@@ -1,0 +1,71 @@
+import { Kind } from 'graphql'
+
+import type { App, Source } from '../app'
+import { CommandError } from '../command'
+import { definitionsIn } from '../sdl'
+
+const graphQLNames = (source: Source): string[] =>
+  definitionsIn(source).flatMap((each) => {
+    if (!('name' in each) || !each.name) return []
+    const { value } = each.name
+    if (
+      each.kind === Kind.OBJECT_TYPE_DEFINITION &&
+      ['Query', 'Mutation'].includes(value)
+    ) {
+      return (each.fields ?? []).map(({ name }) => name.value)
+    }
+    // The framework merges what two files define alike.
+    return each.kind === Kind.ENUM_TYPE_DEFINITION ||
+      /^Related(Row|Page)$/.test(value)
+      ? []
+      : [value]
+  })
+
+const matches =
+  (pattern: RegExp) =>
+  ({ text }: Source): string[] =>
+    [...text.matchAll(pattern)].map(([, name]) => name)
+
+const NAMESPACES = [
+  { folder: 'api/src/graphql', namesIn: graphQLNames },
+  {
+    folder: 'api/src/lib/common',
+    namesIn: matches(/^export (?:const|type) (\w+)/gm),
+  },
+  {
+    folder: 'web/src',
+    namesIn: matches(/^\s*(?:query|mutation|fragment) (\w+)\s*(?:[({]|on )/gm),
+  },
+]
+
+/** Gives a check that throws if a model's files would define a name that another file has, its own earlier ones aside. */
+export const clashGuard = (
+  app: App
+): ((files: Source[], replaced: string[]) => void) => {
+  const spaces = NAMESPACES.map((space) => ({
+    ...space,
+    known: app
+      .sources(space.folder, /(?<!\.test)\.[jt]sx?$/)
+      .map((source) => ({ file: source.file, names: space.namesIn(source) })),
+  }))
+
+  return (files, replaced) => {
+    const found = spaces.map(({ folder, namesIn, known }) => {
+      const own = files
+        .filter(({ file }) => file.startsWith(folder))
+        .map((source) => ({ file: source.file, names: namesIn(source) }))
+      const wanted = own.flatMap(({ names }) => names)
+      for (const { file, names } of known) {
+        const taken =
+          !replaced.includes(file) &&
+          names.find((name) => wanted.includes(name))
+        if (taken)
+          throw new CommandError(
+            `${file} already defines ${taken}. Rename it or the model, or pass --schema-only.`
+          )
+      }
+      return () => known.push(...own)
+    })
+    for (const remember of found) remember()
+  }
+}

@@ -1,0 +1,128 @@
+// What becomes of a model's files that someone has worked on.
+
+import { Kind, print, type FieldDefinitionNode } from 'graphql'
+
+import type { App, Source } from '../app'
+import { formatted, withoutUnusedImports } from '../code'
+import { definitionsIn } from '../sdl'
+
+import { merge } from './merge'
+
+/** A file's generated text, by its name. */
+export type Generated = Record<string, string | undefined>
+
+const indented = (text: string): string => text.replace(/^/gm, '    ')
+
+/** For `--update`: the file as it is, with what the generator now writes otherwise. */
+export const updated = async (
+  app: App,
+  { file, text: after }: Source,
+  earlier: Generated
+): Promise<{ text?: string; notices: string[] }> => {
+  const [before, edited] = [earlier[file], app.read(file)]
+  // A file that was deleted stays so.
+  if (edited === undefined)
+    return { text: before === undefined ? after : undefined, notices: [] }
+  if (before === undefined)
+    return {
+      text: edited,
+      notices:
+        edited === after
+          ? []
+          : [`Left to do: ${file} is yours, and was not changed.`],
+    }
+  if (edited === before) return { text: after, notices: [] }
+  if (after === before) return { text: edited, notices: [] }
+
+  const { text, conflicts } = merge({ before, after, edited })
+  const notices = conflicts.map(
+    (diff) => `Left to do in ${file}, where your edit stays:\n${indented(diff)}`
+  )
+  try {
+    return {
+      text: await formatted(app, {
+        file,
+        text: withoutUnusedImports({ file, text }),
+      }),
+      notices,
+    }
+  } catch {
+    const { conflicts: all } = merge({ before, after, edited: '' })
+    return {
+      text: edited,
+      notices: [
+        `Left to do: ${file} could not be merged, and was not changed.\n${indented(all.join('\n'))}`,
+      ],
+    }
+  }
+}
+
+const fieldsIn = (source: Source): [string, FieldDefinitionNode][] =>
+  definitionsIn(source).flatMap((each) =>
+    each.kind === Kind.OBJECT_TYPE_DEFINITION
+      ? (each.fields ?? []).map((field): [string, FieldDefinitionNode] => [
+          `${each.name.value}.${field.name.value}`,
+          field,
+        ])
+      : []
+  )
+
+const directivesOf = (field?: FieldDefinitionNode): string =>
+  (field?.directives ?? []).map(print).join(' ')
+
+/** For `--force`: a new SDL with the directives that were put into the old one by hand. */
+export const withDirectivesKept = async (
+  app: App,
+  source: Source,
+  earlier: Generated
+): Promise<{ text: string; notices: string[] }> => {
+  const { file } = source
+  const [theirs, generated, next] = [
+    app.read(file),
+    earlier[file],
+    source.text,
+  ].map((text) => new Map(fieldsIn({ file, text: text ?? '' })))
+  const notices: string[] = []
+  let { text } = source
+
+  for (const [name, field] of theirs) {
+    const [own, wanted] = [directivesOf(field), next.get(name)]
+    const usual = generated.has(name)
+      ? directivesOf(generated.get(name))
+      : '@requireAuth'
+    if (!own || own === usual || own === directivesOf(wanted)) continue
+    if (!wanted?.loc) {
+      notices.push(`${name} goes, and with it ${own}.`)
+      continue
+    }
+    const [type] = name.split('.')
+    const at = text.indexOf(
+      wanted.loc.source.body.slice(wanted.loc.start, wanted.loc.end),
+      text.indexOf(`type ${type} {`)
+    )
+    const bare = wanted.type.loc?.end as number
+    text = `${text.slice(0, at + bare - wanted.loc.start)} ${own}${text.slice(at + wanted.loc.end - wanted.loc.start)}`
+    notices.push(`${name} keeps ${own}.`)
+  }
+  return { text: await formatted(app, { file, text }), notices }
+}
+
+/** For `--force`: the lines of a file that no generator wrote, and that `text` lacks. */
+export const linesLost = (
+  app: App,
+  { file, text }: Source,
+  earlier: Generated
+): string[] => {
+  const known = new Set(
+    [text, earlier[file] ?? ''].flatMap((each) =>
+      each.split('\n').map((line) => line.trim())
+    )
+  )
+  return (app.read(file) ?? '')
+    .split('\n')
+    .flatMap((line, index) =>
+      known.has(line.trim()) || !/\w/.test(line)
+        ? []
+        : `${index + 1}: ${line.trim()}`
+    )
+}

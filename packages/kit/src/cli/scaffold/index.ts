@@ -1,0 +1,157 @@
+import { findApp, type App } from '../app'
+import { applyChanges, effective, listChanges, type Changes } from '../changes'
+import { command, CommandError } from '../command'
+import { driftIn } from '../drift/checkApp'
+import { readDatamodel, type Model } from '../prismaModels'
+
+import { clashGuard } from './clashes'
+import { convert } from './convert'
+import { scaffoldModel } from './oneModel'
+import {
+  findModel,
+  loginModelOf,
+  readSnapshot,
+  type Settings,
+  type World,
+} from './settings'
+
+const HELP = `
+Usage: yarn scaffold <Model> [options]
+       yarn scaffold --all [--shared] [--roles <roles>]
+
+Writes a Zod schema, SDL, service, pages, routes and tests for a Prisma model,
+and prints what it decided. If it cannot, it says why and changes nothing.
+
+  --all                    Every model that has no files yet
+  --update                 Carry a change of the model or its Zod schema through, keeping your edits
+  --schema-only            Only the schema, and validation in the resolvers that are there
+  --force                  Overwrite the model's files. It names the lines that are lost
+  --dry-run                List what would change, and change nothing
+
+  --owner <relation>       The relation that says whose a row is
+  --shared                 All members share the rows
+  --roles <roles>          admin,editor for every operation, or write=admin for some
+  --login <Model>          The model that people log in as, if it is not found
+  --inline <relation>      Edit these children as rows of the form
+  --input <column>         Make a privilege column an input after all
+  --label <Model=columns>  The columns that name a related model's rows
+  --plural <Name>          The plural, in PascalCase, if the guess reads badly`
+
+const worldFor = async (
+  app: App,
+  { name, given }: { name?: string; given: Settings }
+): Promise<World> => {
+  const datamodel = await readDatamodel(app)
+  const chosen = name && findModel(datamodel, name)
+  const saved = new Map(
+    datamodel.models.map((model) => [
+      model,
+      readSnapshot(app, model.name)?.settings,
+    ])
+  )
+  const login =
+    given.login ??
+    [...saved.values()].find((settings) => settings?.login)?.login
+
+  const settingsOf = (model: Model): Settings => {
+    const own = { ...saved.get(model) }
+    if (chosen ? model !== chosen : saved.get(model)) return own
+    if (given.owner) delete own.shared
+    return { ...own, ...given }
+  }
+  const directive =
+    app.sources('api/src/directives', /^requireAuth\.[jt]s$/)[0]?.text ?? ''
+  return {
+    datamodel,
+    settingsOf,
+    login: login ? findModel(datamodel, login) : loginModelOf(app, datamodel),
+    hasRoles: /@requireAuth\s*\(\s*roles/.test(directive),
+  }
+}
+
+const say = (model: Model, notices: string[]): void =>
+  console.log(
+    `\n${model.name}\n${notices.map((notice) => `  ${notice}`).join('\n')}`
+  )
+
+command({
+  help: HELP,
+  args: ['Model?'],
+  flags: ['all', 'update', 'schema-only', 'force', 'dry-run', 'shared'],
+  options: ['plural', 'owner', 'login'],
+  lists: ['roles', 'inline', 'input', 'label'],
+
+  async run([name], flags) {
+    const {
+      all,
+      update = false,
+      force = false,
+      'schema-only': schemaOnly,
+      'dry-run': dryRun,
+      ...given
+    } = flags
+    if (Boolean(name) === Boolean(all))
+      throw new CommandError('Expected <Model> or --all. See --help.')
+    const single = ['plural', 'owner', 'inline', 'input'].find(
+      (flag) => flag in given
+    )
+    if (all && single)
+      throw new CommandError(`--${single} is for one model, not for --all.`)
+    if (update && (force || schemaOnly))
+      throw new CommandError(
+        '--update goes with neither --force nor --schema-only.'
+      )
+    if (given.owner && given.shared)
+      throw new CommandError('Pass --owner or --shared, not both.')
+    for (const key of ['inline', 'input'] as const) {
+      if (given[key]) given[key] = given[key].flatMap((each) => each.split(','))
+    }
+
+    const app = findApp()
+    const world = await worldFor(app, { name, given })
+    const refuseClashes = clashGuard(app)
+    const said: [Model, string[]][] = []
+    let pending: Changes = new Map()
+
+    for (const model of name
+      ? [findModel(world.datamodel, name)]
+      : world.datamodel.models) {
+      try {
+        const { changes, notices } = schemaOnly
+          ? {
+              changes: pending,
+              notices: await convert(app, pending, { model, world, force }),
+            }
+          : await scaffoldModel(
+              { app, world, model, force, update, refuseClashes },
+              pending
+            )
+        pending = changes
+        said.push([model, notices])
+      } catch (error) {
+        if (!all || !(error instanceof CommandError)) throw error
+        said.push([
+          model,
+          [
+            `Skipped. ${error.message.replace(/^These files exist[^]*/, 'It has files already.')}`,
+          ],
+        ])
+      }
+    }
+
+    const changes = effective(app, pending)
+    listChanges(app, changes)
+    for (const [model, notices] of said)
+      if (notices.length > 0) say(model, notices)
+    if (dryRun) return console.log('\nThis was a dry run: nothing was written.')
+    if (changes.size === 0) console.log('\nNothing to change.')
+
+    await applyChanges(app, changes, () => {
+      if (changes.size === 0 || schemaOnly) return
+      app.yarn([app.cli, 'prisma', 'generate'])
+      app.yarn([`${app.cli}-gen`])
+    })
+    for (const finding of update ? await driftIn(app) : [])
+      console.log(`\nLeft to do: ${finding}`)
+  },
+})

@@ -1,0 +1,278 @@
+import type { App, Source } from '../app'
+import type { Changes } from '../changes'
+import { inLanguage } from '../code'
+import { CommandError } from '../command'
+import { outputFields } from '../drift/againstCells'
+import type { Datamodel, Model } from '../prismaModels'
+import { definitionsIn, readSdlSources } from '../sdl'
+
+import { editedClassicTemplates, renderClassic } from './classic/render'
+import { addExport, addRoutes, addToNavigation, type Pages } from './edits'
+import {
+  linesLost,
+  updated,
+  withDirectivesKept,
+  type Generated,
+} from './handEdits'
+import { namesFor } from './names'
+import { planFor } from './plan'
+import { renderRest, renderSchema, schemaFileOf } from './render'
+import { readSnapshot, snapshotOf, type World } from './settings'
+
+export interface Job {
+  app: App
+  world: World
+  model: Model
+  force: boolean
+  update: boolean
+  refuseClashes: (files: Source[], replaced: string[]) => void
+}
+
+interface Rendered {
+  files: Source[]
+  pages: Pages
+  notices: string[]
+  snapshot?: Source
+}
+
+const byFile = (files: Source[]): Generated =>
+  Object.fromEntries(files.map(({ file, text }) => [file, text]))
+
+const inClassicShape = async (
+  { app, world, model }: Job,
+  datamodel = world.datamodel
+): Promise<Rendered> => {
+  const { plan, files } = await renderClassic(app, datamodel, {
+    name: model.name,
+    plural: world.settingsOf(model).plural,
+  })
+  return {
+    files,
+    pages: {
+      ...plan.names,
+      counted: plan.key.graphql === 'Int',
+      canCreate: true,
+      canChange: true,
+    },
+    notices: plan.leftOut.map(
+      (name) =>
+        `The first release's shape has no control for ${name}, so it is left out.`
+    ),
+  }
+}
+
+const inCurrentShape = async (
+  { app, world, model, update }: Job,
+  earlier: Generated
+): Promise<Rendered> => {
+  const plan = planFor(model, world)
+  const generated = await renderSchema(app, plan)
+  const { text = generated.text } = update
+    ? await updated(app, generated, earlier)
+    : {}
+  const rest = await renderRest(app, {
+    plan,
+    world,
+    schemaFile: { ...generated, text },
+  })
+  const files = [generated, ...rest.files]
+  return {
+    files,
+    pages: { ...plan, counted: plan.key.graphql === 'Int' },
+    notices: [
+      ...plan.notices.filter(
+        (notice) => !update || /left out|privilege/.test(notice)
+      ),
+      ...rest.notices,
+    ],
+    snapshot: snapshotOf(model.name, plan.settings, files),
+  }
+}
+
+/** The model as it was when its SDL was written, as far as that can be told. */
+const asInSdl = ({ app, world: { datamodel }, model }: Job): Datamodel => {
+  const known = outputFields(
+    readSdlSources(app).flatMap(definitionsIn),
+    model.name
+  ).map(({ name }) => name.value)
+  const fields = model.fields.filter(({ name }) => known.includes(name))
+  return {
+    ...datamodel,
+    models: datamodel.models.map((each) =>
+      each === model ? { ...model, fields } : each
+    ),
+  }
+}
+
+/** What was generated before: from the snapshot, or else as the first release would have written it. */
+const earlierOf = async (
+  job: Job
+): Promise<{ earlier: Generated; wasClassic: boolean }> => {
+  const { app, model, world } = job
+  const snapshot = readSnapshot(app, model.name)
+  if (snapshot) {
+    return {
+      earlier: Object.fromEntries(
+        Object.entries(snapshot.files).map(([file, lines]) => [
+          file,
+          lines.join('\n'),
+        ])
+      ),
+      wasClassic: false,
+    }
+  }
+  const names = namesFor(model.name, world.settingsOf(model).plural)
+  const wasClassic = [
+    schemaFileOf(app, names),
+    inLanguage(
+      app,
+      `web/src/components/${names.Name}/${names.Name}Actions/${names.Name}Actions.tsx`
+    ),
+  ].every(app.has)
+  const before =
+    wasClassic &&
+    (await inClassicShape(job, asInSdl(job)).catch(() => undefined))
+  return { earlier: before ? byFile(before.files) : {}, wasClassic }
+}
+
+/** Under --force: the model's other components, which would stop working or clash. */
+const leftOver = (
+  { app }: Job,
+  { files, pages }: Rendered,
+  earlier: Generated
+): string[] => {
+  const { Name, Names } = pages
+  const stock = [
+    `Edit${Name}Cell`,
+    `${Name}Actions`,
+    `New${Name}`,
+    Name,
+    Names,
+  ].flatMap((name) =>
+    app
+      .sources(`web/src/components/${Name}/${name}`, /./)
+      .map(({ file }) => file)
+  )
+  return [...new Set([...Object.keys(earlier), ...stock])].filter(
+    (file) => app.has(file) && !files.some((each) => each.file === file)
+  )
+}
+
+const overwrite = async (job: Job, rendered: Rendered, earlier: Generated) => {
+  const { app } = job
+  const changes: Changes = new Map(
+    leftOver(job, rendered, earlier).map((file) => [file, undefined])
+  )
+  const notices: string[] = []
+  for (const source of rendered.files) {
+    const kept =
+      /\.sdl\./.test(source.file) && app.has(source.file)
+        ? await withDirectivesKept(app, source, earlier)
+        : { ...source, notices: [] }
+    changes.set(source.file, kept.text)
+    notices.push(...kept.notices)
+  }
+
+  const backup = `.${app.cedar ? 'cedar' : 'redwood'}/overwritten/${new Date().toJSON().replace(/\D/g, '').slice(0, 14)}`
+  for (const [file, text] of [...changes]) {
+    const lost = linesLost(app, { file, text: String(text ?? '') }, earlier)
+    if (lost.length === 0) continue
+    notices.push(
+      `${file} loses these lines. A copy is in ${backup}.\n    ${lost.join('\n    ')}`
+    )
+    changes.set(`${backup}/${file}.txt`, app.read(file))
+  }
+  return { changes, notices }
+}
+
+const carryOver = async (
+  { app }: Job,
+  { files }: Rendered,
+  earlier: Generated
+) => {
+  const changes: Changes = new Map()
+  const notices: string[] = []
+  for (const source of files) {
+    const result = await updated(app, source, earlier)
+    changes.set(source.file, result.text)
+    notices.push(...result.notices)
+  }
+  for (const file of Object.keys(earlier).filter(
+    (each) => !changes.has(each) && app.has(each)
+  )) {
+    if (app.read(file) === earlier[file]) changes.set(file, undefined)
+    else
+      notices.push(
+        `Left to do: ${file} is no longer needed, but has your edits.`
+      )
+  }
+  return { changes, notices }
+}
+
+/** One model's files, laid over `pending`, and what there is to say. If it throws, `pending` is as it was. */
+export const scaffoldModel = async (
+  job: Job,
+  pending: Changes
+): Promise<{ changes: Changes; notices: string[] }> => {
+  const { app, model, force, update, world } = job
+  const { earlier, wasClassic } = await earlierOf(job)
+  if (update && Object.keys(earlier).length === 0) {
+    throw new CommandError(
+      `${model.name} was not scaffolded, so there is nothing to update. \`yarn check:drift\` says what it lacks.`
+    )
+  }
+
+  const templates = editedClassicTemplates(app)
+  const isClassic = update ? wasClassic : templates.length > 0
+  const {
+    plural: _plural,
+    shared: _shared,
+    ...unsupported
+  } = world.settingsOf(model)
+  if (isClassic && Object.keys(unsupported).length > 0) {
+    throw new CommandError(
+      `--${Object.keys(unsupported)[0]} does not work in the first release's shape, which ${templates[0] ?? model.name} has.`
+    )
+  }
+  const rendered = isClassic
+    ? await inClassicShape(job)
+    : await inCurrentShape(job, earlier)
+  const { files, pages, snapshot } = rendered
+
+  const existing = files.map(({ file }) => file).filter(app.has)
+  if (existing.length > 0 && !force && !update) {
+    throw new CommandError(
+      `These files exist already. Pass --force to overwrite them, --update to bring them up to date, or --schema-only to add validation.\n  ${existing.join('\n  ')}`
+    )
+  }
+  const own = await (update ? carryOver : overwrite)(job, rendered, earlier)
+  const gone = [...own.changes].filter(
+    ([file, text]) => text === undefined && app.has(file)
+  )
+  if (gone.length > 0 && !force && !update)
+    throw new CommandError(
+      `${gone[0][0]} is in the way. Pass --force to replace it.`
+    )
+
+  const changes: Changes = new Map([...pending, ...own.changes])
+  if (snapshot) changes.set(snapshot.file, snapshot.text)
+  await addExport(app, changes, pages)
+  addRoutes(app, changes, pages)
+  job.refuseClashes(files, [...own.changes.keys()])
+  const isLinked = update || (await addToNavigation(app, changes, pages))
+
+  const classic = `${templates[0]} is edited, so the files have the first release's shape, and all members share the rows. Delete generators/validated for the current shape.`
+  return {
+    changes,
+    notices: [
+      ...(isClassic && !update ? [classic] : []),
+      ...rendered.notices,
+      ...own.notices,
+      ...(update
+        ? []
+        : [
+            `Its pages are at /${pages.path}${isLinked ? '' : ', and in no navigation yet'}. Its rules are in ${files[0].file}.`,
+          ]),
+    ],
+  }
+}

@@ -1,0 +1,338 @@
+import { humanize } from '../../rules'
+import { CommandError } from '../command'
+import {
+  backOf,
+  belongsTo,
+  lowerFirst,
+  needsValue,
+  primaryKeyOf,
+  targetOf,
+  upperFirst,
+  type Column,
+  type Model,
+} from '../prismaModels'
+
+import { ownerColumnOf, ownerOf, rolesFor, scopeOf } from './access'
+import { fieldsOf, labelColumnsOf, type Field } from './columns'
+import { columnType, quote } from './columnTypes'
+import { namesFor, pluralOf, singularOf, wordsOf } from './names'
+import { isPrivilege, isSecret, whyRefused } from './sensitivity'
+import type { World } from './settings'
+
+const MAX_LINKS = 1000
+
+/** Another model, as one model's service and pages refer to it. */
+export interface Target {
+  model: Model
+  /** Its property on `db`, and the route of its rows' page. */
+  table: string
+  route: string
+  /** The columns referred to. */
+  key: string[]
+  scoped: boolean
+  /** Source text for the kit's `related(…)`. */
+  source: string
+}
+
+/** A to-one or many-to-many relation, which is a picker if it has a rule. */
+export interface Link {
+  /** The GraphQL field with the related rows, and the field with their keys. */
+  name: string
+  input: string
+  column: Column
+  target: Target
+  /** Set where `input` is no column: for a list, or a key of several columns. */
+  graphql?: string
+  rule?: string
+  /** The join model's relation to the target. */
+  through?: Column
+}
+
+export interface Child {
+  name: string
+  target: Target
+  /** The child's relation to its parent. */
+  back: Column
+}
+
+export interface Inline extends Child {
+  /** The rows' GraphQL type. */
+  Type: string
+  /** Source text for the `where` of the rows that may be seen. */
+  scope: string
+  key: Field
+  fields: Field[]
+  links: Link[]
+}
+
+const chosenLabel = (target: Model, given: string[]): string[] | undefined => {
+  const columns = given
+    .findLast((each) => each.startsWith(`${target.name}=`))
+    ?.split('=')[1]
+    .split(',')
+  const unusable = columns?.find(
+    (name) =>
+      !target.fields.some(
+        (each) =>
+          each.name === name && each.kind !== 'object' && !isSecret(each)
+      )
+  )
+  if (unusable !== undefined)
+    throw new CommandError(
+      `--label: ${target.name} has no column "${unusable}" that may be shown.`
+    )
+  return columns
+}
+
+/** Sorts a model's relations into pickers, lists of children and rows of its form. */
+export const relationsOf = (
+  model: Model,
+  { world, fields, Name }: { world: World; fields: Field[]; Name: string }
+) => {
+  const { datamodel, login } = world
+  const settings = world.settingsOf(model)
+  const notices: string[] = []
+
+  const targetFor = (other: Model, referred?: readonly string[]): Target => {
+    const own = primaryKeyOf(other)?.columns.map(({ name }) => name) ?? []
+    const key = [...(referred ?? own)]
+    const label =
+      chosenLabel(other, settings.label ?? []) ?? labelColumnsOf(other, world)
+    const scope = scopeOf(other, world)
+    const options = [
+      `label: ${quote(label)}`,
+      String(key) !== 'id' && `key: ${quote(key)}`,
+      String(key) !== String(own) && `address: ${quote(own)}`,
+      scope && `where: () => (${scope})`,
+    ]
+    const shownBy = `${other.name} rows are named by ${label.join(', ') || 'their key'}. --label ${other.name}=<columns> changes that.`
+    if (!notices.includes(shownBy)) notices.push(shownBy)
+    return {
+      model: other,
+      table: lowerFirst(other.name),
+      route: namesFor(other.name).one,
+      key,
+      scoped: Boolean(ownerOf(other, world)),
+      source: `related(db.${lowerFirst(other.name)}, { ${options.filter(Boolean).join(', ')} })`,
+    }
+  }
+
+  const isOutOfReach = (
+    column: Column,
+    other = targetOf(column, datamodel)
+  ): boolean => {
+    const roles = String(
+      rolesFor('read', other && world.settingsOf(other).roles)
+    )
+    const limited =
+      roles &&
+      !column.relationFromFields?.length &&
+      roles !== String(rolesFor('read', settings.roles))
+    const reason = !other
+      ? 'Prisma ignores that model'
+      : (whyRefused(other, login) ??
+        (limited && `only ${roles} may read ${other.name}`))
+    if (reason) notices.push(`${column.name} is left out: ${reason}.`)
+    return Boolean(reason)
+  }
+
+  const toOne = (holder: Model, columns: Field[]): Link[] =>
+    belongsTo(holder).flatMap((column) => {
+      const from = column.relationFromFields ?? []
+      const [first] = from
+      const isImplied = from.every(
+        (name) => !columns.find((each) => each.name === name)?.shown
+      )
+      if (first === ownerColumnOf(holder, world) && from.length === 1) return []
+      if (isOutOfReach(column) || isImplied) return []
+
+      const target = targetFor(
+        targetOf(column, datamodel),
+        column.relationToFields
+      )
+      if (target.model === login)
+        notices.push(
+          `${column.name} shows every member the names of all ${login.name} rows.`
+        )
+      if (from.length === 1)
+        return { name: column.name, input: first, column, target }
+
+      const overlaps = belongsTo(holder).some(
+        (other) =>
+          other !== column &&
+          other.relationFromFields?.some((name) => from.includes(name))
+      )
+      if (overlaps)
+        throw new CommandError(
+          `${holder.name}.${column.name} shares a column with another relation, so two pickers would set it.`
+        )
+      const rule = `text(${quote(humanize(column.name))}, { max: 1000 })`
+      const isRequired = column.isRequired || column === ownerOf(holder, world)
+      return {
+        name: column.name,
+        input: `${column.name}Key`,
+        column,
+        target,
+        graphql: 'String',
+        rule: isRequired ? rule : `optional(${rule})`,
+      }
+    })
+
+  /** The far end of a join model that holds nothing but its two keys. */
+  const farEndOf = (column: Column, back: Column): Column | undefined => {
+    const join = targetOf(column, datamodel)
+    const [far, ...more] = belongsTo(join).filter((each) => each !== back)
+    const keys = [back, far].flatMap((each) => each?.relationFromFields ?? [])
+    const isPair = [join.primaryKey?.fields ?? [], ...join.uniqueFields].some(
+      (key) => key.length === 2 && key.every((name) => keys.includes(name))
+    )
+    const isBare = join.fields.every(
+      (each) =>
+        keys.includes(each.name) ||
+        each === back ||
+        each === far ||
+        (each.kind !== 'object' &&
+          !needsValue(each) &&
+          wordsOf(each.name) !== 'deleted at')
+    )
+    // A row that is its user's own, such as a membership, is not another's to make.
+    const isTheirs =
+      far?.type === login?.name &&
+      ownerOf(join, world) === far &&
+      !ownerOf(model, world)
+    return far &&
+      more.length === 0 &&
+      keys.length === 2 &&
+      isPair &&
+      isBare &&
+      !isTheirs
+      ? far
+      : undefined
+  }
+
+  const toMany = (column: Column, through?: Column): Link | undefined => {
+    const other = targetOf(through ?? column, datamodel)
+    const name = through ? pluralOf(through.name) : column.name
+    const input = `${singularOf(name)}Ids`
+    if (
+      model.fields.some(
+        (each) => each !== column && [name, input].includes(each.name)
+      )
+    )
+      return undefined
+
+    const target = targetFor(other, through?.relationToFields)
+    const key = other.fields.find(
+      (each) => each.name === target.key[0]
+    ) as Column
+    const type = columnType(
+      { ...key, name: 'key' },
+      { label: quote(humanize(singularOf(name))), datamodel }
+    )
+    if (!type || type.toColumn) return undefined
+    const grants =
+      [model, other, { name }].some(isPrivilege) &&
+      ![name, input].some((each) => settings.input?.includes(each))
+    if (grants)
+      notices.push(
+        `${name} looks like a privilege, so it is shown, but is no input. --input ${name} makes it one.`
+      )
+    const rule = grants
+      ? undefined
+      : `list(${quote(humanize(name))}, ${type.rule}, { max: ${MAX_LINKS} })`
+    return {
+      name,
+      input,
+      column,
+      target,
+      through,
+      graphql: `[${type.graphql}!]`,
+      rule,
+    }
+  }
+
+  const asInline = (child: Child): Inline => {
+    const { model: other } = child.target
+    const columns = fieldsOf(other, world, child.back.relationFromFields)
+    const [key, more] = (primaryKeyOf(other)?.columns ?? []).map(
+      (each) => columns.find(({ name }) => name === each.name) as Field
+    )
+    const blocking = columns.find(
+      (each) =>
+        needsValue(each.column) &&
+        !each.rule &&
+        !each.setOnCreate &&
+        !child.back.relationFromFields?.includes(each.name)
+    )
+    const links = toOne(other, columns)
+    const reason =
+      (more || !key.column.hasDefaultValue || key.type?.toColumn
+        ? 'its rows need one Int or String key with a default'
+        : '') ||
+      (blocking ? `no form can fill in ${blocking.name}` : '') ||
+      (links.some(({ graphql }) => graphql)
+        ? 'it has a relation through several columns'
+        : '')
+    if (reason)
+      throw new CommandError(`--inline ${child.name} cannot work: ${reason}.`)
+    notices.push(
+      ...columns.flatMap(({ notice }) =>
+        notice ? `In ${child.name}: ${notice}` : []
+      )
+    )
+    return {
+      ...child,
+      Type: `${Name}${upperFirst(singularOf(child.name))}Row`,
+      scope: scopeOf(other, world),
+      key,
+      fields: columns,
+      links,
+    }
+  }
+
+  const links = toOne(model, fields)
+  const children: Child[] = []
+  const inlines: Inline[] = []
+  for (const column of model.fields.filter(
+    (each) => each.kind === 'object' && !each.relationFromFields?.length
+  )) {
+    const back = backOf(column, datamodel)
+    if (isOutOfReach(column) || !back) continue
+    const isInline =
+      column.isList && !back.isList && settings.inline?.includes(column.name)
+    const far =
+      column.isList && !back.isList && !isInline
+        ? farEndOf(column, back)
+        : undefined
+    if (far && isOutOfReach(column, targetOf(far, datamodel))) continue
+
+    const link = (far || back.isList) && toMany(column, far)
+    if (link) {
+      links.push(link)
+    } else if (back.isList) {
+      notices.push(`${column.name} is left out: a picker cannot hold its keys.`)
+    } else {
+      const child = {
+        name: column.name,
+        back,
+        target: targetFor(targetOf(column, datamodel)),
+      }
+      if (isInline) inlines.push(asInline(child))
+      else children.push(child)
+    }
+  }
+
+  const unknown = settings.inline?.find(
+    (name) => !inlines.some((each) => each.name === name)
+  )
+  if (unknown)
+    throw new CommandError(
+      `--inline ${unknown} must be a relation of ${model.name} to a list of its children.`
+    )
+  if (children.length > 0) {
+    notices.push(
+      `Its page lists ${children.map(({ name }) => name).join(', ')}. --inline <relation> edits a list in the form instead.`
+    )
+  }
+  return { links, children, inlines, notices }
+}

@@ -1,0 +1,155 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+import template from 'lodash/template'
+
+import { fieldInfo } from '../../rules'
+import type { Schema } from '../../rules/internals'
+import { schemaAt } from '../../rules/layers'
+import type { App, Source } from '../app'
+import { forApp, inLanguage } from '../code'
+import { CommandError } from '../command'
+import { loadDraft } from '../schemas'
+
+import { quote } from './columnTypes'
+import { inputsOf, outputOf } from './inputs'
+import type { Names } from './names'
+import type { Plan } from './plan'
+import { samplesFor } from './samples'
+import { block, serviceCode } from './serviceCode'
+import type { World } from './settings'
+
+/** A template's name, and the file that it becomes. */
+export type Target = [template: string, file: string]
+
+/** The kit's templates, and the folder of each side's `generators` where an app keeps its own. */
+export const TEMPLATES = {
+  current: {
+    own: path.join(__dirname, '../templates/current'),
+    folder: 'heartwood',
+  },
+  classic: {
+    own: path.join(__dirname, '../templates/classic'),
+    folder: 'validated',
+  },
+}
+
+export const renderOne = (
+  app: App,
+  [name, file]: Target,
+  { set, variables }: { set: keyof typeof TEMPLATES; variables: object }
+): Promise<Source> => {
+  const [side] = file.split('/')
+  const theirs = `${side}/generators/${TEMPLATES[set].folder}/${name}.template`
+  const text =
+    app.read(theirs) ??
+    fs.readFileSync(
+      path.join(TEMPLATES[set].own, side, `${name}.template`),
+      'utf8'
+    )
+  return (async () =>
+    forApp(app, { file, text: template(text)(variables) }))().catch(
+    (error: Error) => {
+      throw new CommandError(
+        `${app.has(theirs) ? theirs : `The template ${name}`} cannot be made into ${file}: ${error.message}`
+      )
+    }
+  )
+}
+
+export const schemaTarget = ({ one }: Names): Target => [
+  'schema.ts',
+  `api/src/lib/common/models/${one}.ts`,
+]
+
+export const apiTargets = ({ many }: Names): Target[] => [
+  ['sdl.ts', `api/src/graphql/${many}.sdl.ts`],
+  ...['service', 'scenarios', 'test'].map(
+    (name): Target => [
+      `${name}.ts`,
+      `api/src/services/${many}/${many}${name === 'service' ? '' : `.${name}`}.ts`,
+    ]
+  ),
+]
+
+/** Components or pages, each in a folder of its name. */
+export const webTargets = (
+  { Name, Names }: Names,
+  folder: string,
+  templates: (string | false)[]
+): Target[] =>
+  templates.flatMap((each): Target[] => {
+    if (!each) return []
+    const file = each.replace(/Names?/, (word) =>
+      word === 'Name' ? Name : Names
+    )
+    return [
+      [
+        `${each}.tsx`,
+        `web/src/${folder}/${Name}/${file.replace('.test', '')}/${file}.tsx`,
+      ],
+    ]
+  })
+
+const targetsFor = (plan: Plan): Target[] => [
+  ...apiTargets(plan),
+  ['model.ts', `web/src/components/${plan.Name}/model.ts`],
+  ...webTargets(plan, 'components', [
+    'NamesCell',
+    'NameCell',
+    plan.canChange && 'NameForm',
+    plan.canChange && 'NameForm.test',
+  ]),
+  ...webTargets(plan, 'pages', [
+    'NamesPage',
+    'NamePage',
+    plan.canCreate && 'NewNamePage',
+    plan.canChange && 'EditNamePage',
+  ]),
+]
+
+export const schemaFileOf = (app: App, names: Names): string =>
+  inLanguage(app, schemaTarget(names)[1])
+
+export const renderSchema = (app: App, plan: Plan): Promise<Source> =>
+  renderOne(app, schemaTarget(plan), {
+    set: 'current',
+    variables: { ...plan, block, quote },
+  })
+
+/** Every file but the schema, which they follow. */
+export const renderRest = async (
+  app: App,
+  { plan, world, schemaFile }: { plan: Plan; world: World; schemaFile: Source }
+): Promise<{ files: Source[]; notices: string[] }> => {
+  const schema = loadDraft(app, schemaFile)[`${plan.one}Schema`] as
+    | Schema
+    | undefined
+  if (!schema)
+    throw new CommandError(
+      `${schemaFile.file} no longer exports ${plan.one}Schema.`
+    )
+
+  const inputs = inputsOf(schema, plan.fields)
+  const samples = samplesFor(plan, { world, inputs })
+  const inlines = plan.inlines.map((inline) => {
+    const row = schemaAt(schema, `${inline.name}.0`)
+    return { ...inline, inputs: row ? inputsOf(row, inline.fields) : [] }
+  })
+  const variables = {
+    ...plan,
+    ...{ inputs, inlines, samples, block, quote, outputOf, fieldInfo },
+    code: serviceCode(plan, inputs),
+  }
+  return {
+    files: await Promise.all(
+      targetsFor(plan).map((target) =>
+        renderOne(app, target, { set: 'current', variables })
+      )
+    ),
+    notices: samples.unfit.map(
+      (name) =>
+        `No sample value fits the rule of ${name}. Put one into the scenarios and the tests.`
+    ),
+  }
+}

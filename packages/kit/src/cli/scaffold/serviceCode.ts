@@ -1,0 +1,200 @@
+// The parts of the service that differ from model to model, as source text.
+
+import { softDeleteOf } from './access'
+import type { Field } from './columns'
+import { quote } from './columnTypes'
+import type { Input } from './inputs'
+import type { Plan } from './plan'
+import type { Inline, Link } from './relations'
+
+/** One entry to a line, so that an update touches no other. */
+export const block = (entries: (string | false | undefined)[]): string =>
+  `{\n${entries.filter(Boolean).join(',\n')}\n}`
+
+const picker = (input: string, inline?: Inline): string =>
+  inline ? `pickers['${inline.name}.${input}']` : `pickers.${input}`
+
+const includeOf = (link: Link, inline?: Inline): string => {
+  const own = picker(link.input, inline)
+  if (!link.column.isList) return `${link.name}: ${own}.one`
+  if (!link.through) return `${link.name}: ${own}.many()`
+  const far = link.through.name
+  return `${link.column.name}: { where: { ${far}: ${own}.where() }, include: { ${far}: ${own}.one } }`
+}
+
+const presented = (
+  row: string,
+  { fields, links, inline }: { fields: Field[]; links: Link[]; inline?: Inline }
+): string[] => [
+  ...fields
+    .filter(({ shown, type }) => shown && type?.asText)
+    .map(({ name }) => `${name}: asText(${row}.${name})`),
+  ...links.flatMap(({ name, input, column, through, graphql }) => {
+    const own = picker(input, inline)
+    if (column.isList) {
+      const rows = `${row}.${column.name}${through ? `.map(({ ${through.name} }) => ${through.name})` : ''}`
+      return [`${name}: ${own}.rows(${rows})`, `${input}: ${own}.keys(${rows})`]
+    }
+    const value = `${own}.row(${row}.${name})`
+    return [
+      `${name}: ${value}`,
+      ...(graphql ? [`${input}: ${value}?.value`] : []),
+    ]
+  }),
+]
+
+const converted = (values: string, fields: Field[]): string[] =>
+  fields.flatMap(({ name, type }) =>
+    type?.toColumn ? `${name}: ${type.toColumn}(${values}.${name})` : []
+  )
+
+const setOnCreate = (fields: Field[]): string[] =>
+  fields.flatMap((each) =>
+    each.setOnCreate ? `${each.name}: ${each.setOnCreate}` : []
+  )
+
+export const serviceCode = (plan: Plan, inputs: Input[]) => {
+  const { table, key, keyFields, fields, links, inlines, scope } = plan
+  const id = key.name === 'id' ? 'id' : `${key.name}: id`
+  const columns = keyFields.map(({ name }) => name)
+  const ownKey = key.isPlain
+    ? `{ ${id} }`
+    : `keyOf(db.${table}, ${quote(columns)}, id)`
+  const uniqueKey = columns.length > 1 ? `{ ${key.unique}: ${ownKey} }` : ownKey
+  const isInput = (name: string): boolean =>
+    inputs.some((each) => each.name === name)
+  const apart = inputs.filter(({ field }) => !field).map(({ name }) => name)
+  const stored = inputs.flatMap(({ field }) => field ?? [])
+
+  const linkWrite = (
+    { input, column, through, target }: Link,
+    isUpdate: boolean
+  ): string => {
+    if (!column.isList) {
+      const from = column.relationFromFields ?? []
+      const set = `keyOf(db.${table}, ${quote(from)}, ${input})`
+      if (!isUpdate && inputs.find(({ name }) => name === input)?.required)
+        return `...${set}`
+      const cleared = column.isRequired
+        ? ''
+        : `, ...(${input} === null && { ${from.map((name) => `${name}: null`)} })`
+      return `...(${input} ? ${set} : {})${cleared}`
+    }
+    const call = through
+      ? `linksThrough('${through.relationFromFields?.[0]}'`
+      : `linksTo('${target.key[0]}'`
+    return `${column.name}: ${isUpdate ? `${input} && ${call}, ${input}, stored.${input})` : `${call}, ${input})`}`
+  }
+
+  const inlineWrite = (
+    { name, key, fields, target }: Inline,
+    isUpdate: boolean
+  ): string => {
+    const deleted = softDeleteOf(target.model)
+    const changes = converted(
+      'row',
+      fields.filter(({ rule }) => rule)
+    )
+    const options = [
+      `name: '${name}'`,
+      `key: '${key.name}'`,
+      isUpdate && `before: stored.${name}`,
+      isUpdate && deleted && `stamp: { ${deleted.name}: new Date() }`,
+      `toData: (row) => ${changes.length > 0 ? `({ ...row, ${changes} })` : 'row'}`,
+      setOnCreate(fields).length > 0 &&
+        `onCreate: () => ({ ${setOnCreate(fields)} })`,
+    ]
+    return `${name}: ${isUpdate ? `${name} && ` : ''}childWrites(${name}, ${block(options)})`
+  }
+
+  const writes = (isUpdate: boolean): string[] => [
+    ...converted('values', stored),
+    ...(isUpdate
+      ? []
+      : setOnCreate(fields.filter(({ name }) => !isInput(name)))),
+    ...links
+      .filter(({ graphql, input }) => graphql && isInput(input))
+      .map((link) => linkWrite(link, isUpdate)),
+    ...inlines
+      .filter(({ name }) => isInput(name))
+      .map((inline) => inlineWrite(inline, isUpdate)),
+  ]
+  const isWritten = (name: string): boolean =>
+    [
+      ...links.map(({ input }) => input),
+      ...inlines.map((each) => each.name),
+    ].includes(name)
+
+  const presents = [
+    ...(key.isPlain || columns.includes('id')
+      ? []
+      : [`id: addressOf(${columns.map((name) => `row.${name}`)})`]),
+    ...presented('row', plan),
+    ...inlines.flatMap((inline) => {
+      const parts = presented('child', { ...inline, inline })
+      return parts.length > 0
+        ? `${inline.name}: row.${inline.name}.map((child) => (${block(['...child', ...parts])}))`
+        : []
+    }),
+  ]
+  const includes = [
+    ...links.map((link) => includeOf(link)),
+    ...inlines.map(
+      (inline) =>
+        `${inline.name}: ${block([
+          inline.scope && `where: ${inline.scope}`,
+          `orderBy: { ${inline.key.name}: 'asc' as const }`,
+          inline.links.length > 0 &&
+            `include: { ${inline.links.map((link) => includeOf(link, inline))} }`,
+        ])}`
+    ),
+  ]
+
+  const uniques = [
+    ...fields
+      .filter(({ column }) => column.isUnique || column.isId)
+      .map(({ name }) => [name]),
+    ...(plan.model.primaryKey ? [plan.model.primaryKey.fields] : []),
+    ...plan.model.uniqueFields,
+  ].filter(
+    (names) =>
+      names.some(isInput) &&
+      names.every((name) => isInput(name) || name === plan.ownerColumn)
+  )
+  const owner = fields.find(
+    ({ name }) => name === plan.ownerColumn && uniques.flat().includes(name)
+  )
+
+  return {
+    id,
+    ownKey,
+    uniques,
+    includes,
+    presents,
+    /** The `where` of one row that may be seen. */
+    where: scope ? 'rowWith(id)' : uniqueKey,
+    uniqueKey,
+    lock: `lockRow(${ownKey}${scope || columns.length > 1 ? `, ${scope ? 'rowWith(id)' : uniqueKey}` : ''})`,
+    unique:
+      uniques.length > 0 &&
+      `{ table: db.${table}, keys: ${quote(uniques.map((names) => (names.length > 1 ? names : names[0])))}, row${owner ? `, fixed: { ${owner.name}: ${owner.setOnCreate} }` : ''} }`,
+    pickers: [
+      ...links.map(({ input, target }) => `${input}: ${target.source}`),
+      ...inlines.flatMap(({ name, links }) =>
+        links.map(({ input, target }) => `'${name}.${input}': ${target.source}`)
+      ),
+    ],
+    /** Parses the input with `call`, and leaves Prisma's `data`. */
+    data(call: string, isUpdate: boolean): string {
+      const more = writes(isUpdate)
+      const names = apart.map((name) =>
+        isWritten(name) ? name : `${name}: _${name}`
+      )
+      const rest = more.length > 0 ? 'values' : 'data'
+      const parsed = `const ${names.length > 0 ? `{ ${names}, ...${rest} }` : rest} = ${call}`
+      return more.length > 0
+        ? `${parsed}\nconst data = { ...values, ${more} }`
+        : parsed
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+import { require as requireTypeScript } from 'tsx/cjs/api'
+
+import type { App, Source } from './app'
+import { CommandError } from './command'
+
+type Exports = Record<string, unknown>
+
+/** The exports of common/zod.ts. */
+export const loadSchemas = (app: App): Exports => {
+  const file = app.find('api/src/lib/common/zod')
+  if (!file)
+    throw new CommandError(
+      'This app has no api/src/lib/common/zod.ts. Run `heartwood adopt` first.'
+    )
+  return requireTypeScript(app.at(file), __filename)
+}
+
+/** The exports that a file in common/models would have with this text. */
+export const loadDraft = (app: App, { file, text }: Source): Exports => {
+  const draft = app.at(
+    path.posix.join(
+      path.posix.dirname(file),
+      `.draft-${process.pid}-${path.basename(file)}`
+    )
+  )
+  const made = fs.mkdirSync(path.dirname(draft), { recursive: true })
+  fs.writeFileSync(draft, text)
+  try {
+    return requireTypeScript(draft, __filename)
+  } catch (error) {
+    throw new CommandError(`${file} cannot be loaded: ${Object(error).message}`)
+  } finally {
+    fs.rmSync(made ?? draft, { recursive: true })
+  }
+}

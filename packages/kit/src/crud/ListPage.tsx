@@ -1,0 +1,100 @@
+import { useEffect, useState, type ReactNode } from 'react'
+
+import { humanize } from '../rules'
+
+import { Link, navigate } from './framework'
+import { Page } from './Page'
+import { useListParams } from './useListParams'
+
+export interface ListArgs {
+  offset: number
+  search: string
+}
+
+export const SearchBox = () => {
+  const { search, linkTo } = useListParams()
+  const [text, setText] = useState(search)
+  useEffect(() => setText(search), [search])
+
+  return (
+    <form
+      role="search"
+      className="hw-search"
+      onSubmit={(event) => {
+        event.preventDefault()
+        navigate(linkTo({ search: text.trim() }))
+      }}
+    >
+      <input
+        type="search"
+        aria-label="Search"
+        maxLength={254}
+        value={text}
+        onChange={({ target: { value } }) => {
+          setText(value)
+          if (!value && search) navigate(linkTo({ search: '' }))
+        }}
+      />
+      <button className="hw-button">Search</button>
+    </form>
+  )
+}
+
+interface Filter<Value> {
+  name: string
+  values: readonly Value[]
+}
+
+const FilterLinks = ({ name, values }: Filter<string>) => {
+  const { params, linkTo } = useListParams()
+  return (
+    <nav className="hw-filter" aria-label={`Filter by ${name}`}>
+      {['', ...values].map((value) => (
+        <Link
+          key={value}
+          to={linkTo({ [name]: value })}
+          aria-current={value === (params.get(name) ?? '')}
+        >
+          {humanize(value) || 'All'}
+        </Link>
+      ))}
+    </nav>
+  )
+}
+
+interface Props<Value> {
+  title: string
+  add: { to: string; label: string }
+  searchable?: boolean
+  filter?: Filter<Value>
+  /** Renders the list's Cell, given the query's arguments and the filter's value. */
+  children: (args: ListArgs, filter?: Value) => ReactNode
+}
+
+export const ListPage = <Value extends string>({
+  title,
+  add,
+  searchable,
+  filter,
+  children,
+}: Props<Value>) => {
+  const { params, offset, search } = useListParams()
+  const chosen = filter?.values.find((each) => each === params.get(filter.name))
+
+  return (
+    <Page
+      title={title}
+      action={
+        <Link className="hw-button hw-primary" to={add.to}>
+          {add.label}
+        </Link>
+      }
+    >
+      <div className="hw-actions">
+        {searchable && <SearchBox />}
+        {filter && <FilterLinks {...filter} />}
+      </div>
+      {children({ offset, search }, chosen)}
+    </Page>
+  )
+}

@@ -1,0 +1,84 @@
+import { useId, useRef, useState } from 'react'
+
+import { serverErrors } from '../form/errors'
+
+import { Link } from './framework'
+
+interface Props {
+  /** Names the record to screen readers and in the question. */
+  name: string
+  editTo: string
+  onDelete: () => Promise<unknown>
+}
+
+/** Edit, and a Delete that asks first. */
+export const RecordActions = ({ name, editTo, onDelete }: Props) => {
+  const id = useId()
+  const dialog = useRef<HTMLDialogElement | null>(null)
+  const [step, setStep] = useState<'idle' | 'asking' | 'deleting'>('idle')
+  const [error, setError] = useState('')
+
+  const confirm = async (): Promise<void> => {
+    if (step !== 'asking') return
+    setStep('deleting')
+    try {
+      await onDelete()
+      dialog.current?.close()
+    } catch (failure) {
+      setError(serverErrors(failure)[0].message)
+      setStep('asking')
+    }
+  }
+
+  return (
+    <div className="hw-actions">
+      <Link className="hw-button" to={editTo} aria-label={`Edit ${name}`}>
+        Edit
+      </Link>
+      <button
+        className="hw-button"
+        aria-label={`Delete ${name}`}
+        onClick={() => setStep('asking')}
+      >
+        Delete
+      </button>
+      {step !== 'idle' && (
+        <dialog
+          ref={(node) => {
+            dialog.current = node
+            if (node && !node.open) node.showModal()
+          }}
+          className="hw-dialog"
+          aria-labelledby={id}
+          onClose={() => {
+            setStep('idle')
+            setError('')
+          }}
+        >
+          <h2 id={id}>Delete {name}?</h2>
+          <p>This cannot be undone.</p>
+          {error && (
+            <p role="alert" className="hw-alert">
+              {error}
+            </p>
+          )}
+          <div className="hw-actions">
+            <button
+              className="hw-button"
+              onClick={() => dialog.current?.close()}
+            >
+              Cancel
+            </button>
+            <button
+              className="hw-button hw-danger"
+              aria-disabled={step === 'deleting'}
+              onClick={confirm}
+            >
+              Delete
+            </button>
+          </div>
+        </dialog>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,134 @@
+import { Fragment, type ReactNode } from 'react'
+
+import { fieldInfo, humanize, schemaAt } from '../rules'
+
+import { formatField, formatValue, withLocalDates } from './format'
+import { Link } from './framework'
+import { addressAt, type Model, type ModelRow } from './model'
+
+export interface RelatedRow {
+  value: string
+  label: string
+  address: string
+}
+
+/** Another model's row by its label, linked if that model has pages. */
+export const RelatedLink = ({
+  row,
+  route,
+}: {
+  row: RelatedRow
+  route?: string
+}) => {
+  const to = addressAt(route, row.address)
+  const label = withLocalDates(row.label)
+  return to ? <Link to={to}>{label}</Link> : label
+}
+
+export const labelOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  name: string
+): string => {
+  const rule = schemaAt(model.schema, name)
+  return (
+    model.fields?.[name]?.label ??
+    (rule
+      ? fieldInfo(rule, name).label
+      : humanize(model.related?.[name]?.name ?? name))
+  )
+}
+
+const relatedRows = (row: object, name: string): RelatedRow[] =>
+  [Object(row)[name] ?? []].flat()
+
+/** A list of rows that are edited in place, one to a line, with their related rows by label. */
+const rowsAsText = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: Row,
+  name: string
+): string | null =>
+  (Object(row)[name] as Record<string, unknown>[])
+    .map((child) =>
+      Object.keys(child)
+        .filter(
+          (key) =>
+            key !== model.rowKeys?.[name] &&
+            schemaAt(model.schema, `${name}.0.${key}`)
+        )
+        .map((key) => [
+          labelOf(model, `${name}.0.${key}`),
+          textOf(model, child, `${name}.0.${key}`),
+        ])
+        .filter(([, text]) => text)
+        .map((pair) => pair.join(': '))
+        .join(', ')
+    )
+    .join('\n') || null
+
+/** A field of `row` as plain text. */
+export const textOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: object,
+  path: string
+): string | null => {
+  const name = path.split('.').pop() as string
+  const relation = model.related?.[path.replace(/\.\d+/g, '')]
+  if (relation) {
+    return (
+      relatedRows(row, relation.name)
+        .map(({ label }) => withLocalDates(label))
+        .join(', ') || null
+    )
+  }
+  if (model.rowKeys?.[path]) return rowsAsText(model, row as Row, path)
+
+  const parent =
+    name === path
+      ? model.schema
+      : schemaAt(model.schema, path.slice(0, -name.length - 1))
+  if (parent && schemaAt(parent, name, row))
+    return formatField(parent, row, name as never)
+  const text = formatValue(Object(row)[name])
+  return text && withLocalDates(text)
+}
+
+/** A field of `row` for a cell or a page. */
+export const valueOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: Row,
+  name: string
+): ReactNode => {
+  const show = model.fields?.[name]?.show
+  const relation = model.related?.[name]
+  if (show) return show(row)
+  if (!relation) return textOf(model, row, name)
+
+  const links = relatedRows(row, relation.name).map((each, index) => (
+    <Fragment key={each.value}>
+      {index > 0 && ', '}
+      <RelatedLink row={each} route={relation.route} />
+    </Fragment>
+  ))
+  return links.length > 0 ? links : null
+}
+
+export const titleOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: Row
+): string =>
+  model.title?.(row) ?? textOf(model, row, model.columns[0]) ?? `#${row.id}`
+
+/** The fields that a row's page shows. */
+export const detailsOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: Row
+): string[] => {
+  const holders = Object.values(model.related ?? {}).map(
+    (relation) => relation?.name
+  )
+  const isShown = (name: string): boolean =>
+    name === 'id'
+      ? Boolean(schemaAt(model.schema, name))
+      : name !== '__typename' && !holders.includes(name)
+  return model.details ?? Object.keys(row).filter(isShown)
+}

@@ -1,0 +1,8 @@
+// The pages' only imports of Redwood. The build makes a copy for Cedar.
+// For the types of the hooks' results.
+import type {} from '@redwoodjs/web/apollo'
+
+export { Link, navigate, routes, useLocation } from '@redwoodjs/router'
+export { Metadata, useMutation, useQuery } from '@redwoodjs/web'
+export type { TypedDocumentNode } from '@redwoodjs/web'
+export { toast, Toaster } from '@redwoodjs/web/toast'

@@ -1,0 +1,37 @@
+import './crud.css'
+
+export { Details } from './Details'
+export {
+  formatChoice,
+  formatDate,
+  formatDateTime,
+  formatField,
+  formatValue,
+} from './format'
+export { ListPage, type ListArgs } from './ListPage'
+export { Page } from './Page'
+export { RecordActions } from './RecordActions'
+export {
+  CellFailure,
+  CellLoading,
+  CellNotFound,
+  withoutCache,
+  type Found,
+} from './states'
+export { Table } from './Table'
+export { useSave } from './useSave'
+export { defineModel, type Model } from './model'
+export { ModelFields } from './ModelFields'
+export {
+  ModelListPage,
+  ModelTable,
+  tableOf,
+  type ModelListArgs,
+} from './ModelList'
+export {
+  byId,
+  ModelPage,
+  ModelRecord,
+  NewModelPage,
+  recordOf,
+} from './ModelRecord'

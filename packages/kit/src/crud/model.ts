@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react'
+
+import type * as z from 'zod'
+
+import { humanize } from '../rules'
+
+import { routes, type TypedDocumentNode } from './framework'
+
+/** A row as the model's fragment gives it. */
+export interface ModelRow {
+  id: string | number
+}
+
+type Document = TypedDocumentNode<unknown, Record<string, unknown>>
+
+/** How one field shows in a table or on a page, where the schema does not say it all. */
+export interface Display<Row> {
+  label?: string
+  show?: (row: Row) => ReactNode
+}
+
+/** What differs between one model's pages and another's. */
+export interface Model<Row extends ModelRow = ModelRow> {
+  /** In PascalCase. They give the routes' names, such as `newProject`, and the words. */
+  name: string
+  plural: string
+  /** What one and several are called, where the names do not say it. */
+  words?: [string, string]
+  schema: z.ZodType
+  /** The list's columns. The first links to the row's page. */
+  columns: string[]
+  /** What the row's page shows. By default, all that the fragment selects. */
+  details?: string[]
+  fields?: Record<string, Display<Row> | undefined>
+  /** Names a row. By default, its first column does. */
+  title?: (row: Row) => string
+  /** False for a list with no search box. */
+  searchable?: boolean
+  /** False for a row that may be read, but not edited or deleted. */
+  canChange?: (row: Row) => boolean
+  /** By foreign key: the field that has the related row, and the route of its page. */
+  related?: Record<string, { name: string; route?: string } | undefined>
+  /** By relation: the route of a child's page. */
+  children?: Record<string, string>
+  /** By list of rows: the key that each row carries unseen. */
+  rowKeys?: Record<string, string>
+
+  /** The operations. A page or a button whose operation is missing is left out. */
+  create?: Document
+  update?: Document
+  remove?: Document
+  options?: Document
+  listChildren?: Document
+}
+
+/** Describes a model to its pages. `Row` is its fragment's type. */
+export const defineModel = <Row extends ModelRow>(
+  model: Model<Row>
+): Model<Row> => model
+
+const spaced = (name: string): string =>
+  humanize(name.replace(/([A-Z]+)([A-Z][a-z])/g, '$1 $2'))
+
+const camel = (name: string): string =>
+  name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) =>
+    start.toLowerCase()
+  )
+
+/** The address of a named route, or undefined if the app has no such page. */
+export const addressAt = (
+  route = '',
+  id?: string | number
+): string | undefined =>
+  Object(routes)[route]?.(
+    id === undefined
+      ? undefined
+      : { id: typeof id === 'string' ? encodeURIComponent(id) : id }
+  )
+
+/** A model's words and addresses. */
+export const namesOf = ({
+  name,
+  plural,
+  words = [spaced(name), spaced(plural)],
+}: Pick<Model, 'name' | 'plural' | 'words'>) => ({
+  One: words[0],
+  one: words[0].toLowerCase(),
+  Many: words[1],
+  list: (): string => addressAt(camel(plural)) ?? '/',
+  add: () => addressAt(`new${name}`),
+  import: () => addressAt(`import${plural}`),
+  show: (id: ModelRow['id']): string => addressAt(camel(name), id) ?? '',
+  edit: (id: ModelRow['id']): string => addressAt(`edit${name}`, id) ?? '',
+})

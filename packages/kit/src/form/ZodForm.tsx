@@ -1,0 +1,97 @@
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+
+import type { Values } from './Draft'
+import { listErrors } from './errors'
+import { Form, useFormState, type FieldValues } from './framework'
+import { focusFirstProblem, isSaid, isShownByKit } from './placement'
+import type { AnyForm } from './types'
+import { useLeaveGuard } from './useLeaveGuard'
+import { useLiveErrors } from './useLiveErrors'
+import { useSaving } from './useSaving'
+import type { ZodFormMethods } from './useZodForm'
+
+interface Props<Input extends FieldValues, Output extends FieldValues> {
+  form: ZodFormMethods<Input, Output>
+  /** Gets the parsed values. If it rejects, the errors land on their fields. */
+  onSubmit: (values: Output) => unknown
+  submitLabel?: string
+  /** Shown beside the submit button, such as a Cancel link. */
+  actions?: ReactNode
+  /** False for a form that has nothing to lose, such as a login or a filter. */
+  askBeforeLeaving?: boolean
+  /** No server parses the values again, so the schema may transform them freely. */
+  local?: boolean
+  children: ReactNode
+}
+
+/** Redwood's `<Form>`, with the errors, focus and saving handled. */
+export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
+  form: typedForm,
+  onSubmit,
+  submitLabel = 'Save',
+  actions,
+  askBeforeLeaving = true,
+  local = false,
+  children,
+}: Props<Input, Output>) => {
+  // From here down, field names come from the server and the page.
+  const form = typedForm as unknown as AnyForm
+  const { errors, submitCount } = useFormState({ control: form.control })
+  const element = useRef<HTMLFormElement>(null)
+  const onBlur = useLiveErrors(form)
+  const { save, saving, unplaced } = useSaving(form, {
+    onSubmit: onSubmit as (values: Values) => unknown,
+    local,
+    element,
+  })
+  useLeaveGuard(form, askBeforeLeaving && !saving)
+
+  // Only the page can say which errors nothing else shows.
+  const [banner, setBanner] = useState<string[]>([])
+  const focusedAt = useRef(0)
+  useLayoutEffect(() => {
+    const all = listErrors(errors)
+    const unshown = all
+      .filter(({ field }) => !isShownByKit(element.current, field))
+      .map(({ message }) => message)
+      .filter((message) => !isSaid(element.current, message))
+    const messages = [...new Set([...unplaced, ...unshown])]
+    if (messages.join() !== banner.join()) return setBanner(messages)
+
+    if (focusedAt.current === submitCount) return
+    focusedAt.current = submitCount
+    if (submitCount > 0) {
+      focusFirstProblem(
+        element.current,
+        all.map(({ field }) => field)
+      )
+    }
+  }, [errors, unplaced, banner, submitCount, children])
+
+  return (
+    <Form
+      ref={element}
+      formMethods={form}
+      onSubmit={save}
+      onBlur={onBlur}
+      className="hw-form"
+      noValidate
+    >
+      {banner.length > 0 && (
+        <div data-banner role="alert" tabIndex={-1} className="hw-alert">
+          {banner.map((message) => (
+            <p key={message}>{message}</p>
+          ))}
+        </div>
+      )}
+      {children}
+      <div className="hw-actions">
+        {/* Not `disabled`, which would drop the keyboard's focus. */}
+        <button className="hw-button hw-primary" aria-disabled={saving}>
+          {saving ? 'Saving…' : submitLabel}
+        </button>
+        {actions}
+      </div>
+    </Form>
+  )
+}

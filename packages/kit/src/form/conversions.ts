@@ -1,0 +1,106 @@
+import type { InputHTMLAttributes } from 'react'
+
+import { isBlank, UNREADABLE, type FieldInfo, type FieldKind } from '../rules'
+import { readNumber, writeNumber } from '../rules/numberText'
+
+/** How a value is shown in a text control, and read back. */
+export interface Conversion {
+  /** Attributes of the input. Without them, the control is a text area. */
+  input?: InputHTMLAttributes<HTMLElement>
+  hint?: string
+  format: (value: unknown) => string
+  parse: (text: string) => unknown
+  /** The value of a control that starts empty. */
+  empty?: unknown
+}
+
+const toDate = (value: unknown): Date => new Date(value as string | Date)
+
+const pad = (part: number, length = 2): string =>
+  String(part).padStart(length, '0')
+
+/** The viewer's wall-clock time, as a datetime-local input wants it. */
+const wallClock = (date: Date): string =>
+  `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}` +
+  `T${pad(date.getHours())}:${pad(date.getMinutes())}`
+
+const asText = (input?: Conversion['input']): Conversion => ({
+  input,
+  format: String,
+  parse: (text) => text,
+  empty: '',
+})
+
+const orNull =
+  (parse: Conversion['parse']): Conversion['parse'] =>
+  (text) =>
+    isBlank(text) ? null : parse(text)
+
+// type="number" drops what it does not like, and type="email" rewrites the
+// domain, both before any rule could see it. So these are text boxes.
+const VERBATIM = { type: 'text', spellCheck: false, autoCapitalize: 'none' }
+const WHOLE = { ...VERBATIM, inputMode: 'numeric' } as const
+const FRACTION = { ...VERBATIM, inputMode: 'decimal' } as const
+
+const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
+  longText: asText(),
+  email: asText({ ...VERBATIM, inputMode: 'email' }),
+  password: asText({ type: 'password' }),
+  url: asText({ type: 'url' }),
+  tel: asText({ type: 'tel' }),
+  decimal: asText(FRACTION),
+  bigInteger: asText(WHOLE),
+  // Text that cannot be read stays text, for the rule to say why.
+  integer: {
+    input: WHOLE,
+    format: String,
+    parse: orNull((text) => readNumber(text, true)),
+  },
+  number: {
+    input: FRACTION,
+    format: String,
+    parse: orNull((text) => readNumber(text, false)),
+  },
+  date: {
+    input: { type: 'date' },
+    format: (value) =>
+      /^\d{4,}-\d\d-\d\d$/.exec(String(value))?.[0] ??
+      toDate(value).toJSON()?.slice(0, 10) ??
+      '',
+    parse: orNull((text) => text),
+  },
+  dateTime: {
+    input: { type: 'datetime-local' },
+    format: (value) => wallClock(toDate(value)),
+    parse: orNull((text) => {
+      const date = new Date(text)
+      // In the hour that the clocks skip, Date would quietly move on by one.
+      return text.startsWith(wallClock(date)) ? date.toISOString() : UNREADABLE
+    }),
+  },
+  json: {
+    hint: 'JSON, such as {"colour": "green"}',
+    format: (value) => JSON.stringify(value, null, 2),
+    parse: orNull((text) => {
+      try {
+        return JSON.parse(text)
+      } catch {
+        return UNREADABLE
+      }
+    }),
+  },
+  list: {
+    hint: 'One on each line',
+    format: (value) => [value].flat().join('\n'),
+    parse: (text) => text.split('\n').filter((line) => !isBlank(line)),
+  },
+}
+
+const TEXT = asText({ type: 'text' })
+
+export const conversionFor = ({ kind, places }: FieldInfo): Conversion => {
+  const conversion = CONVERSIONS[kind] ?? TEXT
+  return places
+    ? { ...conversion, format: (value) => writeNumber(value, places) }
+    : conversion
+}

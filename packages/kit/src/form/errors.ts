@@ -1,0 +1,91 @@
+import * as z from 'zod'
+
+import { ROOT } from '../rules'
+
+export interface ShownError {
+  field: string
+  message: string
+  /** On a server error: the value that was refused, as JSON. */
+  refused?: string
+  /** On a server error: someone else has changed the field to this. */
+  conflict?: { current?: unknown }
+}
+
+const LEAF_KEYS = ['ref', 'types']
+
+/** React Hook Form's tree of errors as a list. A list's own error goes by the list's name. */
+export const listErrors = (node: unknown, field = ''): ShownError[] => {
+  if (typeof node !== 'object' || node === null) return []
+
+  const { message, types } = node as { message?: unknown; types?: object }
+  const isLeaf = typeof message === 'string'
+  const own = isLeaf
+    ? [{ field: field || ROOT, message, refused: Object(types).refused }]
+    : []
+  const nested = Object.entries(node)
+    .filter(([key]) => !(isLeaf && LEAF_KEYS.includes(key)))
+    .flatMap(([key, child]) =>
+      listErrors(
+        child,
+        key === ROOT ? field : [field, key].filter(Boolean).join('.')
+      )
+    )
+  return [...own, ...nested]
+}
+
+export const isWithin = (field: string, name: string): boolean =>
+  field === name || field.startsWith(`${name}.`)
+
+const graphQLFailure = z.object({
+  graphQLErrors: z.tuple(
+    [
+      z.object({
+        extensions: z.object({
+          properties: z.object({
+            messages: z.record(z.string(), z.array(z.string())),
+            issues: z
+              .array(z.looseObject({ field: z.string(), code: z.string() }))
+              .catch([]),
+          }),
+        }),
+      }),
+    ],
+    z.unknown()
+  ),
+})
+
+const functionFailure = z.object({
+  errors: z.array(z.object({ field: z.string(), message: z.string() })).min(1),
+})
+
+const messageOf = (failure: unknown): string => {
+  const { networkError, message, error } = Object(failure)
+  const reason = networkError
+    ? networkError.result?.errors?.[0]?.message
+    : (error ?? (failure instanceof TypeError ? undefined : message))
+  return typeof reason === 'string'
+    ? reason
+    : 'The server could not be reached. Please try again.'
+}
+
+/**
+ * What a failed save has to say, one message per field. It reads Redwood's
+ * GraphQL errors, and a function's `{ errors: [{ field, message }] }`.
+ */
+export const serverErrors = (failure: unknown): ShownError[] => {
+  const fromGraphQL = graphQLFailure.safeParse(failure).data?.graphQLErrors[0]
+  if (fromGraphQL) {
+    const { messages, issues } = fromGraphQL.extensions.properties
+    return Object.entries(messages).map(([field, [message]]) => {
+      const issue = issues.find((each) => each.field === field)
+      const conflict =
+        issue?.code === 'conflict' ? { current: issue.current } : undefined
+      return { field, message, conflict }
+    })
+  }
+  return (
+    functionFailure.safeParse(failure).data?.errors ?? [
+      { field: ROOT, message: messageOf(failure) },
+    ]
+  )
+}

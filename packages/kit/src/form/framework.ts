@@ -1,0 +1,18 @@
+// The forms' only imports of Redwood. The build makes a copy for Cedar.
+export {
+  Form,
+  get,
+  set,
+  useController,
+  useFieldArray,
+  useForm,
+  useFormState,
+  useWatch,
+} from '@redwoodjs/forms'
+export type {
+  DefaultValues,
+  FieldValues,
+  Path,
+  UseFormReturn,
+} from '@redwoodjs/forms'
+export { useBlocker } from '@redwoodjs/router'

@@ -1,0 +1,12 @@
+import './form.css'
+
+export { Field } from './Field'
+export { Fields } from './Fields'
+export { Group } from './Group'
+export { Picker, type UseOptions } from './Picker'
+export { Rows } from './Rows'
+export { editOf, type Edit } from './submission'
+export type { ControlProps, FormOf, FormProps, Option } from './types'
+export { useValidParts, useZodForm } from './useZodForm'
+export { Variants } from './Variants'
+export { ZodForm } from './ZodForm'

@@ -1,0 +1,1 @@
+module.exports = require('../../eslint.cjs').pure(__dirname)

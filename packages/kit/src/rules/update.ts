@@ -1,0 +1,90 @@
+import * as z from 'zod'
+
+import { isBlank, isRecord, requiredMessage } from './blank'
+import { fieldInfo } from './fieldInfo'
+import { hasChecks, withShape, type Schema } from './internals'
+import { readable } from './plainZod'
+import { shared } from './shared'
+import { tryParse } from './tryParse'
+
+/** Any of `Value`'s fields. null clears an optional one. */
+export type Patch<Value> = {
+  [Key in keyof Value]?:
+    | Value[Key]
+    | (undefined extends Value[Key] ? null : never)
+}
+
+const origins = shared(
+  'origins',
+  () => new WeakMap<Schema, { create: z.ZodObject; update: z.ZodObject }>()
+)
+
+const mapShape = (
+  { shape }: z.ZodObject,
+  change: (rule: Schema, key: string) => Schema
+): z.ZodRawShape =>
+  Object.fromEntries(
+    Object.entries(shape).map(([key, rule]) => [key, change(rule, key)])
+  )
+
+const patchRule = (rule: Schema, key: string): Schema => {
+  const { label, kind, required, nullable, defaultValue } = fieldInfo(rule, key)
+  const defaulted = !nullable && !isBlank(defaultValue) && kind !== 'list'
+
+  // Behind a pipe, a rule's default no longer fills in an omitted field.
+  return z
+    .unknown()
+    .refine((value) => !defaulted || !isBlank(value), requiredMessage(label))
+    .pipe(required || defaultValue !== undefined ? rule : z.nullable(rule))
+    .optional()
+}
+
+/**
+ * The update schema for a create schema. An omitted field stays out and gets no
+ * default; null clears an optional field and is an error on a required one.
+ * Cross-field rules need the row: see `validateWithZod`'s `stored` option.
+ */
+export const updateSchemaFor = <Create extends z.ZodObject>(
+  create: Create
+): z.ZodType<Patch<z.output<Create>>, Patch<z.input<Create>>> => {
+  const shape = mapShape(create, patchRule)
+  const update = withShape(create, { shape, checked: false })
+  origins.set(update, { create, update })
+  return update as z.ZodType<Patch<z.output<Create>>, Patch<z.input<Create>>>
+}
+
+/** The create schema that `schema` was derived from, if it was. */
+export const createSchemaOf = (schema: Schema): z.ZodObject | undefined =>
+  origins.get(schema)?.create
+
+/** Whether a patch can only be judged together with the stored row. */
+export const needsStoredRow = (schema: Schema): boolean => {
+  const create = createSchemaOf(schema)
+  return Boolean(create && hasChecks(create))
+}
+
+/**
+ * An update schema that also runs the create schema's cross-field rules, on
+ * `stored` with the patch laid over it. Its output is still the patch alone.
+ */
+export const againstStored = (
+  schema: Schema,
+  { patch, stored }: { patch: unknown; stored: object }
+): Schema => {
+  const origin = origins.get(schema)
+  if (!origin || !isRecord(patch)) return readable(schema)
+
+  const { create, update } = origin
+  const sent = (key: string): boolean => patch[key] !== undefined
+  const shape = mapShape(create, (rule, key) => {
+    if (sent(key)) return readable(update.shape[key])
+    // A stored value is put in the rule's terms, but is not judged again.
+    const value = Object(stored)[key]
+    const { data = value } = tryParse(readable(rule), value)
+    return z.transform(() => data)
+  })
+
+  return withShape(create, { shape, checked: true }).transform((merged) =>
+    Object.fromEntries(Object.entries(merged).filter(([key]) => sent(key)))
+  )
+}

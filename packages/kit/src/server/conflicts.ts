@@ -1,0 +1,71 @@
+import {
+  describeValue,
+  fieldInfo,
+  schemaAt,
+  shapesOf,
+  type FieldIssue,
+} from '../rules'
+import { isRecord } from '../rules/blank'
+import type { Schema } from '../rules/internals'
+import { tagKeyOf } from '../rules/layers'
+import { createSchemaOf } from '../rules/update'
+import { mapFields, sameValue, toWire } from '../rules/values'
+
+const LONGEST_QUOTE = 200
+
+const conflict = (
+  field: string,
+  { rule, value }: { rule: Schema; value: unknown }
+): FieldIssue => {
+  const words = [...describeValue(rule, value)]
+  const quote =
+    words.slice(0, LONGEST_QUOTE).join('') +
+    (words.length > LONGEST_QUOTE ? '…' : '')
+  return {
+    field,
+    message: quote
+      ? `Someone else has changed this to “${quote}”. Save again to replace it`
+      : 'Someone else has cleared this. Save again to keep your value',
+    code: 'conflict',
+    // Only the schema's fields: a stored row may have more.
+    current:
+      mapFields(value, rule, (part, place) => place.rule && toWire(part)) ??
+      null,
+  }
+}
+
+interface Edit {
+  input: unknown
+  /** What the editor saw in the fields that they changed. */
+  expected: unknown
+  stored: object
+}
+
+/** The fields that someone else has changed since the editor loaded them. */
+export const conflictsIn = (
+  updateSchema: Schema,
+  { input, expected, stored }: Edit
+): FieldIssue[] => {
+  if (!isRecord(input) || !isRecord(expected)) return []
+  const schema = createSchemaOf(updateSchema) ?? updateSchema
+  const row = stored as Record<string, unknown>
+  const moved = Object.keys(expected).filter(
+    (key) =>
+      Object.hasOwn(row, key) &&
+      !sameValue(schemaAt(schema, key, row), row[key], expected[key])
+  )
+
+  // A union is replaced whole, so a change anywhere in it is in the way.
+  const tag = tagKeyOf(schema)
+  if (tag) {
+    const issue = conflict(tag, { rule: schema, value: row })
+    return moved.length > 0 ? [{ ...issue, current: toWire(row) }] : []
+  }
+
+  const shape = { ...shapesOf(schema)[0] }
+  return moved
+    .filter((key) => Object.hasOwn(shape, key) && input[key] !== undefined)
+    .filter((key) => fieldInfo(shape[key]).kind !== 'password')
+    .filter((key) => !sameValue(shape[key], row[key], input[key]))
+    .map((key) => conflict(key, { rule: shape[key], value: row[key] }))
+}

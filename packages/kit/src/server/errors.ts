@@ -1,0 +1,50 @@
+import { fieldIssues, MAX_ISSUES, type FieldIssue } from '../rules'
+
+import { RedwoodError, ServiceValidationError } from './framework'
+
+export const VALIDATION_FAILED = 'Validation failed'
+
+/** The `extensions` that Redwood's `<Form error>` reads, with the issues beside them. */
+export const validationExtensions = (issues: FieldIssue[]) => {
+  // With no prototype, a field called `constructor` is a key like any other.
+  const messages: Record<string, string[]> = Object.create(null)
+  for (const { field, message } of issues)
+    (messages[field] ??= []).push(message)
+  return {
+    code: 'BAD_USER_INPUT',
+    properties: { messages: { ...messages }, issues },
+  }
+}
+
+/** Bad input, field by field. */
+export class ZodValidationError extends ServiceValidationError {
+  readonly issues: FieldIssue[]
+
+  /** From a ZodError, or from issues that you found yourself. */
+  constructor(source: Parameters<typeof fieldIssues>[0] | FieldIssue[]) {
+    // Bad input is no bug, and a stack would cost more than the validation did.
+    const { stackTraceLimit } = Error
+    Error.stackTraceLimit = 0
+    super(VALIDATION_FAILED)
+    Error.stackTraceLimit = stackTraceLimit
+    // The parent class resets the prototype to its own.
+    Object.setPrototypeOf(this, new.target.prototype)
+    this.name = 'ZodValidationError'
+    this.issues = Array.isArray(source)
+      ? source.slice(0, MAX_ISSUES)
+      : fieldIssues(source)
+    this.extensions = validationExtensions(this.issues)
+  }
+}
+
+/** The row is absent, or someone else's. The two look the same on purpose. */
+export class NotFoundError extends RedwoodError {
+  constructor(message = 'That record was not found') {
+    super(message, { code: 'NOT_FOUND' })
+    this.name = 'NotFoundError'
+  }
+}
+
+/** Whether an error was written for the client to read. */
+export const isForClient = (error: unknown): boolean =>
+  error instanceof RedwoodError

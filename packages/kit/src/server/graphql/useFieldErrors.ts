@@ -1,0 +1,135 @@
+import { GraphQLError, Kind, type ExecutionResult } from 'graphql'
+import type { GraphQLParams, Plugin } from 'graphql-yoga'
+
+import { MAX_ISSUES, type FieldIssue } from '../../rules'
+import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
+
+import type { Schemas } from './inputIssues'
+import { badLiterals, isAboutLiteral } from './literals'
+import { badVariables, oversizeVariables } from './variables'
+
+interface Options {
+  schemas: Schemas
+  logger: { info: (details: object, message: string) => void }
+}
+
+const REFUSALS = ['BAD_USER_INPUT', 'NOT_FOUND', 'UNAUTHENTICATED', 'FORBIDDEN']
+
+const isRefusal = ({ originalError, extensions }: GraphQLError): boolean =>
+  REFUSALS.includes(String(extensions.code)) &&
+  (isForClient(originalError) || originalError instanceof GraphQLError)
+
+// Yoga would build each GraphQLError anew, with a stack, only to serialize it.
+const asSent = (error: GraphQLError) => error.toJSON() as GraphQLError
+
+const fieldError = (issues: FieldIssue[]): GraphQLError =>
+  new GraphQLError(VALIDATION_FAILED, {
+    extensions: validationExtensions(issues.slice(0, MAX_ISSUES)),
+  })
+
+const badDocument = (error: GraphQLError, code: string): GraphQLError =>
+  new GraphQLError(
+    // A syntax error ends by quoting the token, which may be a card number.
+    error.message.replace(/\b(String|Int|Float|Name) ".*"\.$/s, '$1.'),
+    {
+      source: error.source,
+      positions: error.positions,
+      extensions: { code, http: { spec: true, status: 400 } },
+    }
+  )
+
+const summarize = ({ extensions, path }: GraphQLError) => ({
+  code: extensions.code ?? 'BAD_REQUEST',
+  operation: path?.[0],
+  fields: Object.keys(Object(Object(extensions.properties).messages)),
+})
+
+/**
+ * A plugin for `createGraphQLHandler`'s `extraPlugins`.
+ *
+ * GraphQL refuses some input before a service sees it, in words that quote the
+ * values. This gives those refusals the shape and words of a ZodValidationError.
+ * It also logs a refused request as one line, without a stack or any value.
+ */
+export const useFieldErrors = ({ schemas, logger }: Options): Plugin => {
+  // Redwood logs every error in a result with its stack. So refusals are kept
+  // out of the result until it is sent, and bad documents are thrown past it.
+  const heldBack = new WeakMap<Request, GraphQLError[]>()
+
+  return {
+    onRequestParse({ requestParser, setRequestParser }) {
+      if (!requestParser) return
+      setRequestParser(async (request) => {
+        try {
+          return (await requestParser(request)) as GraphQLParams
+        } catch {
+          // Not JSON.parse's own message, which quotes the request.
+          throw new GraphQLError('The request is not valid JSON', {
+            extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
+          })
+        }
+      })
+    },
+
+    onParse:
+      () =>
+      ({ result }) => {
+        // By name: GraphQL Armor parses with what may be its own copy of graphql.
+        if (result?.name !== 'GraphQLError') return
+        throw badDocument(result, 'GRAPHQL_PARSE_FAILED')
+      },
+
+    onValidate:
+      ({ params: { schema, documentAST: document } }) =>
+      ({ result, context }) => {
+        if (result.length === 0) return
+        const errors = result as GraphQLError[]
+        const issues = badLiterals(errors.filter(isAboutLiteral), {
+          schemas,
+          schema,
+          document,
+          variables: context.params?.variables,
+        })
+        const others = errors
+          .filter((error) => !isAboutLiteral(error))
+          .map((error) => badDocument(error, 'GRAPHQL_VALIDATION_FAILED'))
+        throw new AggregateError(
+          issues.length > 0 ? [fieldError(issues), ...others] : others
+        )
+      },
+
+    onExecute({ args, setResultAndStopExecution }) {
+      const oversize = oversizeVariables(args, schemas)
+      if (oversize.length > 0) {
+        return setResultAndStopExecution({ errors: [fieldError(oversize)] })
+      }
+
+      return {
+        onExecuteDone({ result, setResult }) {
+          const { errors } = result as ExecutionResult
+          if (!errors?.length) return
+
+          const inVariables =
+            errors[0].nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION
+          const refusals = inVariables
+            ? [fieldError(badVariables(args, schemas))]
+            : errors.filter(isRefusal).map(asSent)
+          const faults = inVariables ? [] : errors.filter((e) => !isRefusal(e))
+
+          heldBack.set(args.contextValue.request, refusals)
+          setResult({ ...result, errors: faults })
+        },
+      }
+    },
+
+    onResultProcess({ request, result, setResult }) {
+      const held = heldBack.get(request) ?? []
+      const errors = [...held, ...((result as ExecutionResult).errors ?? [])]
+      if (held.length > 0) setResult({ ...result, errors })
+
+      const refused = errors.filter(({ extensions }) => !extensions?.unexpected)
+      if (refused.length === 0) return
+      logger.info({ custom: refused.map(summarize) }, 'Request refused')
+    },
+  }
+}

@@ -1,0 +1,58 @@
+import { toWire } from '../rules/values'
+
+import { NotFoundError } from './errors'
+import { typeOf, type Row, type Table } from './table'
+
+/** The values of a key's columns as one text, for an address or an option. */
+export const addressOf = (...parts: unknown[]): string =>
+  parts.length === 1
+    ? String(toWire(parts[0]))
+    : parts.map((part) => encodeURIComponent(String(toWire(part)))).join()
+
+const READERS: Record<string, ((text: string) => unknown) | undefined> = {
+  Int: (text) =>
+    /^-?\d+$/.test(text) && Math.abs(Number(text)) < 2 ** 31
+      ? Number(text)
+      : undefined,
+  BigInt: (text) => (/^-?\d{1,19}$/.test(text) ? BigInt(text) : undefined),
+  DateTime: (text) =>
+    new Date(text).toJSON() === text ? new Date(text) : undefined,
+  Boolean: (text) => text === 'true',
+}
+
+/** The key that `addressOf` gave this text for, or undefined if it cannot have. */
+export const readKey = (
+  table: Table,
+  columns: string[],
+  address: string
+): Row | undefined => {
+  let parts = [address]
+  try {
+    if (columns.length > 1) parts = address.split(',').map(decodeURIComponent)
+  } catch {
+    return undefined
+  }
+  const values = parts.map((text, index) => {
+    const read = READERS[typeOf(table, columns[index]) ?? '']
+    return read ? read(text) : text
+  })
+  return values.length === columns.length && !values.includes(undefined)
+    ? Object.fromEntries(
+        columns.map((column, index) => [column, values[index]])
+      )
+    : undefined
+}
+
+/**
+ * The columns behind an address. The type is left open for Prisma's `where` and `data`.
+ * @throws {NotFoundError} for text that is no address.
+ */
+export const keyOf = <Column extends string>(
+  table: Table,
+  columns: Column[],
+  address: string
+): Record<Column, never> => {
+  const key = readKey(table, columns, address)
+  if (!key) throw new NotFoundError()
+  return key as Record<Column, never>
+}

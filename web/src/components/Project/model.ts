@@ -1,0 +1,50 @@
+import type { ProjectFields } from 'types/graphql'
+
+import { projectSchema } from 'src/lib/common/zod'
+import { defineModel } from 'src/lib/crud'
+
+export const FIELDS = gql`
+  fragment ProjectFields on Project {
+    id
+    name
+    description
+    priority
+    tags
+    metadata
+    dueDate
+    createdAt
+    updatedAt
+  }
+`
+
+export const model = defineModel<ProjectFields>({
+  name: 'Project',
+  plural: 'Projects',
+  schema: projectSchema,
+  columns: ['name', 'priority', 'dueDate'],
+  create: gql`
+    mutation CreateProject($input: CreateProjectInput!) {
+      createProject(input: $input) {
+        id
+      }
+    }
+  `,
+  update: gql`
+    mutation UpdateProject(
+      $id: Int!
+      $input: UpdateProjectInput!
+      $expected: JSON
+    ) {
+      updateProject(id: $id, input: $input, expected: $expected) {
+        id
+      }
+    }
+  `,
+  remove: gql`
+    mutation DeleteProject($id: Int!) {
+      deleteProject(id: $id) {
+        id
+      }
+    }
+  `,
+})

@@ -1,0 +1,46 @@
+import type { UserExampleFields } from 'types/graphql'
+
+import { userExampleSchema } from 'src/lib/common/zod'
+import { defineModel } from 'src/lib/crud'
+
+export const FIELDS = gql`
+  fragment UserExampleFields on UserExample {
+    id
+    email
+    name
+    createdAt
+    updatedAt
+  }
+`
+
+export const model = defineModel<UserExampleFields>({
+  name: 'UserExample',
+  plural: 'UserExamples',
+  schema: userExampleSchema,
+  columns: ['name', 'email'],
+  create: gql`
+    mutation CreateUserExample($input: CreateUserExampleInput!) {
+      createUserExample(input: $input) {
+        id
+      }
+    }
+  `,
+  update: gql`
+    mutation UpdateUserExample(
+      $id: Int!
+      $input: UpdateUserExampleInput!
+      $expected: JSON
+    ) {
+      updateUserExample(id: $id, input: $input, expected: $expected) {
+        id
+      }
+    }
+  `,
+  remove: gql`
+    mutation DeleteUserExample($id: Int!) {
+      deleteUserExample(id: $id) {
+        id
+      }
+    }
+  `,
+})
