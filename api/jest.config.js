@@ -8,6 +8,12 @@ const {
 
 const { withKit } = require('../packages/kit/test/jest')
 
+// TEST_DATABASE_URL may be in .env.
+require('dotenv-defaults').config({
+  path: `${__dirname}/../.env`,
+  defaults: `${__dirname}/../.env.defaults`,
+})
+
 const imports = { ...preset.globals.__RWJS__TEST_IMPORTS }
 // Redwood's teardown checks the URL against the schema's provider.
 if (/^postgres/.test(process.env.TEST_DATABASE_URL ?? '')) {

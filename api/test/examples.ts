@@ -4,13 +4,6 @@ export const JERSEY = '00000000-0000-4000-8000-000000000001'
 export const BOTTLE = '00000000-0000-4000-8000-000000000002'
 export const UNKNOWN = '00000000-0000-4000-8000-00000000000f'
 
-export const signup = {
-  username: 'new@example.com',
-  password: 'Sturdy-oak-7',
-  confirmPassword: 'Sturdy-oak-7',
-  name: 'New',
-  terms: true,
-}
 export const card = {
   type: 'creditCard',
   cardNumber: '4242 4242-4242 4242',

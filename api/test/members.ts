@@ -27,3 +27,11 @@ export const members = {
   owner: member('owner', { ftp: 200 }),
   other: member('other'),
 }
+
+export const signup = {
+  username: 'new@example.com',
+  password: 'Sturdy-oak-7',
+  confirmPassword: 'Sturdy-oak-7',
+  name: 'New',
+  terms: true,
+}

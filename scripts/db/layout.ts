@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs'
 
+import { isPostgres } from '../../api/src/lib/database/url'
+import { providerOf } from '../../packages/kit/src/cli/prismaModels'
+import { CommandError } from '../lib/command'
 import { fromRoot } from '../lib/project'
 
 export const sqlite = {
@@ -22,3 +25,15 @@ export const derivePostgresSchema = (): string =>
       /engineType\s*=\s*"client"/,
       '$&\n  output     = "../../../node_modules/.prisma/client-postgres"'
     )
+
+/** The schema's provider is PostgreSQL, so it may use what SQLite lacks, and gets no SQLite migrations. */
+export const isPostgresOnly = (): boolean =>
+  providerOf(readFileSync(sqlite.schema, 'utf8')) === 'postgresql'
+
+/** Fails with one line if the schema cannot run on the database that `setting` names. */
+export const checkProvider = (setting: string): void => {
+  if (!isPostgresOnly() || isPostgres(process.env[setting] ?? '')) return
+  throw new CommandError(
+    `api/db/schema.prisma is for PostgreSQL. Set ${setting} in .env to postgresql://user@host/${setting.startsWith('TEST') ? 'name_test' : 'name'}.`
+  )
+}

@@ -9,7 +9,12 @@ import { root } from '../lib/project'
 
 import { ACCEPTS_LOSS, applyMigrations } from './apply'
 import { readMigrations } from './history'
-import { derivePostgresSchema, postgres, sqlite } from './layout'
+import {
+  derivePostgresSchema,
+  isPostgresOnly,
+  postgres,
+  sqlite,
+} from './layout'
 import { pendingSql, type PendingSql } from './pending'
 import { generateClients } from './prisma'
 
@@ -70,7 +75,9 @@ stored value would be lost, changed or left unreadable.
           rehearse: true,
         })
       }
-      for (const each of [forSqlite, forPostgres]) {
+      for (const each of isPostgresOnly()
+        ? [forPostgres]
+        : [forSqlite, forPostgres]) {
         const file = path.join(each.migrations, name, 'migration.sql')
         mkdirSync(path.dirname(file), { recursive: true })
         writeFileSync(file, each.sql)

@@ -2,7 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs'
 
 import { fromRoot } from '../lib/project'
 
-import { derivePostgresSchema, postgres, sqlite } from './layout'
+import {
+  derivePostgresSchema,
+  isPostgresOnly,
+  postgres,
+  sqlite,
+} from './layout'
 import { prisma } from './prisma'
 import { quoteJsonDefaults } from './schemaEngine'
 
@@ -11,11 +16,15 @@ export interface PendingSql {
   postgres: string
 }
 
+// The engine takes its dialect's types from the connection, and panics at one that it does not know.
 const diff = (from: string[], toSchema: string): string => {
-  const sql = prisma([
-    ...['migrate', 'diff', '--script', ...from],
-    ...['--to-schema-datamodel', toSchema],
-  ])
+  const sql = prisma(
+    [
+      ...['migrate', 'diff', '--script', ...from],
+      ...['--to-schema-datamodel', toSchema],
+    ],
+    isPostgresOnly() ? process.env.DATABASE_URL : undefined
+  )
   return sql.includes('This is an empty migration') ? '' : sql.trim() + '\n'
 }
 
@@ -25,9 +34,11 @@ export const pendingSql = (): PendingSql | null => {
   writeFileSync(next, derivePostgresSchema())
 
   const sql = {
-    sqlite: quoteJsonDefaults(
-      diff(['--from-migrations', sqlite.migrations], sqlite.schema)
-    ),
+    sqlite: isPostgresOnly()
+      ? ''
+      : quoteJsonDefaults(
+          diff(['--from-migrations', sqlite.migrations], sqlite.schema)
+        ),
     postgres:
       readFileSync(next, 'utf8') === readFileSync(postgres.schema, 'utf8')
         ? ''

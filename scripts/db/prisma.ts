@@ -7,10 +7,13 @@ import { postgres, sqlite } from './layout'
 
 const cli = fromRoot('node_modules/prisma/build/index.js')
 
-/** Runs the Prisma CLI and returns what it printed. It reaches no real database. */
-export const prisma = (args: string[]): string =>
+/** Runs the Prisma CLI and returns what it printed. By default it reaches no real database. */
+export const prisma = (
+  args: string[],
+  url = 'file:../../.redwood/unused.db'
+): string =>
   exec([process.execPath, cli, ...args], {
-    env: { DATABASE_URL: 'file:../../.redwood/unused.db' },
+    env: { DATABASE_URL: url },
   })
 
 export const POSTGRES_RUNTIME =

@@ -6,6 +6,7 @@ import { command, CommandError } from '../lib/command'
 
 import { applyMigrations } from './apply'
 import { withConnection } from './connection'
+import { checkProvider } from './layout'
 
 const empty = async (url: string): Promise<void> => {
   if (!isPostgres(url)) {
@@ -22,6 +23,7 @@ const empty = async (url: string): Promise<void> => {
 command({
   help: 'Rebuilds the test database at DATABASE_URL from the migrations. Jest runs this.',
   async run() {
+    checkProvider('TEST_DATABASE_URL')
     const url = process.env.DATABASE_URL ?? ''
     const name = isPostgres(url) ? new URL(url).pathname : sqlitePath(url)
     if (!/test/i.test(path.basename(name))) {

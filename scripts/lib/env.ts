@@ -2,6 +2,7 @@ import { config } from 'dotenv-defaults'
 
 import { checkEnvFiles } from '../../api/src/lib/envFiles'
 import { EnvError, parseEnv, type Env } from '../../api/src/lib/envSchema'
+import { checkProvider } from '../db/layout'
 
 import { CommandError } from './command'
 import { fromRoot, root } from './project'
@@ -22,5 +23,6 @@ export const loadEnvFiles = (): void => {
 
 export const checkedEnv = (): Env => {
   loadEnvFiles()
+  checkProvider('DATABASE_URL')
   return plainly(() => parseEnv({ NODE_ENV: 'development', ...process.env }))
 }

@@ -1,3 +1,4 @@
+import { checkProvider } from '../db/layout'
 import { pendingSql } from '../db/pending'
 import { command, CommandError } from '../lib/command'
 import { exec } from '../lib/exec'
@@ -13,6 +14,7 @@ command({
   help: 'Usage: npm test',
   run() {
     prepareEnv()
+    checkProvider('TEST_DATABASE_URL')
     prepareCode()
 
     say('Checking that the migrations match the Prisma schema')

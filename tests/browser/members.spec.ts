@@ -67,7 +67,7 @@ test('a member is sent to log in, comes back, and can log out', async ({
 }) => {
   const email = await signUp(page)
   await page.context().clearCookies()
-  await page.goto('/orders')
+  await page.goto('/profile/password')
   await fill(page, { Email: email, Password: 'wrong' })
   await expect(page.getByText('demo@example.com')).toBeHidden()
   await press(page, 'Log in')
@@ -76,7 +76,7 @@ test('a member is sent to log in, comes back, and can log out', async ({
 
   await fill(page, { Password: PASSWORD })
   await press(page, 'Log in')
-  await expect(page).toHaveURL('/orders')
+  await expect(page).toHaveURL('/profile/password')
 
   await press(page, 'Log out')
   await expect(page).toHaveURL('/')

@@ -14,8 +14,8 @@ const typo = path.join(folder, 'typo.prisma')
 writeFileSync(
   typo,
   readFileSync(path.join(root, 'api/db/schema.prisma'), 'utf8').replace(
-    'model Coupon',
-    'modle Coupon'
+    'model Member',
+    'modle Member'
   )
 )
 
@@ -63,5 +63,5 @@ test('a typo in the Prisma schema is named, from where `yarn rw prisma` runs too
     DATABASE_URL: URLS[0],
     cwd: path.join(root, 'api'),
   })
-  assert.match(output, /modle Coupon/)
+  assert.match(output, /modle Member/)
 })

@@ -92,7 +92,7 @@ it.each([
 
 it.each([
   ['Step', { steps: ['Step name is already taken'] }],
-  ['Project', { name: ['Name is already taken'] }],
+  ['Member', { name: ['Name is already taken'] }],
   [undefined, { root: ['This already exists'] }],
 ])(
   'tells a duplicate name in %s from its namesake',
@@ -102,7 +102,7 @@ it.each([
       steps: z.array(z.object({ name: text('Step name', { max: 9 }) })),
     })
     const cause = { table, constraint: { fields: ['name'] } }
-    const meta = { modelName: 'Project', driverAdapterError: { cause } }
+    const meta = { modelName: 'Member', driverAdapterError: { cause } }
     expect(await failing('P2002', meta, { schema })).toEqual(messages)
   }
 )

@@ -2,7 +2,7 @@ import * as z from 'zod'
 
 import { ServiceValidationError } from '@redwoodjs/api'
 
-import { updateSchemaFor, userExampleSchema } from './common/zod'
+import { email, text, updateSchemaFor } from './common/kit'
 import {
   readJsonBody,
   safeValidateWithZod,
@@ -10,6 +10,11 @@ import {
   validateWithZod,
   ZodValidationError,
 } from './zodValidation'
+
+const personSchema = z.object({
+  email: email(),
+  name: text('Name', { max: 100 }),
+})
 
 const thrownBy = (call) => {
   try {
@@ -23,7 +28,7 @@ describe('validateWithZod', () => {
   it('returns the parsed value, before and after the schema is compiled', () => {
     const input = { email: ' A@b.co', name: 'A ', role: 'admin' }
     for (let call = 0; call < 3; call++) {
-      expect(validateWithZod(input, userExampleSchema)).toStrictEqual({
+      expect(validateWithZod(input, personSchema)).toStrictEqual({
         email: 'a@b.co',
         name: 'A',
       })
@@ -31,9 +36,7 @@ describe('validateWithZod', () => {
   })
 
   it('throws a ServiceValidationError with every bad field', () => {
-    const error = thrownBy(() =>
-      validateWithZod({ email: 'x' }, userExampleSchema)
-    )
+    const error = thrownBy(() => validateWithZod({ email: 'x' }, personSchema))
 
     expect(error).toBeInstanceOf(ZodValidationError)
     expect(error).toBeInstanceOf(ServiceValidationError)
@@ -96,7 +99,7 @@ describe('ZodValidationError', () => {
 })
 
 it('safeValidateWithZod returns what the other throws', () => {
-  expect(safeValidateWithZod({ email: 'a@b.co' }, userExampleSchema)).toEqual({
+  expect(safeValidateWithZod({ email: 'a@b.co' }, personSchema)).toEqual({
     success: false,
     errors: [
       { field: 'name', message: 'Name is required', code: 'invalid_type' },
@@ -112,7 +115,7 @@ describe('validateWithChecks', () => {
 
   it('reports its problems beside the schema’s', async () => {
     await expect(
-      validateWithChecks({ email: 'Banned@b.co' }, userExampleSchema, { check })
+      validateWithChecks({ email: 'Banned@b.co' }, personSchema, { check })
     ).rejects.toMatchObject({
       issues: [{ field: 'name' }, { field: 'email', code: 'server_check' }],
     })
@@ -120,9 +123,7 @@ describe('validateWithChecks', () => {
 
   it('hands back what the check found', async () => {
     const data = { email: 'a@b.co', name: 'A' }
-    expect(
-      await validateWithChecks(data, userExampleSchema, { check })
-    ).toEqual({
+    expect(await validateWithChecks(data, personSchema, { check })).toEqual({
       data,
       found: 'looked up',
     })

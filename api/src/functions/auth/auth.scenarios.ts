@@ -1,3 +1,3 @@
-import { club } from 'test/examples'
+import { members } from 'test/members'
 
-export const standard = defineScenario(club)
+export const standard = defineScenario({ member: members })

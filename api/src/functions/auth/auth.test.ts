@@ -1,5 +1,5 @@
-import { signup } from 'test/examples'
 import { request } from 'test/graphql'
+import { signup } from 'test/members'
 
 import { encryptSession } from '@redwoodjs/auth-dbauth-api'
 import { mockHttpEvent } from '@redwoodjs/testing/api'

@@ -15,19 +15,19 @@ const NAMES = [
 ]
 
 beforeAll(() =>
-  db.userExample.createMany({
+  db.member.createMany({
     data: [...NAMES, 'z'.repeat(2000)].map((name, n) => ({
       name,
       email: `${n}@example.com`,
+      hashedPassword: '',
+      salt: '',
     })),
   })
 )
-afterAll(() => db.userExample.deleteMany())
+afterAll(() => db.member.deleteMany())
 
 const found = async (name, client = db) =>
-  (await client.userExample.findMany({ where: { name } })).map(
-    (row) => row.name
-  )
+  (await client.member.findMany({ where: { name } })).map((row) => row.name)
 
 it.each([
   ['istanbul', ['İstanbul']],

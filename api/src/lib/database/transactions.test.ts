@@ -5,14 +5,16 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { db } from '../db'
 
 const add = (client, name) =>
-  client.userExample.create({ data: { name, email: `${name}@example.com` } })
+  client.member.create({
+    data: { name, email: `${name}@example.com`, hashedPassword: '', salt: '' },
+  })
 const swallow = () => undefined
 const stored = async () =>
-  (await db.userExample.findMany({ orderBy: { name: 'asc' } })).map(
+  (await db.member.findMany({ orderBy: { name: 'asc' } })).map(
     ({ name }) => name
   )
 
-afterEach(() => db.userExample.deleteMany())
+afterEach(() => db.member.deleteMany())
 
 it.each([
   [
@@ -57,7 +59,7 @@ it('keeps nothing of a batch with a duplicate', async () => {
 it('commits after an absent row, which is no failure of the database’s', async () => {
   await db.$transaction(async (tx) => {
     await add(tx, 'a')
-    await tx.userExample.delete({ where: { id: -1 } }).catch(swallow)
+    await tx.member.delete({ where: { id: '' } }).catch(swallow)
     await add(tx, 'b')
   })
   expect(await stored()).toEqual(['a', 'b'])

@@ -26,6 +26,8 @@ export interface Column {
 export interface Model {
   name: string
   dbName?: string | null
+  /** Its /// comments. */
+  documentation?: string
   fields: readonly Column[]
   primaryKey?: { name: string | null; fields: readonly string[] } | null
   uniqueFields: readonly (readonly string[])[]

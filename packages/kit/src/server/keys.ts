@@ -51,7 +51,7 @@ export const keyOf = <Column extends string>(
   table: Table,
   columns: Column[],
   address: string
-): Record<Column, never> => {
+): Record<NoInfer<Column>, never> => {
   const key = readKey(table, columns, address)
   if (!key) throw new NotFoundError()
   return key as Record<Column, never>

@@ -1,4 +1,4 @@
-import { signup } from 'test/examples'
+import { signup } from 'test/members'
 import { problems } from 'test/rules'
 
 import { profileSchema, signupSchema } from '../zod'

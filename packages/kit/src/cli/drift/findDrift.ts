@@ -59,13 +59,15 @@ const checkMutation = (
   const name = mutation.name.value
   const model = nameOf(mutation.type)
   const returned = datamodel.models.find((each) => each.name === model)
-  const key = returned && primaryKeyOf(returned)
+  const keys = (returned ? [returned] : datamodel.models).map(
+    (each) => primaryKeyOf(each)?.name
+  )
 
   // A key only finds a row, and `expected` is only compared. The rest may end up stored.
   const args = (mutation.arguments ?? []).filter(
     (arg) =>
       !/^(id|expected)$|Id$/.test(arg.name.value) &&
-      arg.name.value !== key?.name
+      !keys.includes(arg.name.value)
   )
   const trace = findResolver(project.services, name)
   if (args.length === 0 || trace === 'ignored') return []

@@ -44,6 +44,10 @@ const isStamp = ({ name }: Column): boolean =>
     wordsOf(name)
   )
 
+const isCreator = ({ name, relationToFields }: Column): boolean =>
+  /^(author|creator|created? (by|user|by user))$/.test(wordsOf(name)) &&
+  String(relationToFields) === 'id'
+
 /** Prisma or the database fills it in. A date that only starts as now is still the person's to change. */
 const isGenerated = (column: Column): boolean => {
   const { name } = Object(column.default)
@@ -83,6 +87,20 @@ export const fieldsOf = (
     if (implied.includes(name) || column === softDeleteOf(model)) return hidden
     if (name === ownerColumnOf(model, world))
       return { shown: column.isId, setOnCreate: loginIdIn(world) }
+    const isAsked = [name, relation?.name].some(
+      (each) => each && asked.includes(each)
+    )
+    if (
+      relation &&
+      relation.type === login?.name &&
+      isCreator(relation) &&
+      !isAsked
+    ) {
+      return {
+        setOnCreate: loginIdIn(world),
+        notice: `${relation.name} is set from the login. --input ${name} makes it a picker.`,
+      }
+    }
     if (relation && whyRefused(targetOf(relation, datamodel), login))
       return hidden
     if (!relation && isSecret(column)) {
@@ -103,15 +121,16 @@ export const fieldsOf = (
     if (column.isId && !relation && native(column, /^Uuid$/))
       return { setOnCreate: 'randomUUID()' }
 
-    // A user who could choose their own team or plan would choose their own rights.
+    // A user who could choose their own team, outside identity or standing would choose their own rights.
+    const isStanding =
+      model === login &&
+      (relation ||
+        /. id$|\b(active|enabled|disabled|locked|blocked)$/.test(wordsOf(name)))
     const grants =
+      isStanding ||
       isPrivilege(relation ?? column) ||
-      (relation &&
-        (model === login || isPrivilege(targetOf(relation, datamodel))))
-    if (
-      grants &&
-      ![name, relation?.name].some((each) => each && asked.includes(each))
-    ) {
+      (relation && isPrivilege(targetOf(relation, datamodel)))
+    if (grants && !isAsked) {
       return {
         setOnCreate: needed && column.type === 'Boolean' ? 'false' : undefined,
         notice: `${name} looks like a privilege, so it is shown, but is no input. --input ${name} makes it one.`,

@@ -156,6 +156,9 @@ export const samplesFor = (
     login &&
       (plan.owner ||
         plan.isSelf ||
+        plan.fields.some(({ setOnCreate }) =>
+          setOnCreate?.startsWith('loginId')
+        ) ||
         [...plan.links, ...plan.children].some(({ target }) => target.scoped))
   )
   if (hasMembers) member('owner')

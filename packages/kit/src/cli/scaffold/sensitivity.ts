@@ -29,6 +29,8 @@ export const grantsPrivileges = ({ name }: Model): boolean =>
 
 /** Why a model's rows must not be in the graph at all, if so. */
 export const whyRefused = (model: Model, login?: Model): string | undefined => {
+  if (model.documentation?.includes('@heartwood.skip'))
+    return 'it is marked @heartwood.skip'
   if (model === login) return undefined
   const name = wordsOf(model.name)
   const columns = model.fields.filter(({ kind }) => kind !== 'object')

@@ -52,11 +52,7 @@ export const Success = ({ profile }: Found<FindProfile>) => {
       <Field form={form} name="name" autoComplete="name" />
       <Field form={form} name="phone" autoComplete="tel" />
       <Field form={form} name="website" autoComplete="url" />
-      <Field
-        form={form}
-        name="ftp"
-        hint="Threshold power in watts, for your activities’ training stress"
-      />
+      <Field form={form} name="ftp" hint="Threshold power in watts" />
     </ZodForm>
   )
 }

@@ -1,0 +1,78 @@
+import type { App } from '../../packages/kit/src/cli/app'
+import type { Changes } from '../../packages/kit/src/cli/changes'
+import { formatted } from '../../packages/kit/src/cli/code'
+
+const MODELS = ['UserExample', 'PaymentMethod', 'Order', 'Activity', 'Project']
+const ONE = 'userExample|paymentMethod|order|activity|project|event'
+const MANY = 'userExamples|paymentMethods|orders|activities|projects|products'
+
+/** The examples, and the tests, seeds and benchmarks that run on them. */
+const FILES = [
+  `api/src/(graphql|services)/(${MANY})[./]`,
+  `api/src/lib/common/models/(${ONE})\\.`,
+  'api/src/lib/common/languages/\\w+Examples\\.',
+  'api/src/(functions/(events|eventSchema)/|lib/events\\.|directives/publicExample/)',
+  'api/src/__tests__/(conflicts|constraints|imports|ownership|parity|queryCount|useFieldErrors)\\.',
+  'api/test/(examples|parity)\\.',
+  `web/src/(components|pages)/(${MODELS.join('|')})/`,
+  `\\.heartwood/(${MODELS.join('|')})\\.`,
+  'scripts/(bench/|seeds/(catalog|examples)\\.)',
+  `tests/browser/(${MANY}|edits|typing|imports|languages)\\.`,
+  'tests/(generator|install)/',
+  'tests/production/(faults|formats|instances|moveData|postgresLimits|serve)[./]',
+  'tests/support/(apps|client)\\.',
+  'web/bench/',
+].map((pattern) => new RegExp(`^${pattern}`))
+
+/** By file: the lines that belong to the examples. */
+const LINES: Record<string, RegExp> = {
+  'api/src/lib/common/zod.ts': new RegExp(`/models/(${ONE})'`),
+  'web/src/Routes.tsx': new RegExp(
+    `page=\\{(${MODELS.map((name) => `${name}(New|Edit|Import)?${name.slice(0, -1)}`).join('|')})\\w{1,3}Page\\}`
+  ),
+  'web/src/layouts/SiteLayout/SiteLayout.tsx': new RegExp(
+    `routes\\.(${MANY})\\(`
+  ),
+  'package.json': /^ *"(bench|test:generator|test:install)":/,
+  '.ci/run': /yarn test:(generator|install)/,
+}
+
+const REPLACED = ['scripts/seed.ts', 'web/src/pages/HomePage/HomePage.tsx']
+
+export const withoutExampleCode = async (app: App): Promise<Changes> => {
+  const changes: Changes = new Map()
+  // They are gone, and a model of the same name is the app's own.
+  if (!app.has('api/src/lib/common/models/userExample.ts')) return changes
+
+  for (const folder of [
+    '.heartwood',
+    'api/src',
+    'api/test',
+    'web/src',
+    'web/bench',
+    'scripts',
+    'tests',
+  ]) {
+    for (const { file } of app.sources(folder, /./)) {
+      if (FILES.some((pattern) => pattern.test(file)))
+        changes.set(file, undefined)
+    }
+  }
+  for (const [file, pattern] of Object.entries(LINES)) {
+    const text = (app.read(file) as string)
+      .split('\n')
+      .filter((line) => !pattern.test(line))
+      .join('\n')
+    changes.set(
+      file,
+      /\.tsx?$/.test(file) ? await formatted(app, { file, text }) : text
+    )
+  }
+  for (const file of REPLACED) {
+    changes.set(
+      file,
+      app.read(`scripts/removeExamples/${file.split('/').pop()}.txt`)
+    )
+  }
+  return changes
+}
