@@ -32,7 +32,8 @@ export const isPostgresOnly = (): boolean =>
 
 /** Fails with one line if the schema cannot run on the database that `setting` names. */
 export const checkProvider = (setting: string): void => {
-  if (!isPostgresOnly() || isPostgres(process.env[setting] ?? '')) return
+  if (!isPostgresOnly() || isPostgres(Object(process.env)[setting] ?? ''))
+    return
   throw new CommandError(
     `api/db/schema.prisma is for PostgreSQL. Set ${setting} in .env to postgresql://user@host/${setting.startsWith('TEST') ? 'name_test' : 'name'}.`
   )

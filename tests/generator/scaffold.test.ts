@@ -1,52 +1,67 @@
 import assert from 'node:assert/strict'
-import { appendFileSync, readFileSync } from 'node:fs'
+import fs from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 
-import { chromium } from '@playwright/test'
-import Database from 'better-sqlite3'
-
-import { chromiumOptions } from '../../scripts/lib/chromium'
 import { startServer } from '../../scripts/lib/server'
-import {
-  choose,
-  expect,
-  expectError,
-  expectUsable,
-  field,
-  fill,
-  follow,
-  graphql,
-  press,
-  signUp,
-} from '../browser/support'
-import { copyOfProject, shellIn } from '../support/scratch'
+import { openPage } from '../support/pages'
+import { startPostgres } from '../support/postgres'
+import { copyOfProject, filesIn, shellIn } from '../support/scratch'
+
+import { keepASheep } from './sheep'
+import { shareAStudio } from './studio'
+
+const SCHEMA = 'api/db/schema.prisma'
 
 const app = copyOfProject()
 const { ok, fails } = shellIn(app)
+const { read, write, edit } = filesIn(app)
+const fixture = filesIn(__dirname).read
 const changes = () =>
   ok('git diff --name-only && git ls-files --others --exclude-standard')
 
-appendFileSync(
-  path.join(app, 'api/db/schema.prisma'),
-  readFileSync(path.join(__dirname, 'awkward.prisma'))
-)
-
-test('a new model is migrated for both databases, with no drift left', () => {
+test('new models are migrated for both databases, with no drift left', () => {
+  edit(
+    SCHEMA,
+    (text) =>
+      text.replace(
+        /^model Member \{\n/m,
+        '$&boards Board[] @relation("boards")\nassigned Card[] @relation("assigned")\nclaims Claim[]\n'
+      ) +
+      fixture('awkward.prisma') +
+      fixture('studio.prisma')
+  )
   assert.match(
-    ok('yarn db:migrate awkward'),
+    ok('yarn db:migrate studio'),
     /Wrote api\/db\/migrations[^]*Wrote api\/db\/postgres/
   )
   assert.match(ok('yarn db:migrate again'), /already match/)
-  ok('git add -A')
+})
+
+test('two models as the first release wrote them have no drift', () => {
+  for (const side of ['api', 'web']) {
+    fs.cpSync(path.join(__dirname, 'firstRelease', side), `${app}/${side}`, {
+      recursive: true,
+    })
+  }
+  edit(
+    'api/src/lib/common/zod.ts',
+    (text) =>
+      `${text}export * from './models/shepherd'\nexport * from './models/sheep'\n`
+  )
+  edit('web/src/Routes.tsx', (text) =>
+    text.replace(/<PrivateSet.*\n/, `$&${fixture('firstRelease/routes.txt')}`)
+  )
+  ok('yarn check:drift && git add -A')
 })
 
 test('a dry run and a refusal write nothing', () => {
   assert.match(
-    ok('yarn scaffold Sheep --dry-run'),
-    /create +api\/src\/graphql\/sheepList.sdl.ts/
+    ok('yarn scaffold Board --dry-run'),
+    /create +api\/src\/graphql\/boards.sdl.ts/
   )
   assert.match(fails('yarn scaffold Activity'), /exist already. Pass --force/)
+  assert.match(fails('yarn scaffold Session'), /holds login sessions/)
   assert.match(
     fails('yarn scaffold Coupon'),
     /products.sdl.ts already defines Coupon/
@@ -54,125 +69,115 @@ test('a dry run and a refusal write nothing', () => {
   assert.equal(changes(), '')
 })
 
-test('the awkward models pass npm test with no edit', () => {
-  for (const model of ['Sheep', 'SensorData', 'URLAlias'])
-    ok(`yarn scaffold ${model}`)
-  ok('yarn rw g scaffold Shepherd')
+test('the rest is scaffolded whole, and passes npm test with no edit', () => {
+  ok('yarn scaffold Card --inline steps --import && yarn rw g scaffold Tag')
+  ok('yarn scaffold Board --import')
+  const said = ok('yarn scaffold --all')
+  assert.match(said, /pinHash looks like a secret/)
+  write('api/src/__tests__/queries.test.ts', fixture('queries.test.ts.txt'))
+
   const output = ok('npm test')
-  for (const suite of [
-    'sheepList',
-    'SheepForm',
-    'shepherds',
-    'sensorDataList',
-    'urlAliases',
-  ]) {
+  for (const suite of `sheepList SheepForm shepherds sensorDataList urlAliases
+    boards cards CardForm steps tags skills shifts seats bookings claims
+    classRecords timeSlots queries`.split(/\s+/)) {
     assert.match(output, new RegExp(`PASS .*/${suite}.test`))
   }
 })
 
 test('--force gives the same files again', () => {
-  ok('git add -A && yarn scaffold Sheep --force')
+  ok('git add -A && yarn scaffold Card --force')
   assert.equal(changes(), '')
 })
 
-test('a sheep can be kept in the browser, with one of 10,000 shepherds', async (t) => {
+test('on SQLite, the first release’s pages and the new ones work', async (t) => {
   const file = path.join(app, 'api/db/dev.db')
   const server = await startServer({ DATABASE_URL: `file:${file}` }, app)
   t.after(() => server.stop())
-  const browser = await chromium.launch(chromiumOptions())
-  t.after(() => browser.close())
+  const open = (options) => openPage(t, server.origin, options)
 
-  const database = new Database(file)
-  database.exec(`WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 10000)
-    INSERT INTO Shepherd (uid, name, mail) SELECT 's' || i, 'Shepherd ' || i, i || '@example.com' FROM n`)
-  database.close()
+  await keepASheep(await open({ timezoneId: 'Asia/Kolkata' }), file)
+  await shareAStudio(await open(), await open())
+})
 
-  const context = await browser.newContext({
-    baseURL: server.origin.replace('127.0.0.1', 'localhost'),
-    timezoneId: 'Asia/Kolkata',
+test('on PostgreSQL, the generated tests pass and the pages work', async (t) => {
+  const postgres = await startPostgres()
+  t.after(() => postgres.stop())
+  ok('yarn rw test api --no-watch src/services queries', {
+    TEST_DATABASE_URL: postgres.createDatabase('studio_test'),
   })
-  const page = await context.newPage()
-  const stored = async () =>
-    (
-      await graphql(
-        page,
-        '{ sheepList { code price chip pedigree fleece undercoat vaccinated grazing bornAt keeperId shearerId } }'
-      )
-    ).sheepList
-  await signUp(page)
 
-  await page.goto('/sheep-list/new')
-  await fill(page, {
-    Code: 'a/b #1%',
-    Name: 'Dolly',
-    Price: '1.005',
-    Chip: '9007199254740993',
-    Pedigree: '{"dam": [1, null]}',
-    'Born at': '2031-03-09T05:30',
-    'Search keeper options': 'herd 9876',
-  })
-  await choose(page, 'Keeper', 'Shepherd 9876')
-  await choose(page, 'Shearer', 'Shepherd 1')
-  await choose(page, 'Undercoat', 'Jet black')
-  await press(page, 'Save')
-  await expectError(page, 'Price', 'Price can have at most 2 decimal places')
-  await expectUsable(page)
-
-  await fill(page, { Price: '19.99' })
-  await press(page, 'Save')
-  await follow(page, 'Edit Dolly')
-  const created = {
-    code: 'a/b #1%',
-    price: '19.99',
-    chip: '9007199254740993',
-    pedigree: { dam: [1, null] },
-    fleece: 'WHITE',
-    undercoat: 'JET_BLACK',
-    vaccinated: false,
-    grazing: true,
-    bornAt: '2031-03-09T00:00:00.000Z',
-    keeperId: 's9876',
-    shearerId: 's1',
+  const DATABASE_URL = postgres.createDatabase('studio')
+  const server = await startServer({ DATABASE_URL }, app)
+  try {
+    const open = () => openPage(t, server.origin)
+    await shareAStudio(await open(), await open())
+  } finally {
+    await server.stop()
   }
-  assert.deepEqual(await stored(), [created])
+})
 
-  await expect(field(page, 'Keeper').locator(':checked')).toHaveText(
-    'Shepherd 9876'
+test('--update carries columns and Zod changes through, and keeps hand edits', () => {
+  const rules = 'api/src/lib/common/models/claim.ts'
+  const service = 'api/src/services/claims/claims.ts'
+  const inModel = (name, change) =>
+    edit(SCHEMA, (text) =>
+      text.replace(new RegExp(`^model ${name} \\{[^}]*`, 'm'), change)
+    )
+  edit(rules, (text) => text.replace('max: 255', 'min: 2, max: 80'))
+  edit(service, (text) => `${text}\n// Mine\n`)
+  inModel('Claim', (text) => `${text}amount Decimal?\nkinds Json?\nold Int?\n`)
+  inModel('Shepherd', (text) => `${text}nickname String?\n`)
+  ok('yarn db:migrate more && yarn scaffold Claim --update')
+  ok('yarn scaffold Shepherd --update')
+  assert.match(read('api/src/graphql/claims.sdl.ts'), /old: Int/)
+
+  inModel('Claim', (text) =>
+    text.replace(/ *old .*\n/, '').replace(/Decimal\?/, 'Decimal @default(1)')
   )
-  await expect(field(page, 'Keeper').locator('option')).toHaveCount(22)
-  await fill(page, { Price: '0.07', Pedigree: '' })
-  await choose(page, 'Shearer', 'None')
-  await choose(page, 'Undercoat', 'None')
-  await press(page, 'Save')
-  await follow(page, 'Dolly')
-  assert.deepEqual(await stored(), [
-    {
-      ...created,
-      price: '0.07',
-      pedigree: null,
-      shearerId: null,
-      undercoat: null,
-    },
-  ])
+  edit(rules, (text) =>
+    text.replace(
+      "optional(json('Kinds'))",
+      "z.array(text('Kind', { max: 9 })).optional()"
+    )
+  )
+  ok('yarn db:migrate fewer --accept-data-loss')
+  assert.doesNotMatch(ok('yarn scaffold Claim --update'), /Left to do/)
 
-  await page.goto('/shepherds/s9876')
-  await press(page, 'Delete Shepherd 9876')
-  await press(page.getByRole('dialog'), 'Delete')
-  await expect(page.getByRole('dialog')).toContainText(
-    'other records refer to it'
+  assert.match(read(rules), /min: 2, max: 80[^]*withDefault\(decimal\('Amount'/)
+  assert.match(read(service), /\/\/ Mine/)
+  assert.match(read('api/src/graphql/claims.sdl.ts'), /kinds: \[String!\]/)
+  assert.doesNotMatch(
+    ok('git grep -w old api/src web/src -- "*laim*" || true'),
+    /laim/
+  )
+  assert.match(
+    read('web/src/components/Shepherd/ShepherdForm/ShepherdForm.tsx'),
+    /name="nickname"/
+  )
+  ok('yarn check:drift && yarn rw type-check')
+  ok('yarn rw test --no-watch claim shepherd')
+})
+
+test('a template of the first release that was edited is still used', () => {
+  const name = 'NamePage.tsx.template'
+  write(
+    `web/generators/validated/${name}`,
+    `// Ours\n${read(`packages/kit/src/cli/templates/classic/web/${name}`)}`
+  )
+  ok('yarn scaffold URLAlias --force')
+  assert.match(
+    read('web/src/pages/URLAlias/URLAliasPage/URLAliasPage.tsx'),
+    /^\/\/ Ours/
   )
 })
 
 test('a migration that would lose or refuse stored rows writes nothing', () => {
-  ok(`git add -A && sed -i '/^  chip /d' api/db/schema.prisma`)
-  assert.match(
-    fails('yarn db:migrate drop'),
-    /would lose data: DROP COLUMN "chip"/
-  )
+  ok(`git add -A && sed -i '/^  chip /d' ${SCHEMA}`)
+  assert.match(fails('yarn db:migrate drop'), /chip[^]*--accept-data-loss/)
 
   ok(
-    `git checkout api/db/schema.prisma && sed -i 's/^  chip .*/&\\n  breed String/' api/db/schema.prisma`
+    `git checkout ${SCHEMA} && sed -i 's/^  chip .*/&\\n  breed String/' ${SCHEMA}`
   )
-  assert.match(fails('yarn db:migrate breed'), /stored rows do not fit/)
-  assert.equal(changes(), 'api/db/schema.prisma\n')
+  assert.match(fails('yarn db:migrate breed'), /breed/)
+  assert.equal(changes(), `${SCHEMA}\n`)
 })

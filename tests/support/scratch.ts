@@ -84,6 +84,7 @@ export const copyOfProject = () => {
   const folder = scratchFolder('copy')
   const skipped = [
     './.git',
+    './coverage',
     './.env',
     './api/db/*.db*',
     './.redwood',

@@ -3,78 +3,163 @@ import { test } from 'node:test'
 
 import { getDMMF } from '@prisma/internals'
 
-import { refuseClashes } from '../../scripts/scaffold/clashes'
-import { namesFor } from '../../scripts/scaffold/names'
-import { planFor } from '../../scripts/scaffold/plan'
+import { namesFor } from '../../packages/kit/src/cli/scaffold/names'
+import { planFor } from '../../packages/kit/src/cli/scaffold/plan'
 
 const ID = 'id Int @id @default(autoincrement())'
 
-const plan = async (name, ...columns) => {
+const to = (name, type) =>
+  `${name}Id Int\n${name} ${type} @relation("${name}", fields: [${name}Id], references: [id])`
+const from = (name, type) => `${name}Of ${type}[] @relation("${name}")`
+
+/** The plan for the first model. People log in as `User`, if there is one. */
+const plan = async (models, { hasRoles = false, ...settings } = {}) => {
   const { datamodel } = await getDMMF({
     datamodel: `datasource db {
       provider = "postgresql"
       url = "postgresql://x"
     }
-    model ${name} {\n${columns.join('\n')}\n}`,
+    ${Object.entries(models)
+      .map(([name, columns]) => `model ${name} {\n${columns.join('\n')}\n}`)
+      .join('\n')}`,
   })
-  const result = planFor(datamodel, { name })
-  refuseClashes(result, [])
-  return result
+  const named = (wanted) => datamodel.models.find(({ name }) => name === wanted)
+  const model = named(Object.keys(models)[0])
+  return planFor(model, {
+    datamodel,
+    hasRoles,
+    login: named('User'),
+    settingsOf: (each) => (each === model ? settings : {}),
+  })
 }
+
+const names = (fields) => fields.map(({ name }) => name)
 
 test('spells odd names', () => {
   const spell = (...args) => {
     const { one, many, path } = namesFor(...args)
-    return [one, many, path]
+    return [one, many, path].join(' ')
   }
-  assert.deepEqual(spell('Person'), ['person', 'people', 'people'])
-  assert.deepEqual(spell('SensorData'), [
-    'sensorData',
-    'sensorDataList',
-    'sensor-data-list',
-  ])
-  assert.deepEqual(spell('APIKey'), ['apiKey', 'apiKeys', 'api-keys'])
-  assert.deepEqual(spell('Sheep', 'Flock'), ['sheep', 'flock', 'flock'])
+  assert.equal(spell('Person'), 'person people people')
+  assert.equal(
+    spell('SensorData'),
+    'sensorData sensorDataList sensor-data-list'
+  )
+  assert.equal(spell('APIKey'), 'apiKey apiKeys api-keys')
+  assert.equal(spell('Sheep', 'Flock'), 'sheep flock flock')
+  assert.equal(spell('user_profile'), 'userProfile userProfiles user-profiles')
+  assert.equal(spell('Class'), 'classRecord classRecords classes')
 })
 
 for (const [column, rule] of [
   ['contactEmail String', 'email("Contact email")'],
   ['homepage String?', 'optional(url("Homepage"))'],
   ['code String @db.VarChar(8)', 'text("Code", { max: 8 })'],
+  ['story String @db.Text', 'text("Story", { max: 100000, multiline: true })'],
   ['day DateTime @db.Date', 'dateOnly("Day")'],
+  ['startDate DateTime', 'dateOnly("Start date")'],
+  [
+    'spentOn DateTime @default(now())',
+    'withDefault(dateOnly("Spent on"), today)',
+  ],
+  ['price Float', 'number("Price", { places: 2 })'],
   [
     'rate Decimal @db.Decimal(5, 3)',
     'decimal("Rate", { places: 3, digits: 5, min: -99.999, max: 99.999 })',
   ],
   ['seats Int @default(4)', 'withDefault(integer("Seats"), 4)'],
+  [
+    'labels String[]',
+    'list("Labels", text("Labels", { max: 255 }), { max: 100 })',
+  ],
 ]) {
   test(`infers a rule for ${column}`, async () => {
-    assert.equal((await plan('Thing', ID, column)).editable[0].rule, rule)
+    assert.equal((await plan({ Thing: [ID, column] })).inputs[0].rule, rule)
   })
 }
 
-for (const [model, reason] of [
-  [['Pair', 'a Int', 'b Int', '@@id([a, b])'], /needs one Int or String @id/],
-  [['Empty', ID], /no column for a form/],
-  [
-    ['Upload', ID, 'name String', 'content Bytes'],
-    /Upload.content: no form control/,
-  ],
-  [['Login', ID, 'hashedPassword String'], /looks like a secret/],
-  [['Tree', ID, 'root String'], /Tree.root: this name is reserved/],
-  [['user_profile', ID, 'name String'], /PascalCase/],
-  [['Class', ID, 'name String'], /"class" is reserved/],
-  [['Route', ID, 'name String'], /another --plural/],
-  [
-    [
-      'Link',
-      ID,
-      'nextId Int',
-      'next Link @relation("l", fields: [nextId], references: [id])',
-      'from Link[] @relation("l")',
-    ],
-    /requires a row of its own kind/,
-  ],
+for (const [models, reason] of [
+  [{ Tree: [ID, 'root String'] }, /Tree.root: this name is reserved/],
+  [{ Session: [ID, 'expiresAt DateTime'] }, /holds login sessions/],
+  [{ ResetToken: [ID, 'value String'] }, /tokens or credentials/],
 ]) {
-  test(`refuses ${model[0]}`, () => assert.rejects(plan(...model), reason))
+  test(`refuses ${Object.keys(models)}`, () =>
+    assert.rejects(plan(models), reason))
 }
+
+test('says why a model has no create', async () => {
+  const { canCreate, notices } = await plan({
+    Upload: [ID, 'name String', 'content Bytes'],
+  })
+  assert.equal(canCreate, false)
+  assert.match(notices.join('\n'), /no create: no form fills in content/)
+})
+
+const claims = {
+  Claim: [
+    ...[ID, 'subject String', 'role String @default("user")'],
+    ...['isApproved Boolean', 'apiKey String?', 'pinHash String?'],
+    ...[to('user', 'User'), to('reviewer', 'User')],
+  ],
+  User: [
+    ...[ID, 'name String', 'hashedPassword String'],
+    ...[from('user', 'Claim'), from('reviewer', 'Claim')],
+  ],
+}
+
+test('the owner, privileges and secrets are no inputs, and each is named', async () => {
+  const { inputs, fields, scope, notices } = await plan(claims)
+  assert.deepEqual(names(inputs), ['subject', 'reviewerId'])
+  assert.deepEqual(names(fields.filter(({ shown }) => !shown)), [
+    'apiKey',
+    'pinHash',
+    'userId',
+  ])
+  assert.equal(scope, '{ userId: loginId<number>() }')
+  for (const name of ['user', 'role', 'isApproved', 'apiKey', 'pinHash'])
+    assert.match(notices.join('\n'), new RegExp(`\\b${name} (looks|is set)`))
+})
+
+test('--owner, --shared and --input change that', async () => {
+  assert.match((await plan(claims, { owner: 'reviewer' })).scope, /reviewerId/)
+  assert.equal((await plan(claims, { shared: true })).scope, '')
+  assert.deepEqual(names((await plan(claims, { input: ['role'] })).inputs), [
+    'subject',
+    'role',
+    'reviewerId',
+  ])
+  await assert.rejects(plan(claims, { owner: 'subject' }), /user, reviewer/)
+})
+
+test('the login’s model is each member’s own row, without its password', async () => {
+  const { inputs, scope, canCreate } = await plan({ User: [], ...claims })
+  assert.deepEqual(
+    [names(inputs), scope, canCreate],
+    [['name'], '{ id: loginId<number>() }', false]
+  )
+})
+
+test('a row follows its parent’s owner and soft delete', async () => {
+  const { scope } = await plan({
+    Card: [ID, 'title String', to('board', 'Board')],
+    Board: [
+      ID,
+      'deletedAt DateTime?',
+      to('user', 'User'),
+      from('board', 'Card'),
+    ],
+    User: [ID, from('user', 'Board')],
+  })
+  assert.equal(
+    scope,
+    '{ board: { userId: loginId<number>(), deletedAt: null } }'
+  )
+})
+
+test('--roles limits the operations that it names, where the app has roles', async () => {
+  const roles = ['write=admin,editor']
+  const { directive } = await plan(claims, { roles, hasRoles: true })
+  assert.equal(directive('read'), '@requireAuth')
+  assert.equal(directive('delete'), '@requireAuth(roles: ["admin","editor"])')
+  await assert.rejects(plan(claims, { roles }), /directive that takes roles/)
+})

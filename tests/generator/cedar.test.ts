@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict'
+import path from 'node:path'
+import { test } from 'node:test'
+
+import { cedarApp, toEsm } from '../support/apps'
+import { openServed } from '../support/pages'
+import { scratchFolder } from '../support/scratch'
+
+import {
+  adoptFromTarball,
+  convertAndScaffold,
+  useThePages,
+  withStockScaffold,
+} from './adopted'
+
+const app = cedarApp(path.join(scratchFolder('cedar'), 'app'))
+
+/** As adopt advises. */
+const addTheLock = () =>
+  app.edit('api/src/lib/db.ts', (text) =>
+    text
+      .replace(/new PrismaBetterSqlite3\(.*\)/, 'withSqliteLock($&)')
+      .replace(
+        /\n\n/,
+        "\nimport { withSqliteLock } from 'heartwood-kit/cedar/server'$&"
+      )
+  )
+
+for (const modules of ['CommonJS', 'ESM']) {
+  test(`a Cedar app in ${modules} adopts the kit, converts and scaffolds`, () => {
+    if (modules === 'ESM') {
+      // The same install serves both.
+      app.ok('git reset -q --hard stock && git clean -fdq')
+      toEsm(app)
+      app.ok('yarn install && yarn cedar prisma generate && git add -A', {
+        YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+      })
+    } else {
+      withStockScaffold(app, 'cedar')
+      app.ok(
+        'git -c user.name=t -c user.email=t@example.com commit -qm stock && git tag stock'
+      )
+    }
+    assert.match(adoptFromTarball(app), /withSqliteLock/)
+    addTheLock()
+    app.ok('git add -A')
+    convertAndScaffold(app, 'ts')
+    assert.equal(app.ok('git grep -l @redwoodjs api/src web/src || true'), '')
+  })
+
+  test(`in ${modules}, they pass its type check, tests and build`, () => {
+    app.ok('yarn cedar type-check')
+    app.push()
+    assert.match(
+      app.ok('yarn cedar test --no-watch --no-db-push', {
+        CI: '1',
+        NO_COLOR: '1',
+      }),
+      /NoteForm.test/
+    )
+    app.push()
+    app.ok('yarn cedar build')
+  })
+
+  test(`in ${modules}, the pages work`, async (t) =>
+    useThePages(await openServed(t, app, 'cedar')))
+}

@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict'
+import path from 'node:path'
+import { test } from 'node:test'
+
+import { expect, field, press, watchMutations } from '../browser/support'
+import { redwoodApp } from '../support/apps'
+import { openServed } from '../support/pages'
+import { scratchFolder } from '../support/scratch'
+
+import {
+  adoptFromTarball,
+  convertAndScaffold,
+  useThePages,
+  withStockScaffold,
+} from './adopted'
+
+const app = redwoodApp(path.join(scratchFolder('redwood'), 'app'))
+
+test('a Redwood app in JavaScript, with Tailwind and its own Prettier config, adopts the kit', () => {
+  app.editJson('web/package.json', (manifest) => {
+    manifest.devDependencies.tailwindcss = '3.4.17'
+    return manifest
+  })
+  app.write(
+    'web/config/postcss.config.js',
+    "module.exports = { plugins: [require('tailwindcss')({ content: ['x'] })] }\n"
+  )
+  app.write('web/src/index.css', '@tailwind base;\n')
+  app.ok('mv prettier.config.js prettier.config.mjs')
+  app.edit('prettier.config.mjs', (text) =>
+    text.replace('module.exports =', 'export default').replace('es5', 'none')
+  )
+  withStockScaffold(app, 'rw')
+  adoptFromTarball(app)
+})
+
+test('it converts one model and scaffolds two, in JavaScript', () => {
+  convertAndScaffold(app, 'js')
+  assert.equal(app.ok('git ls-files "*.ts" "*.tsx" | grep -v d.ts || true'), '')
+})
+
+test('they pass its lint, tests and build', () => {
+  app.ok(
+    'yarn eslint --max-warnings 0 --ext .js,.jsx api/src/lib/common api/src/services/notes web/src/components/Note web/src/pages/Note'
+  )
+  assert.match(
+    app.ok('yarn rw test --no-watch --no-db-push'),
+    /PASS .*contacts.test[^]*/
+  )
+  app.push()
+  app.ok('yarn rw build')
+})
+
+test('the pages work, and are styled under Tailwind’s reset', async (t) => {
+  const page = await openServed(t, app, 'rw')
+  await useThePages(page)
+  await page.goto('/notes/new')
+  await expect(page.getByRole('heading')).toHaveCSS('font-weight', '700')
+  await expect(field(page, 'Title')).toHaveCSS('border-top-width', '1px')
+})
+
+test('two lines make the stock form check before it sends', async (t) => {
+  app.edit(
+    'web/src/components/Contact/ContactForm/ContactForm.jsx',
+    (text) =>
+      "import { contactSchema } from 'src/lib/common/zod'\nimport { zodResolver } from '@hookform/resolvers/zod'\n" +
+      text.replace(
+        '<Form ',
+        '$&config={{ resolver: zodResolver(contactSchema) }} '
+      )
+  )
+  app.ok('yarn rw build web')
+  const page = await openServed(t, app, 'rw')
+  const sent = watchMutations(page)
+  await page.goto('/contacts/new')
+  await page.locator('[name=email]').fill('ada@')
+  await press(page, 'Save')
+  await expect(page.locator('.rw-field-error')).toHaveText([
+    'Must be a valid email',
+    'Name is required',
+  ])
+  assert.deepEqual(sent, [])
+})
+
+test('--force keeps directives and names the code that it drops', () => {
+  const sdl = 'api/src/graphql/contacts.sdl.js'
+  app.edit(sdl, (text) =>
+    text
+      .replace(/(deleteContact.*@requireAuth)/, '$1(roles: ["ADMIN"])')
+      .replace(/(contacts: .*)@requireAuth/, '$1@skipAuth')
+  )
+  app.edit(
+    'api/src/services/contacts/contacts.js',
+    (text) => `${text}\nconst welcome = () => sendMail('Hello')\n`
+  )
+  app.ok('git add -A')
+
+  // Generating Prisma's client is the step after the files are written.
+  app.edit('api/db/schema.prisma', (text) =>
+    text.replace('"prisma-client-js"', '"no-such-generator"')
+  )
+  assert.match(
+    app.fails('yarn scaffold Contact --force'),
+    /Every file is as it was/
+  )
+  app.ok('git checkout api/db/schema.prisma')
+  assert.equal(app.ok('git diff && git ls-files -o --exclude-standard'), '')
+
+  assert.match(
+    app.ok('yarn scaffold Contact --force'),
+    /contacts.js loses these lines[^]*sendMail/
+  )
+  assert.match(app.read(sdl), /deleteContact[^@]*@requireAuth\(roles: \["ADMIN/)
+  assert.match(app.read(sdl), /contacts\([^@]*@skipAuth/)
+})
+
+test('yarn adopt with a newer kit upgrades', () => {
+  app.ok(
+    `cd .. && tar -xzf heartwood-kit-*.tgz && cd package && npm version 99.0.0 && npm pack --ignore-scripts`
+  )
+  app.ok(
+    'npx --yes --package ../package/heartwood-kit-99.0.0.tgz heartwood adopt'
+  )
+  assert.match(app.read('node_modules/heartwood-kit/package.json'), /99\.0\.0/)
+  assert.match(app.ok('ls vendor'), /^heartwood-kit-99\S+\n$/)
+})

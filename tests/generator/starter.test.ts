@@ -1,0 +1,87 @@
+// Starting from Heartwood: without its examples, and then on PostgreSQL alone.
+
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+
+import Database from 'better-sqlite3'
+
+import { startServer } from '../../scripts/lib/server'
+import { expect, fill, follow, press, signUp } from '../browser/support'
+import { openPage } from '../support/pages'
+import { startPostgres } from '../support/postgres'
+import { copyOfProject, filesIn, shellIn } from '../support/scratch'
+
+const app = copyOfProject()
+const { ok, fails } = shellIn(app)
+const { edit, has } = filesIn(app)
+
+const count = (table) => {
+  const database = new Database(`${app}/api/db/dev.db`)
+  try {
+    return database.prepare(`SELECT count(*) FROM "${table}"`).pluck().get()
+  } finally {
+    database.close()
+  }
+}
+
+test('removing the examples keeps their rows, and npm test passes', () => {
+  const products = count('Product')
+  ok('yarn remove-examples')
+  assert.ok(products > 0 && count('Product') === products)
+  assert.ok(!has('api/src/services/orders'))
+  assert.match(ok('npm test'), /PASS .*auth.test/)
+})
+
+test('--drop-data drops them, and keeps the members', () => {
+  ok('yarn remove-examples --drop-data')
+  assert.throws(() => count('Product'), /no such table/)
+  assert.equal(count('Member'), 1)
+})
+
+test('a schema for PostgreSQL alone is migrated, scaffolded, tested and served', async (t) => {
+  edit(
+    'api/db/schema.prisma',
+    (text) => `${text.replace('"sqlite"', '"postgresql"')}
+model Recipe {
+  id      String   @id @default(uuid()) @db.Uuid
+  name    String   @db.VarChar(20)
+  labels  String[]
+  serves  Int[]
+  story   String?  @db.Text
+  price   Decimal  @db.Decimal(6, 2)
+  firstOn DateTime @db.Date
+}
+`
+  )
+  assert.match(
+    fails('yarn db:migrate recipes'),
+    /^api\/db\/schema.prisma is for PostgreSQL. Set DATABASE_URL .*\n$/
+  )
+
+  const postgres = await startPostgres()
+  const env = {
+    DATABASE_URL: postgres.createDatabase('kitchen'),
+    TEST_DATABASE_URL: postgres.createDatabase('kitchen_test'),
+  }
+  ok('yarn db:migrate recipes && yarn scaffold Recipe --import', env)
+  ok('yarn check:drift && yarn rw type-check', env)
+  assert.match(ok('yarn rw test --no-watch recipe', env), /PASS .*recipes.test/)
+
+  const server = await startServer(env, app)
+  t.after(() => server.stop())
+  const page = await openPage(t, server.origin)
+  await signUp(page)
+  await page.goto('/recipes/new')
+  await fill(page, {
+    Name: 'Stew',
+    Labels: 'warm\nslow',
+    Serves: '2\n4',
+    Price: '9,9',
+    'First on': '2031-03-09',
+  })
+  await press(page, 'Save')
+  await follow(page, 'Stew')
+  await expect(page.getByRole('definition')).toHaveText([
+    ...['Stew', 'warm, slow', '2, 4', '—', '9.90', 'Mar 9, 2031'],
+  ])
+})

@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict'
+
+import {
+  choose,
+  expect,
+  expectError,
+  expectUsable,
+  field,
+  fill,
+  follow,
+  GRAPHQL,
+  graphql,
+  press,
+  signUp,
+} from '../browser/support'
+
+const create = async (page, path, values) => {
+  await page.goto(`${path}/new`)
+  await fill(page, values)
+  await press(page, 'Save')
+  await page.waitForURL(`**${path}`)
+}
+
+const cards = async (page) =>
+  (
+    await graphql(
+      page,
+      '{ cards { id boardId tags { label } skills { label } steps { id title } } }'
+    )
+  ).cards
+
+const refusal = async (page, query) =>
+  (await (await page.request.post(GRAPHQL, { data: { query } })).json())
+    .errors[0]
+
+/** A journey through the pages of studio.prisma, as two members. */
+export const shareAStudio = async (ada, bob) => {
+  await signUp(ada)
+  await signUp(bob)
+  for (const Name of ['Oak', 'Elm']) await create(ada, '/tags', { Name })
+  await create(ada, '/skills', { Handle: 'saw', Email: 'saw@example.com' })
+  await create(ada, '/boards', { Name: 'Shed', Budget: '9,9' })
+  await create(ada, '/boards', { Name: 'Attic' })
+
+  const names = ada.locator('tbody td:first-child')
+  await follow(ada, 'Name')
+  await expect(names).toHaveText(['Attic', 'Shed'])
+  await follow(ada, 'Name')
+  await expect(names).toHaveText(['Shed', 'Attic'])
+  await expectUsable(ada)
+  await choose(ada, 'Pinned', 'Yes')
+  await ada.getByText('Nothing matches').waitFor()
+
+  await follow(ada, 'Cards')
+  await follow(ada, 'New card')
+  await fill(ada, { Title: 'Roof' })
+  await choose(ada, 'Board', 'Shed')
+  await field(ada, 'Oak').check()
+  await field(ada, 'saw').check()
+  const step = (row) => ada.getByRole('group', { name: `step ${row}` })
+  for (const row of [1, 2]) {
+    await press(ada, 'Add step')
+    await fill(step(row), { Title: `Step ${row}` })
+  }
+  await expectUsable(ada)
+  await press(ada, 'Save')
+  await follow(ada, 'Edit Roof')
+  const [before] = await cards(ada)
+
+  await field(ada, 'Oak').uncheck()
+  await field(ada, 'Elm').check()
+  await fill(step(2), { Title: 'Tiles' })
+  await press(ada, 'Remove step 1')
+  await press(ada, 'Save')
+  await ada.waitForURL('**/cards')
+  assert.deepEqual(await cards(ada), [
+    {
+      ...before,
+      tags: [{ label: 'Elm' }],
+      skills: [{ label: 'saw' }],
+      steps: [{ id: before.steps[1].id, title: 'Tiles' }],
+    },
+  ])
+
+  // The name is unique only among one member's boards.
+  await create(bob, '/boards', { Name: 'Shed' })
+  await bob.goto('/boards/new')
+  await fill(bob, { Name: 'Shed' })
+  await press(bob, 'Save')
+  await expectError(bob, 'Name', 'Name is already taken')
+  bob.on('dialog', (dialog) => dialog.accept())
+  await bob.goto('/cards/new')
+  await expect(field(bob, 'Board').locator('option')).toHaveText([
+    'Choose…',
+    'Shed',
+  ])
+  await bob.goto(`/cards/${before.id}`)
+  await bob.getByText('Not found').waitFor()
+  assert.deepEqual(await cards(bob), [])
+  const attached = await refusal(
+    bob,
+    `mutation { createCard(input: { title: "X", boardId: ${before.boardId} }) { id } }`
+  )
+  assert.deepEqual(attached.extensions.properties.messages, {
+    boardId: ['Board was not found'],
+  })
+  assert.match(
+    (await refusal(bob, '{ boards { apiKey } }')).message,
+    /Cannot query field "apiKey"/
+  )
+
+  await ada.goto(`/boards/${before.boardId}`)
+  await expect(ada.getByText('9.90')).toBeVisible()
+  await ada.getByRole('region', { name: 'Cards' }).getByText('Roof').waitFor()
+  await expectUsable(ada)
+  await press(ada, 'Delete Shed')
+  await press(ada.getByRole('dialog'), 'Delete')
+  await expect(names).toHaveText(['Attic'])
+  assert.deepEqual(await cards(ada), [])
+}
