@@ -32,6 +32,12 @@ module.exports = {
           {
             zones: [
               arrows('', ['api', 'web', 'scripts']),
+              arrows(
+                'sheet',
+                ['server', 'form', 'crud', 'cli'].map(
+                  (each) => `packages/kit/src/${each}`
+                )
+              ),
               arrows('form', [
                 'packages/kit/src/server',
                 'packages/kit/src/crud',

@@ -41,5 +41,5 @@ module.exports = withKit(
       '^test/(.*)$': '<rootDir>/api/test/$1',
     },
   },
-  ['rules', 'server']
+  ['rules', 'server', 'sheet']
 )

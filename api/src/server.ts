@@ -6,7 +6,7 @@ import {
   refuseEmptyOperations,
 } from 'src/lib/server/bodies'
 import { addDeadline } from 'src/lib/server/deadline'
-import { addLimits, BODY_LIMIT } from 'src/lib/server/limits'
+import { addLimits, LARGEST_BODY } from 'src/lib/server/limits'
 import { guardOrigins } from 'src/lib/server/origins'
 import { skipUrlParsing } from 'src/lib/server/quickPaths'
 import { closeOnSignal } from 'src/lib/server/shutdown'
@@ -20,7 +20,7 @@ const main = async (): Promise<void> => {
     apiRootPath: servesWeb ? API_PATH : '/',
     logger: { level: 'warn' },
     fastifyServerOptions: {
-      bodyLimit: BODY_LIMIT,
+      bodyLimit: LARGEST_BODY,
       trustProxy: env.TRUST_PROXY || false,
     },
     configureApiServer: leaveBodiesToFunctions,

@@ -15,7 +15,7 @@ const home = path.dirname(fileURLToPath(import.meta.url))
 const from = (...parts) => path.join(home, ...parts)
 
 // These import the framework, in one file each, so Cedar gets a copy of them.
-const BOUND = /^(server|form|crud|import)(?=\/)/
+const BOUND = /^(server|form|crud)(?=\/)/
 
 const filesIn = (folder) =>
   (fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [])

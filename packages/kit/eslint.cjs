@@ -62,7 +62,10 @@ exports.pureCommon = [
     files: [`${COMMON}/${depth}.{js,ts}`],
     ignores: ['**/*.test.*'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [`${'../'.repeat(index + 1)}*`] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [`${'../'.repeat(index + 1)}*`] },
+      ],
     },
   })),
 ]

@@ -12,7 +12,7 @@ const FILES = [
   `api/src/lib/common/models/(${ONE})\\.`,
   'api/src/lib/common/languages/\\w+Examples\\.',
   'api/src/(functions/(events|eventSchema)/|lib/events\\.|directives/publicExample/)',
-  'api/src/__tests__/(conflicts|constraints|imports|ownership|parity|queryCount|useFieldErrors)\\.',
+  'api/src/__tests__/(conflicts|constraints|imports|languages|ownership|parity|queryCount|useFieldErrors)\\.',
   'api/test/(examples|parity)\\.',
   `web/src/(components|pages)/(${MODELS.join('|')})/`,
   `\\.heartwood/(${MODELS.join('|')})\\.`,
@@ -33,6 +33,8 @@ const LINES: Record<string, RegExp> = {
   'web/src/layouts/SiteLayout/SiteLayout.tsx': new RegExp(
     `routes\\.(${MANY})\\(`
   ),
+  'api/src/lib/common/languages/de.ts': /examples\b/,
+  'api/src/lib/common/languages/es.ts': /examples\b/,
   'package.json': /^ *"(bench|test:generator|test:install)":/,
   '.ci/run': /yarn test:(generator|install)/,
 }

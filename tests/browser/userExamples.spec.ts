@@ -41,7 +41,7 @@ test('a visitor can create, find, edit and delete a user example', async ({
   await expect(page.getByText('1–1 of 1', { exact: true })).toBeVisible()
   await expectUsable(page)
   await follow(page, name)
-  await expect(page.getByRole('definition').nth(1)).toHaveText(
+  await expect(page.getByRole('definition').first()).toHaveText(
     `${key}@example.com`
   )
   await expectUsable(page)

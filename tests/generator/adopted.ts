@@ -81,6 +81,7 @@ export const convertAndScaffold = (app, end) => {
     text.replace(/'String(\d{3,})'/g, "'a$1@example.com'")
   )
   app.ok('yarn scaffold Label && yarn scaffold Note --import')
+  app.push()
   app.ok('yarn check:drift && git add -A')
 }
 

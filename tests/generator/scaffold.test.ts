@@ -158,6 +158,18 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
   ok('yarn rw test --no-watch claim shepherd')
 })
 
+test('an import that is added later is guarded as the create is', () => {
+  const sdl = 'api/src/graphql/claims.sdl.ts'
+  edit(sdl, (text) =>
+    text.replace(/(createClaim.*)@requireAuth/, '$1@publicExample')
+  )
+  assert.match(
+    ok('yarn scaffold Claim --update --import'),
+    /does not run createClaim/
+  )
+  assert.match(read(sdl), /importClaims[^@]*@publicExample/)
+})
+
 test('a template of the first release that was edited is still used', () => {
   const name = 'NamePage.tsx.template'
   write(

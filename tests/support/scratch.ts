@@ -34,6 +34,8 @@ export const cleanEnv = (more = {}) => ({
   ),
   REDWOOD_DISABLE_TELEMETRY: '1',
   CHECKPOINT_DISABLE: '1',
+  // Or `yarn add` would ask a search service for types.
+  YARN_TS_ENABLE_AUTO_TYPES: 'false',
   ...more,
 })
 

@@ -7,6 +7,7 @@ import services from 'src/services/**/*.{js,ts}'
 import { authDecoder, getCurrentUser } from 'src/lib/auth'
 import * as schemas from 'src/lib/common/zod'
 import { SERVER_FAULT } from 'src/lib/jsonReply'
+import { languages } from 'src/lib/languages'
 import { logger } from 'src/lib/logger'
 import { useFieldErrors } from 'src/lib/zodValidation'
 
@@ -17,7 +18,7 @@ export const handler = createGraphQLHandler({
   directives,
   sdls,
   services,
-  extraPlugins: [useFieldErrors({ schemas, logger })],
+  extraPlugins: [useFieldErrors({ schemas, logger, languages })],
   armorConfig: {
     maxDepth: { n: 8 },
     maxAliases: { n: 15 },

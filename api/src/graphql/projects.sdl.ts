@@ -27,6 +27,12 @@ export const schema = gql`
     ): [Project!]! @requireAuth
     projectsCount(search: String, filter: JSON): Int! @requireAuth
     project(id: Int!): Project @requireAuth
+    exportProjects(
+      offset: Int
+      search: String
+      filter: JSON
+      sort: String
+    ): [Project!]! @requireAuth
   }
 
   input CreateProjectInput {
@@ -47,6 +53,18 @@ export const schema = gql`
     dueDate: String
   }
 
+  input ImportInput {
+    rows: JSON!
+    key: String
+    dryRun: Boolean
+  }
+
+  type ImportResult {
+    count: Int!
+    repeated: Boolean!
+    issues: JSON!
+  }
+
   type Mutation {
     createProject(input: CreateProjectInput!): Project! @requireAuth
     updateProject(
@@ -55,5 +73,6 @@ export const schema = gql`
       expected: JSON
     ): Project! @requireAuth
     deleteProject(id: Int!): Project! @requireAuth
+    importProjects(input: ImportInput!): ImportResult! @requireAuth
   }
 `

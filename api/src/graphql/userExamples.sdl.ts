@@ -17,6 +17,12 @@ export const schema = gql`
     ): [UserExample!]! @publicExample
     userExamplesCount(search: String, filter: JSON): Int! @publicExample
     userExample(id: Int!): UserExample @publicExample
+    exportUserExamples(
+      offset: Int
+      search: String
+      filter: JSON
+      sort: String
+    ): [UserExample!]! @publicExample
   }
 
   input CreateUserExampleInput {
@@ -29,6 +35,18 @@ export const schema = gql`
     name: String
   }
 
+  input ImportInput {
+    rows: JSON!
+    key: String
+    dryRun: Boolean
+  }
+
+  type ImportResult {
+    count: Int!
+    repeated: Boolean!
+    issues: JSON!
+  }
+
   type Mutation {
     createUserExample(input: CreateUserExampleInput!): UserExample!
       @publicExample
@@ -38,5 +56,6 @@ export const schema = gql`
       expected: JSON
     ): UserExample! @publicExample
     deleteUserExample(id: Int!): UserExample! @publicExample
+    importUserExamples(input: ImportInput!): ImportResult! @publicExample
   }
 `

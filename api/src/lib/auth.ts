@@ -2,6 +2,7 @@ import { getEventHeader, type Decoded, type Decoder } from '@redwoodjs/api'
 import { context } from '@redwoodjs/context'
 import { AuthenticationError } from '@redwoodjs/graphql-server'
 
+import { say } from './common/kit'
 import { db } from './db'
 import { findSession } from './members/sessions'
 
@@ -26,7 +27,7 @@ export const getCurrentUser = async (session: Decoded) =>
 /** The logged-in member. Throws if there is none. */
 export const requireAuth = (): { id: string } => {
   const { currentUser } = context
-  if (!currentUser) throw new AuthenticationError('Log in to do this')
+  if (!currentUser) throw new AuthenticationError(say('Log in to do this'))
   return currentUser
 }
 

@@ -3,6 +3,7 @@ import type { Prisma } from '@prisma/client'
 import {
   activityRecordedSchema,
   eventSchema,
+  notificationRequestedSchema,
   orderShippedSchema,
 } from './common/zod'
 import { db } from './db'
@@ -73,6 +74,26 @@ const orderShipped = async (body: unknown): Promise<Outcome> => {
   )
 }
 
+/** Heartwood delivers nothing. The row waits for a sender of your own. */
+const notificationRequested = async (body: unknown): Promise<Outcome> => {
+  const result = safeValidateWithZod(body, notificationRequestedSchema)
+  if (!result.success) return result
+
+  const { id: eventId, data } = result.data
+  const message =
+    data.type === 'sms'
+      ? { recipient: data.phone, body: data.message }
+      : data.type === 'email'
+        ? { recipient: data.email, subject: data.subject, body: data.body }
+        : { recipient: data.deviceId, subject: data.title, body: data.body }
+  return once(
+    result.data,
+    db.outboxMessage.create({
+      data: { eventId, channel: data.type, ...message },
+    })
+  )
+}
+
 /** Applies a signed event's body, at most once for its id. */
 export const applyEvent = async (body: unknown): Promise<Outcome> => {
   const event = safeValidateWithZod(body, eventSchema)
@@ -83,6 +104,8 @@ export const applyEvent = async (body: unknown): Promise<Outcome> => {
       return activityRecorded(body)
     case 'order.shipped':
       return orderShipped(body)
+    case 'notification.requested':
+      return notificationRequested(body)
     default:
       return { success: true, data: 'skipped' }
   }

@@ -12,6 +12,7 @@ exports.withKit = (config, folders) => ({
   moduleNameMapper: {
     ...config.moduleNameMapper,
     '^heartwood-kit$': path.join(source, 'rules'),
+    '^heartwood-kit/(languages/.*)$': path.join(source, 'rules/$1'),
     '^heartwood-kit/(?!.*[.]css$)(.*)$': path.join(source, '$1'),
   },
 })

@@ -2,13 +2,16 @@ import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
 
 import { getEventHeader } from '@redwoodjs/api'
 
-import { loginSchema, signupSchema } from 'src/lib/common/zod'
+import { loginSchema, say, signupSchema } from 'src/lib/common/zod'
 import { faultReply, jsonReply, refusedReply } from 'src/lib/jsonReply'
+import { languages } from 'src/lib/languages'
 import { changePassword } from 'src/lib/members/changePassword'
 import { runDbAuth } from 'src/lib/members/dbAuth'
 import { endSession, findSession } from 'src/lib/members/sessions'
 import {
+  inLanguage,
   readJsonBody,
+  requestLanguage,
   validateWithZod,
   ZodValidationError,
 } from 'src/lib/zodValidation'
@@ -50,7 +53,7 @@ const answer = async (event: APIGatewayProxyEvent, context: Context) => {
     }
     case 'changePassword': {
       const session = isPost && (await findSession(cookie))
-      if (!session) return jsonReply(401, { error: 'Log in to do this' })
+      if (!session) return jsonReply(401, { error: say('Log in to do this') })
       await changePassword(body.data, session)
       return jsonReply(200, { changed: true })
     }
@@ -60,7 +63,10 @@ const answer = async (event: APIGatewayProxyEvent, context: Context) => {
 }
 
 export const handler = (event: APIGatewayProxyEvent, context: Context) =>
-  answer(event, context).catch((error: unknown) =>
+  inLanguage(
+    requestLanguage((name) => getEventHeader(event, name), languages),
+    () => answer(event, context)
+  ).catch((error: unknown) =>
     error instanceof ZodValidationError
       ? refusedReply(error.issues, {
           // What a client written for plain dbAuth shows.

@@ -33,6 +33,11 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
     const run = <Result>({ sql }: SqlQuery, work: () => Promise<Result>) =>
       /^(INSERT|UPDATE|DELETE) /.test(sql) ? group.write(work) : lock.run(work)
 
+    // A search takes long, and so may an open transaction, such as an import's.
+    const goesAside = ({ sql }: SqlQuery): boolean =>
+      sql.startsWith('SELECT ') && (transacting || sql.includes(' LIKE ?'))
+    let transacting = false
+
     const connection: SqlQueryable = {
       provider: base.provider,
       adapterName: base.adapterName,
@@ -48,8 +53,8 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
     return {
       ...connection,
       queryRaw: async (query) =>
-        (/^SELECT .* LIKE \?/.test(query.sql) &&
-          (await searcher.search(withUnicodeLike(query)))) ||
+        (goesAside(query) &&
+          (await searcher.search(withUnicodeLike(withQuickCount(query))))) ||
         run(query, () => connection.queryRaw(query)),
       executeRaw: (query) =>
         run(query, () => connection.executeRaw(query)).catch(
@@ -65,6 +70,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
         const { release } = await lock.hold(() =>
           base.executeScript('BEGIN IMMEDIATE')
         )
+        transacting = true
         return transactionOn(connection, async (statement) => {
           try {
             if (statement === 'COMMIT') await base.executeScript(statement)
@@ -72,6 +78,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
             try {
               if (database.inTransaction) database.exec('ROLLBACK')
             } finally {
+              transacting = false
               release()
             }
           }

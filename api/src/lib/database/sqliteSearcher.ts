@@ -16,8 +16,8 @@ const WORKER = `
   )`
 
 /**
- * Runs searches, which visit every row, on a thread and a connection of their
- * own, so that other requests are answered meanwhile.
+ * Runs reads on a thread and a connection of their own: searches, which would
+ * hold other requests up, and those that a transaction would hold up.
  */
 export class Searcher {
   private worker?: Worker

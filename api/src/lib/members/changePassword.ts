@@ -1,6 +1,6 @@
 import { extractHashingOptions, hashPassword } from '@redwoodjs/auth-dbauth-api'
 
-import { changePasswordSchema } from '../common/zod'
+import { changePasswordSchema, say } from '../common/zod'
 import { db } from '../db'
 import { validateWithChecks, ZodValidationError } from '../zodValidation'
 
@@ -32,7 +32,7 @@ export const changePassword = async (
     })
     if (count === 0) {
       throw new ZodValidationError([
-        { field: 'currentPassword', message: WRONG, code: 'server_check' },
+        { field: 'currentPassword', message: say(WRONG), code: 'server_check' },
       ])
     }
     await tx.memberSession.deleteMany({ where: { memberId, id: { not: id } } })

@@ -1,9 +1,34 @@
+import { Transform } from 'node:stream'
+
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+
+import { env } from '../env'
+import { findSession } from '../members/sessions'
+import { IMPORT_HEADER } from '../zodValidation'
 
 import { addRateLimit } from './rateLimit'
 import { refusalBody, type Refusal } from './refuse'
 
-export const BODY_LIMIT = 1024 * 1024
+const BODY_LIMIT = 1024 * 1024
+
+/** For an import, whose rows as JSON are larger than their file. */
+export const LARGEST_BODY = 16 * BODY_LIMIT
+
+const withStatus = (statusCode: number): Error =>
+  Object.assign(new Error('Refused'), { statusCode })
+
+const isImport = ({ headers, routeOptions }: FastifyRequest): boolean =>
+  Boolean(headers[IMPORT_HEADER] && routeOptions.url?.includes('graphql'))
+
+const mayImport = async (request: FastifyRequest): Promise<boolean> =>
+  isImport(request) &&
+  Number(request.headers['content-length']) <= LARGEST_BODY &&
+  Boolean(env.PUBLIC_EXAMPLES || (await findSession(request.headers.cookie)))
+
+const IMPORT_TOO_LARGE: Refusal = {
+  code: 'too_large',
+  message: 'The import is too large. Split it into several files',
+}
 
 const REFUSALS: Record<number, Refusal | undefined> = {
   400: { code: 'invalid_json', message: 'The body is not valid JSON' },
@@ -19,16 +44,33 @@ const REFUSALS: Record<number, Refusal | undefined> = {
 export const addLimits = async (server: FastifyInstance): Promise<void> => {
   await addRateLimit(server)
 
-  // Fastify's bodyLimit does not cover a multipart body, which it streams.
-  server.addHook('onRequest', ({ headers }, _reply, done) => {
+  // Fastify's bodyLimit is the same for all, and does not cover a multipart body.
+  server.addHook('onRequest', (request, _reply, done) => {
+    const { headers } = request
     const length = headers['content-length']
     if (Number(length) > BODY_LIMIT) {
-      done(Object.assign(new Error('Too large'), { statusCode: 413 }))
+      mayImport(request).then(
+        (may) => done(may ? undefined : withStatus(413)),
+        done
+      )
     } else if (!length && /^multipart/i.test(headers['content-type'] ?? '')) {
-      done(Object.assign(new Error('No length'), { statusCode: 411 }))
+      done(withStatus(411))
     } else {
       done()
     }
+  })
+
+  server.addHook('preParsing', ({ headers }, _reply, payload, done) => {
+    if (!headers['transfer-encoding']) return done(null, payload)
+    let size = 0
+    const counted = new Transform({
+      transform: (chunk: Buffer, _encoding, next) =>
+        next(
+          (size += chunk.length) > BODY_LIMIT ? withStatus(413) : null,
+          chunk
+        ),
+    })
+    done(null, payload.pipe(counted))
   })
 
   // Redwood's routes already have their error handler, and its reply to bad
@@ -42,6 +84,7 @@ export const addLimits = async (server: FastifyInstance): Promise<void> => {
     const refusal = failed.has(request) && REFUSALS[reply.statusCode]
     if (!refusal) return done(null, payload)
     reply.removeHeader('content-length')
-    done(null, refusalBody(refusal))
+    const isLargeImport = reply.statusCode === 413 && isImport(request)
+    done(null, refusalBody(isLargeImport ? IMPORT_TOO_LARGE : refusal))
   })
 }

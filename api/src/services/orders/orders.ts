@@ -6,6 +6,7 @@ import {
   orderSchema,
   orderTotalCents,
   ROOT,
+  say,
   updateOrderSchema,
   validParts,
 } from 'src/lib/common/zod'
@@ -38,7 +39,7 @@ const lockPending = async (tx: Prisma.TransactionClient, id: number) => {
   })
   if (stored.status === 'pending') return withAddress(stored)
 
-  const message = 'Only a pending order can be changed or deleted'
+  const message = say('Only a pending order can be changed or deleted')
   throw new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
 }
 

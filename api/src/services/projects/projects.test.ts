@@ -3,6 +3,7 @@ import { projectSchema, validParts } from 'src/lib/common/zod'
 import {
   createProject,
   deleteProject,
+  importProjects,
   project,
   projects,
   projectsCount,
@@ -31,6 +32,17 @@ scenario('stores what the schema parsed', async () => {
   expect(validParts(created, projectSchema)).toMatchObject(
     projectSchema.parse(input)
   )
+  expect(await projectsCount()).toBe(3)
+})
+
+scenario('imports rows once, however often they are sent', async () => {
+  const input = { rows: [validInput()], key: String(Math.random()) }
+
+  expect(await importProjects({ input })).toMatchObject({
+    count: 1,
+    repeated: false,
+  })
+  expect(await importProjects({ input })).toMatchObject({ repeated: true })
   expect(await projectsCount()).toBe(3)
 })
 

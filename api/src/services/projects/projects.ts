@@ -1,8 +1,14 @@
 import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
-import { projectSchema, updateProjectSchema } from 'src/lib/common/zod'
+import {
+  projectSchema,
+  updateProjectSchema,
+  type ProjectValues,
+} from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  EXPORT_PAGE_SIZE,
+  importRows,
   listQuery,
   lockRow,
   toJsonColumn,
@@ -22,11 +28,15 @@ export const projectsCount: QueryResolvers['projectsCount'] = (args = {}) =>
 export const project: QueryResolvers['project'] = ({ id }) =>
   db.project.findUnique({ where: { id } })
 
+const dataOf = (values: ProjectValues) => ({
+  ...values,
+  metadata: toJsonColumn(values.metadata),
+})
+
 export const createProject: MutationResolvers['createProject'] = async ({
   input,
 }) => {
-  const values = validateWithZod(input, projectSchema)
-  const data = { ...values, metadata: toJsonColumn(values.metadata) }
+  const data = dataOf(validateWithZod(input, projectSchema))
   const write = db.project.create({ data })
   return withFieldErrors(write, { schema: projectSchema, input })
 }
@@ -48,3 +58,10 @@ export const updateProject: MutationResolvers['updateProject'] = async ({
 
 export const deleteProject: MutationResolvers['deleteProject'] = ({ id }) =>
   withFieldErrors(db.project.delete({ where: { id } }))
+
+export const importProjects: MutationResolvers['importProjects'] = ({
+  input,
+}) => importRows(input, projectSchema, { db, table: 'project', toData: dataOf })
+
+export const exportProjects: QueryResolvers['exportProjects'] = (args = {}) =>
+  db.project.findMany({ ...listOf(args), take: EXPORT_PAGE_SIZE })

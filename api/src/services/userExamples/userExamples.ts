@@ -3,6 +3,8 @@ import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 import { userExampleSchema, updateUserExampleSchema } from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
 import {
+  EXPORT_PAGE_SIZE,
+  importRows,
   listQuery,
   lockRow,
   validateWithZod,
@@ -53,3 +55,16 @@ export const updateUserExample: MutationResolvers['updateUserExample'] =
 export const deleteUserExample: MutationResolvers['deleteUserExample'] = ({
   id,
 }) => withFieldErrors(db.userExample.delete({ where: { id } }))
+
+export const importUserExamples: MutationResolvers['importUserExamples'] = ({
+  input,
+}) =>
+  importRows(input, userExampleSchema, {
+    db,
+    table: 'userExample',
+    unique: { keys: ['email'] },
+  })
+
+export const exportUserExamples: QueryResolvers['exportUserExamples'] = (
+  args = {}
+) => db.userExample.findMany({ ...listOf(args), take: EXPORT_PAGE_SIZE })

@@ -75,6 +75,7 @@ export const command = async <
     await run(positionals, values as Given<Flag, Option, List>)
   } catch (error) {
     console.error(error instanceof CommandError ? error.message : error)
-    process.exit(1)
+    // Once it is written: to a pipe, a long message would be cut off.
+    process.stderr.write('', () => process.exit(1))
   }
 }

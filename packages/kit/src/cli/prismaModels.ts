@@ -52,8 +52,8 @@ const prismaFiles = (place: string): string[] =>
         .flatMap((name) => prismaFiles(path.join(place, name)))
     : [place].filter((file) => file.endsWith('.prisma'))
 
-/** The text of the app's Prisma schema, wherever its settings put it. It needs no install. */
-export const readPrismaSchema = (app: App): string | undefined => {
+/** The files of the app's Prisma schema, wherever its settings put it. It needs no install. */
+export const prismaSchemaFiles = (app: App): string[] => {
   const toml = app.read('cedar.toml') ?? app.read('redwood.toml') ?? ''
   const setting = (name: string) =>
     new RegExp(`^\\s*${name}\\s*=\\s*["'](.+)["']`, 'm').exec(toml)?.[1]
@@ -71,12 +71,13 @@ export const readPrismaSchema = (app: App): string | undefined => {
     'api/db/schema.prisma',
     'api/db/schema',
   ].find((each) => each && app.has(each))
-  return place
-    ? prismaFiles(app.at(place))
-        .map((file) => fs.readFileSync(file, 'utf8'))
-        .join('\n')
-    : undefined
+  return place ? prismaFiles(app.at(place)) : []
 }
+
+export const readPrismaSchema = (app: App): string | undefined =>
+  prismaSchemaFiles(app)
+    .map((file) => fs.readFileSync(file, 'utf8'))
+    .join('\n') || undefined
 
 export const providerOf = (schema: string): string =>
   /datasource[^}]*provider\s*=\s*"(\w+)"/.exec(schema)?.[1] ?? 'sqlite'

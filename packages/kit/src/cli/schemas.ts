@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 import { require as requireTypeScript } from 'tsx/cjs/api'
+import * as z from 'zod'
 
 import type { App, Source } from './app'
 import { CommandError } from './command'
@@ -35,4 +36,23 @@ export const loadDraft = (app: App, { file, text }: Source): Exports => {
   } finally {
     fs.rmSync(made ?? draft, { recursive: true })
   }
+}
+
+/** One of them, by its name with or without "Schema", in any case. */
+export const findSchema = (app: App, wanted: string): z.core.$ZodType => {
+  const schemas = Object.entries(loadSchemas(app)).filter(
+    (entry): entry is [string, z.core.$ZodType] =>
+      entry[1] instanceof z.core.$ZodType
+  )
+  const found =
+    schemas.find(([name]) => name === wanted) ??
+    schemas.find(([name]) =>
+      [wanted, `${wanted}Schema`].some(
+        (each) => each.toLowerCase() === name.toLowerCase()
+      )
+    )
+  if (found) return found[1]
+  throw new CommandError(
+    `common/zod.ts exports no schema ${wanted}. It has: ${schemas.map(([name]) => name).join(', ')}.`
+  )
 }

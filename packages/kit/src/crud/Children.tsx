@@ -1,6 +1,7 @@
 import { useId, useState } from 'react'
 
 import { humanize, PAGE_SIZE } from '../rules'
+import { phrase, say } from '../rules/language'
 
 import { RelatedLink, type RelatedRow } from './display'
 import { useQuery } from './framework'
@@ -34,12 +35,12 @@ export const Children = ({ query, id, relation, route }: Props) => {
 
   return (
     <section className="hw-children" aria-labelledby={heading}>
-      <h2 id={heading}>{humanize(relation)}</h2>
+      <h2 id={heading}>{say(humanize(relation))}</h2>
       {result.error && (
         <CellFailure error={result.error} queryResult={result} />
       )}
       {!page && !result.error && <CellLoading />}
-      {page?.count === 0 && <p>Nothing here yet</p>}
+      {page?.count === 0 && <p>{phrase('Nothing here yet')}</p>}
       {page && page.count > 0 && (
         <ul>
           {page.rows.map((row) => (
@@ -51,9 +52,16 @@ export const Children = ({ query, id, relation, route }: Props) => {
       )}
       {page && page.count > PAGE_SIZE && (
         <div className="hw-actions hw-pages">
-          <span role="status">{`${offset + 1}–${Math.min(offset + PAGE_SIZE, page.count)} of ${page.count}`}</span>
-          {offset > 0 && turn('Previous', offset - PAGE_SIZE)}
-          {offset + PAGE_SIZE < page.count && turn('Next', offset + PAGE_SIZE)}
+          <span role="status">
+            {phrase('{from}–{to} of {count}', {
+              from: offset + 1,
+              to: Math.min(offset + PAGE_SIZE, page.count),
+              count: page.count,
+            })}
+          </span>
+          {offset > 0 && turn(phrase('Previous'), offset - PAGE_SIZE)}
+          {offset + PAGE_SIZE < page.count &&
+            turn(phrase('Next'), offset + PAGE_SIZE)}
         </div>
       )}
     </section>

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 
 import { humanize } from '../rules'
+import { phrase, say } from '../rules/language'
 
 import { Link, navigate } from './framework'
 import { Page } from './Page'
@@ -27,7 +28,7 @@ export const SearchBox = () => {
     >
       <input
         type="search"
-        aria-label="Search"
+        aria-label={phrase('Search')}
         maxLength={254}
         value={text}
         onChange={({ target: { value } }) => {
@@ -35,7 +36,7 @@ export const SearchBox = () => {
           if (!value && search) navigate(linkTo({ search: '' }))
         }}
       />
-      <button className="hw-button">Search</button>
+      <button className="hw-button">{phrase('Search')}</button>
     </form>
   )
 }
@@ -48,14 +49,17 @@ interface Filter<Value> {
 const FilterLinks = ({ name, values }: Filter<string>) => {
   const { params, linkTo } = useListParams()
   return (
-    <nav className="hw-filter" aria-label={`Filter by ${name}`}>
+    <nav
+      className="hw-filter"
+      aria-label={phrase('Filter by {name}', { name: say(name) })}
+    >
       {['', ...values].map((value) => (
         <Link
           key={value}
           to={linkTo({ [name]: value })}
           aria-current={value === (params.get(name) ?? '')}
         >
-          {humanize(value) || 'All'}
+          {value ? say(humanize(value)) : phrase('All')}
         </Link>
       ))}
     </nav>

@@ -1,9 +1,11 @@
 import { useId, type ComponentType } from 'react'
 
 import { fieldInfo, type FieldInfo } from '../rules'
+import { phrase } from '../rules/language'
 import { listedFields } from '../rules/listArgs'
 
 import { labelOf, titleOf, valueOf } from './display'
+import { ExportButton } from './ExportButton'
 import { Link, navigate } from './framework'
 import { SearchBox } from './ListPage'
 import { namesOf, type Model, type ModelRow } from './model'
@@ -20,9 +22,9 @@ export interface ModelListArgs {
   filter: Record<string, string | boolean>
 }
 
-const YES_NO = [
-  { value: 'true', label: 'Yes' },
-  { value: 'false', label: 'No' },
+const yesOrNo = () => [
+  { value: 'true', label: phrase('Yes') },
+  { value: 'false', label: phrase('No') },
 ]
 
 // The address has `page`, `search` and `sort` too.
@@ -42,13 +44,14 @@ const FilterSelect = ({ name, info }: { name: string; info: FieldInfo }) => {
           navigate(linkTo({ [paramFor(name)]: target.value }))
         }
       >
-        {[{ value: '', label: 'All' }, ...(info.options ?? YES_NO)].map(
-          ({ value, label }) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          )
-        )}
+        {[
+          { value: '', label: phrase('All') },
+          ...(info.options ?? yesOrNo()),
+        ].map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
       </select>
     </div>
   )
@@ -84,22 +87,29 @@ export const ModelListPage = <Row extends ModelRow>({
     sort: sortsOf(model).includes(sort.replace(/^-/, '')) ? sort : undefined,
     filter: Object.fromEntries(
       filters.flatMap(({ name, info }) =>
-        (info.options ?? YES_NO)
+        (info.options ?? yesOrNo())
           .filter(({ value }) => value === params.get(paramFor(name)))
           .map(({ value }) => [name, info.options ? value : value === 'true'])
       )
     ),
   }
   const add = model.create && names.add()
+  const importAt = model.importRows && names.import()
 
   return (
     <Page
       title={names.Many}
       action={
         <div className="hw-actions">
+          {model.exportRows && <ExportButton {...{ model, args }} />}
+          {importAt && (
+            <Link className="hw-button" to={importAt}>
+              {phrase('Import')}
+            </Link>
+          )}
           {add && (
             <Link className="hw-button hw-primary" to={add}>
-              {`New ${names.one}`}
+              {phrase('New {noun}', { noun: names.one })}
             </Link>
           )}
         </div>

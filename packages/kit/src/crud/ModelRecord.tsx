@@ -2,6 +2,7 @@ import type { ComponentType } from 'react'
 
 import { editOf } from '../form/submission'
 import type { FormProps } from '../form/types'
+import { phrase } from '../rules/language'
 
 import { Children } from './Children'
 import { Details } from './Details'
@@ -26,7 +27,7 @@ const Actions = <Row extends ModelRow>({
 }: Props<Row> & { next?: string }) => {
   const names = namesOf(model)
   const remove = useSave(model.remove as Operation, {
-    message: `${names.One} deleted`,
+    message: phrase('{name} deleted', { name: names.One }),
     next,
   })
   return (
@@ -53,7 +54,7 @@ const Edit = <Row extends ModelRow, Values extends object>({
 }: Props<Row> & { form: ComponentType<FormProps<Values>> }) => {
   const names = namesOf(model)
   const save = useSave(model.update as Operation, {
-    message: `${names.One} saved`,
+    message: phrase('{name} saved', { name: names.One }),
     next: names.list(),
   })
   return (
@@ -134,7 +135,11 @@ export const ModelPage = <Id extends ModelRow['id']>({
   ...props
 }: PageProps<Id>) => (
   <Page
-    title={props.edit ? `Edit ${namesOf(model).one}` : namesOf(model).One}
+    title={
+      props.edit
+        ? phrase('Edit {noun}', { noun: namesOf(model).one })
+        : namesOf(model).One
+    }
     back={backFrom(model)}
   >
     <Cell {...props} />
@@ -151,11 +156,14 @@ export const NewModelPage = <Row extends ModelRow, Values>({
 }) => {
   const names = namesOf(model)
   const save = useSave(model.create as Operation, {
-    message: `${names.One} created`,
+    message: phrase('{name} created', { name: names.One }),
     next: names.list(),
   })
   return (
-    <Page title={`New ${names.one}`} back={backFrom(model)}>
+    <Page
+      title={phrase('New {noun}', { noun: names.one })}
+      back={backFrom(model)}
+    >
       <Form onSave={(input) => save({ input })} />
     </Page>
   )

@@ -1,6 +1,7 @@
 import { useId, useRef, useState } from 'react'
 
 import { serverErrors } from '../form/errors'
+import { phrase } from '../rules/language'
 
 import { Link } from './framework'
 
@@ -32,15 +33,19 @@ export const RecordActions = ({ name, editTo, onDelete }: Props) => {
 
   return (
     <div className="hw-actions">
-      <Link className="hw-button" to={editTo} aria-label={`Edit ${name}`}>
-        Edit
+      <Link
+        className="hw-button"
+        to={editTo}
+        aria-label={phrase('Edit {noun}', { noun: name })}
+      >
+        {phrase('Edit')}
       </Link>
       <button
         className="hw-button"
-        aria-label={`Delete ${name}`}
+        aria-label={phrase('Delete {noun}', { noun: name })}
         onClick={() => setStep('asking')}
       >
-        Delete
+        {phrase('Delete')}
       </button>
       {step !== 'idle' && (
         <dialog
@@ -55,8 +60,8 @@ export const RecordActions = ({ name, editTo, onDelete }: Props) => {
             setError('')
           }}
         >
-          <h2 id={id}>Delete {name}?</h2>
-          <p>This cannot be undone.</p>
+          <h2 id={id}>{phrase('Delete {noun}?', { noun: name })}</h2>
+          <p>{phrase('This cannot be undone.')}</p>
           {error && (
             <p role="alert" className="hw-alert">
               {error}
@@ -67,14 +72,14 @@ export const RecordActions = ({ name, editTo, onDelete }: Props) => {
               className="hw-button"
               onClick={() => dialog.current?.close()}
             >
-              Cancel
+              {phrase('Cancel')}
             </button>
             <button
               className="hw-button hw-danger"
               aria-disabled={step === 'deleting'}
               onClick={confirm}
             >
-              Delete
+              {phrase('Delete')}
             </button>
           </div>
         </dialog>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 
 import { PAGE_SIZE } from '../rules'
+import { currentLocale, phrase } from '../rules/language'
 
 import { Link } from './framework'
 import { Notice } from './states'
@@ -10,9 +11,9 @@ const NoRows = ({ count }: { count: number }) => {
   const { params, linkTo } = useListParams()
   if (count > 0) {
     return (
-      <Notice title="The list does not go this far">
+      <Notice title={phrase('The list does not go this far')}>
         <Link to={linkTo({ page: Math.ceil(count / PAGE_SIZE) })}>
-          Go to the last page
+          {phrase('Go to the last page')}
         </Link>
       </Notice>
     )
@@ -20,12 +21,12 @@ const NoRows = ({ count }: { count: number }) => {
   return [...params.keys()].some(
     (name) => name !== 'page' && name !== 'sort'
   ) ? (
-    <Notice title="Nothing matches">
-      <p>Try a different search.</p>
+    <Notice title={phrase('Nothing matches')}>
+      <p>{phrase('Try a different search.')}</p>
     </Notice>
   ) : (
-    <Notice title="Nothing here yet">
-      <p>What you add will show here.</p>
+    <Notice title={phrase('Nothing here yet')}>
+      <p>{phrase('What you add will show here.')}</p>
     </Notice>
   )
 }
@@ -33,18 +34,22 @@ const NoRows = ({ count }: { count: number }) => {
 const Pagination = ({ count, shown }: { count: number; shown: number }) => {
   const { page, offset, linkTo } = useListParams()
   return (
-    <nav className="hw-actions hw-pages" aria-label="Pages">
+    <nav className="hw-actions hw-pages" aria-label={phrase('Pages')}>
       <span role="status">
-        {offset + 1}–{offset + shown} of {count.toLocaleString()}
+        {phrase('{from}–{to} of {count}', {
+          from: offset + 1,
+          to: offset + shown,
+          count: count.toLocaleString(currentLocale()),
+        })}
       </span>
       {page > 1 && (
         <Link className="hw-button" to={linkTo({ page: page - 1 })}>
-          Previous
+          {phrase('Previous')}
         </Link>
       )}
       {offset + shown < count && (
         <Link className="hw-button" to={linkTo({ page: page + 1 })}>
-          Next
+          {phrase('Next')}
         </Link>
       )}
     </nav>
@@ -97,7 +102,7 @@ export const Table = <Row,>({ rows, count, linkTo, ...props }: Props<Row>) => {
               />
             ))}
             <th>
-              <span className="hw-hidden">Actions</span>
+              <span className="hw-hidden">{phrase('Actions')}</span>
             </th>
           </tr>
         </thead>

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 
-import { fieldInfo, humanize, schemaAt } from '../rules'
+import { fieldInfo, humanize, say, schemaAt } from '../rules'
 
 import { formatField, formatValue, withLocalDates } from './format'
 import { Link } from './framework'
@@ -30,12 +30,9 @@ export const labelOf = <Row extends ModelRow>(
   name: string
 ): string => {
   const rule = schemaAt(model.schema, name)
-  return (
-    model.fields?.[name]?.label ??
-    (rule
-      ? fieldInfo(rule, name).label
-      : humanize(model.related?.[name]?.name ?? name))
-  )
+  const own = model.fields?.[name]?.label
+  if (rule && own === undefined) return fieldInfo(rule, name).label
+  return say(own ?? humanize(model.related?.[name]?.name ?? name))
 }
 
 const relatedRows = (row: object, name: string): RelatedRow[] =>

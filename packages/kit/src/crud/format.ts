@@ -1,10 +1,12 @@
 import { describeValue, humanize, schemaAt } from '../rules'
 import type { Schema } from '../rules/internals'
+import { currentLocale, phrase, say } from '../rules/language'
+import { writeNumber } from '../rules/numberText'
 
 type Instant = string | null | undefined
 
 const format = (value: Instant, options: Intl.DateTimeFormatOptions) =>
-  value ? new Date(value).toLocaleString(undefined, options) : null
+  value ? new Date(value).toLocaleString(currentLocale(), options) : null
 
 /** An instant, in the viewer's time zone. */
 export const formatDateTime = (value: Instant): string | null =>
@@ -16,12 +18,13 @@ export const formatDate = (value: Instant): string | null =>
 
 /** An enum's value as words. */
 export const formatChoice = (value?: string | null): string | null =>
-  value ? humanize(value) : null
+  value ? say(humanize(value)) : null
 
 /** Any other value as text, or null where there is none. */
 export const formatValue = (value: unknown): string | null => {
   if (value === null || value === undefined) return null
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No'
+  if (typeof value === 'boolean') return phrase(value ? 'Yes' : 'No')
+  if (typeof value === 'number') return writeNumber(value)
   if (Array.isArray(value) && value.every((each) => typeof each === 'string')) {
     return value.join(', ') || null
   }

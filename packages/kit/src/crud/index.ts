@@ -21,6 +21,7 @@ export {
 export { Table } from './Table'
 export { useSave } from './useSave'
 export { defineModel, type Model } from './model'
+export { ImportPage } from './import/ImportPage'
 export { ModelFields } from './ModelFields'
 export {
   ModelListPage,

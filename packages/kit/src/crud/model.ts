@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 
 import type * as z from 'zod'
 
-import { humanize } from '../rules'
+import { asNoun, humanize, say } from '../rules'
 
 import { routes, type TypedDocumentNode } from './framework'
 
@@ -51,6 +51,8 @@ export interface Model<Row extends ModelRow = ModelRow> {
   remove?: Document
   options?: Document
   listChildren?: Document
+  importRows?: Document
+  exportRows?: Document
 }
 
 /** Describes a model to its pages. `Row` is its fragment's type. */
@@ -83,9 +85,9 @@ export const namesOf = ({
   plural,
   words = [spaced(name), spaced(plural)],
 }: Pick<Model, 'name' | 'plural' | 'words'>) => ({
-  One: words[0],
-  one: words[0].toLowerCase(),
-  Many: words[1],
+  One: say(words[0]),
+  one: asNoun(say(words[0])),
+  Many: say(words[1]),
   list: (): string => addressAt(camel(plural)) ?? '/',
   add: () => addressAt(`new${name}`),
   import: () => addressAt(`import${plural}`),

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 
+import { phrase, say } from '../rules/language'
+
 export const Notice = (props: { title: string; children: ReactNode }) => (
   <div className="hw-notice">
     <h2>{props.title}</h2>
@@ -9,13 +11,13 @@ export const Notice = (props: { title: string; children: ReactNode }) => (
 
 export const CellLoading = () => (
   <p role="status" className="hw-notice">
-    Loading…
+    {phrase('Loading…')}
   </p>
 )
 
 export const CellNotFound = () => (
-  <Notice title="Not found">
-    <p>It may have been deleted, or the address may be wrong.</p>
+  <Notice title={phrase('Not found')}>
+    <p>{phrase('It may have been deleted, or the address may be wrong.')}</p>
   </Notice>
 )
 
@@ -25,14 +27,14 @@ interface FailureProps {
 }
 
 export const CellFailure = ({ error, queryResult }: FailureProps) => (
-  <Notice title="This could not be loaded">
-    <p role="alert">{error?.message}</p>
+  <Notice title={phrase('This could not be loaded')}>
+    <p role="alert">{error && say(error.message)}</p>
     <button
       className="hw-button"
       // A second failure comes back to this component through the Cell.
       onClick={() => queryResult?.refetch?.().catch(() => undefined)}
     >
-      Try again
+      {phrase('Try again')}
     </button>
   </Notice>
 )

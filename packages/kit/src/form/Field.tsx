@@ -1,6 +1,7 @@
 import { memo, useId, useLayoutEffect, useRef, type ReactNode } from 'react'
 
 import { fieldInfo, schemaAt, type FieldName } from '../rules'
+import { phrase } from '../rules/language'
 import { differenceBetween } from '../rules/values'
 
 import { Checkbox, Choices, Select } from './choiceControls'
@@ -41,9 +42,9 @@ export interface FieldProps<Values> {
 
 type Props = Omit<FieldProps<unknown>, 'name'> & { name: string }
 
-const YES_NO = [
-  { value: true, label: 'Yes' },
-  { value: false, label: 'No' },
+const yesOrNo = (): Option[] => [
+  { value: true, label: phrase('Yes') },
+  { value: false, label: phrase('No') },
 ]
 
 const ShownField = ({ form, name, children, radios, ...props }: Props) => {
@@ -57,11 +58,12 @@ const ShownField = ({ form, name, children, radios, ...props }: Props) => {
   const options =
     props.options ??
     (row ? fieldInfo(row) : info).options ??
-    (radios && kind === 'boolean' ? YES_NO : undefined)
+    (radios && kind === 'boolean' ? yesOrNo() : undefined)
   const isGroup = !children && options && (kind === 'list' || radios)
   const isBox = !options && kind === 'boolean'
   const conversion = conversionFor(info)
-  const hint = props.hint ?? (options || children ? undefined : conversion.hint)
+  const hint =
+    props.hint ?? (options || children ? undefined : conversion.hint?.())
 
   const empty = () => {
     if (kind === 'list') return options || children || required ? [] : undefined

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 
-import { fieldInfo, schemaAt, shapesOf, type FieldName } from '../rules'
+import { asNoun, fieldInfo, schemaAt, shapesOf, type FieldName } from '../rules'
 import type { Schema } from '../rules/internals'
 import { memberFor, tagKeyOf } from '../rules/layers'
 
@@ -42,7 +42,7 @@ const OneField = ({ name, ...props }: Props & { name: string }) => {
     return (
       <Rows
         {...typed}
-        noun={fieldInfo(row, name).label.toLowerCase()}
+        noun={asNoun(fieldInfo(row, name).label)}
         newRow={defaultsOf(row)}
       >
         {(path) => <FieldsOf {...props} at={`${path}.`} rule={row} />}

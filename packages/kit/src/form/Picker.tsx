@@ -1,6 +1,7 @@
 import { useState } from 'react'
 
 import { isBlank } from '../rules'
+import { asNoun, phrase } from '../rules/language'
 
 import { Field, type FieldProps } from './Field'
 import { useWatch } from './framework'
@@ -41,8 +42,8 @@ export const Picker = <Values,>({ useOptions, ...props }: Props<Values>) => {
       <div className="hw-field">
         <input
           type="search"
-          aria-label={`Search ${label.toLowerCase()} options`}
-          placeholder="Type to narrow the list"
+          aria-label={phrase('Search {noun} options', { noun: asNoun(label) })}
+          placeholder={phrase('Type to narrow the list')}
           maxLength={100}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
@@ -50,7 +51,7 @@ export const Picker = <Values,>({ useOptions, ...props }: Props<Values>) => {
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
         <p className="hw-error" aria-live="polite">
-          {error ? 'The options could not be loaded' : ''}
+          {error ? phrase('The options could not be loaded') : ''}
         </p>
       </div>
     </div>

@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react'
 
 import type { FieldName } from '../rules'
+import { phrase } from '../rules/language'
 
 import { useFieldArray } from './framework'
 import { Group } from './Group'
@@ -40,13 +41,16 @@ export const Rows = <Values, Name extends FieldName<Values> & string>({
           <button
             type="button"
             className="hw-button"
-            aria-label={`Remove ${noun} ${index + 1}`}
+            aria-label={phrase('Remove {noun} {number}', {
+              noun,
+              number: index + 1,
+            })}
             onClick={() => {
               addButton.current?.focus()
               remove(index)
             }}
           >
-            Remove
+            {phrase('Remove')}
           </button>
         </fieldset>
       ))}
@@ -56,7 +60,7 @@ export const Rows = <Values, Name extends FieldName<Values> & string>({
         className="hw-button"
         onClick={() => append(newRow)}
       >
-        Add {noun}
+        {phrase('Add {noun}', { noun })}
       </button>
     </Group>
   )

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 
+import { phrase } from '../rules/language'
+
 import type { Values } from './Draft'
 import { listErrors } from './errors'
 import { Form, useFormState, type FieldValues } from './framework'
@@ -28,7 +30,7 @@ interface Props<Input extends FieldValues, Output extends FieldValues> {
 export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
   form: typedForm,
   onSubmit,
-  submitLabel = 'Save',
+  submitLabel,
   actions,
   askBeforeLeaving = true,
   local = false,
@@ -88,7 +90,7 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
       <div className="hw-actions">
         {/* Not `disabled`, which would drop the keyboard's focus. */}
         <button className="hw-button hw-primary" aria-disabled={saving}>
-          {saving ? 'Saving…' : submitLabel}
+          {saving ? phrase('Saving…') : (submitLabel ?? phrase('Save'))}
         </button>
         {actions}
       </div>

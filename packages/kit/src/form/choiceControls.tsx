@@ -1,4 +1,5 @@
 import { isBlank, type FieldInfo } from '../rules'
+import { phrase } from '../rules/language'
 import { readBoolean } from '../rules/plainValues'
 
 import type { BoundControl, Option } from './types'
@@ -45,7 +46,9 @@ export const Select = ({ options, ...props }: Props) => {
       onChange={({ target }) => control.onChange(valueOf(target.value, info))}
     >
       {(mayBeUnchosen(info) || !chosen) && (
-        <option value="">{control.required ? 'Choose…' : 'None'}</option>
+        <option value="">
+          {phrase(control.required ? 'Choose…' : 'None')}
+        </option>
       )}
       {options.map((option) => (
         <option key={String(option.value)} value={String(option.value)}>
@@ -68,7 +71,7 @@ export const Choices = ({ options, ...props }: Props) => {
     .map((text) => ({ value: text, label: text }))
   const none =
     !several && !control.required && mayBeUnchosen(info)
-      ? [{ value: '', label: 'None' }]
+      ? [{ value: '', label: phrase('None') }]
       : []
   const all: Option[] = [...options, ...gone, ...none]
 

@@ -1,13 +1,14 @@
 import type { InputHTMLAttributes } from 'react'
 
 import { isBlank, UNREADABLE, type FieldInfo, type FieldKind } from '../rules'
-import { readNumber, writeNumber } from '../rules/numberText'
+import { phrase } from '../rules/language'
+import { readNumber, typedDigits, writeNumber } from '../rules/numberText'
 
 /** How a value is shown in a text control, and read back. */
 export interface Conversion {
   /** Attributes of the input. Without them, the control is a text area. */
   input?: InputHTMLAttributes<HTMLElement>
-  hint?: string
+  hint?: () => string
   format: (value: unknown) => string
   parse: (text: string) => unknown
   /** The value of a control that starts empty. */
@@ -48,7 +49,7 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
   password: asText({ type: 'password' }),
   url: asText({ type: 'url' }),
   tel: asText({ type: 'tel' }),
-  decimal: asText(FRACTION),
+  decimal: { ...asText(FRACTION), format: writeNumber, parse: typedDigits },
   bigInteger: asText(WHOLE),
   // Text that cannot be read stays text, for the rule to say why.
   integer: {
@@ -58,7 +59,7 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
   },
   number: {
     input: FRACTION,
-    format: String,
+    format: writeNumber,
     parse: orNull((text) => readNumber(text, false)),
   },
   date: {
@@ -79,7 +80,8 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
     }),
   },
   json: {
-    hint: 'JSON, such as {"colour": "green"}',
+    hint: () =>
+      phrase('JSON, such as {example}', { example: '{"colour": "green"}' }),
     format: (value) => JSON.stringify(value, null, 2),
     parse: orNull((text) => {
       try {
@@ -90,8 +92,12 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
     }),
   },
   list: {
-    hint: 'One on each line',
-    format: (value) => [value].flat().join('\n'),
+    hint: () => phrase('One on each line'),
+    format: (value) =>
+      [value]
+        .flat()
+        .map((each) => (typeof each === 'number' ? writeNumber(each) : each))
+        .join('\n'),
     parse: (text) => text.split('\n').filter((line) => !isBlank(line)),
   },
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 
 import { ROOT } from '../rules'
+import { phrase, say } from '../rules/language'
 
 export interface ShownError {
   field: string
@@ -64,8 +65,8 @@ const messageOf = (failure: unknown): string => {
     ? networkError.result?.errors?.[0]?.message
     : (error ?? (failure instanceof TypeError ? undefined : message))
   return typeof reason === 'string'
-    ? reason
-    : 'The server could not be reached. Please try again.'
+    ? say(reason)
+    : phrase('The server could not be reached. Please try again.')
 }
 
 /**
@@ -84,8 +85,9 @@ export const serverErrors = (failure: unknown): ShownError[] => {
     })
   }
   return (
-    functionFailure.safeParse(failure).data?.errors ?? [
-      { field: ROOT, message: messageOf(failure) },
-    ]
+    functionFailure.safeParse(failure).data?.errors.map((each) => ({
+      ...each,
+      message: say(each.message),
+    })) ?? [{ field: ROOT, message: messageOf(failure) }]
   )
 }

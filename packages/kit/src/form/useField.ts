@@ -7,6 +7,7 @@ import { tagKeyOf } from '../rules/layers'
 import { listErrors, type ShownError } from './errors'
 import { get, useFormState, useWatch } from './framework'
 import type { AnyForm, FormOf } from './types'
+import { useLanguage } from './useLanguage'
 
 /** The tags of the unions on the way to a field, which choose its rule. */
 const tagsAbove = (schema: Schema, name: string): string[] =>
@@ -28,7 +29,12 @@ export const useField = (
   const { errors } = useFormState({ control, name })
 
   const rule = schemaAt(schema, name, getValues())
-  const info = useMemo(() => rule && fieldInfo(rule, name), [rule, name])
+  const language = useLanguage()
+  const info = useMemo(
+    () => rule && fieldInfo(rule, name),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- fieldInfo reads the language itself
+    [rule, name, language]
+  )
   if (!rule || !info)
     throw new Error(`The form's schema has no field "${name}"`)
 

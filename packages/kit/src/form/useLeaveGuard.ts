@@ -1,11 +1,13 @@
 import { useEffect, useState } from 'react'
 
+import { phrase } from '../rules/language'
+
 import { draftOf } from './Draft'
 import { useBlocker } from './framework'
 import type { AnyForm } from './types'
 
 const mayLeave = (): boolean =>
-  window.confirm('Your changes are not saved. Leave this page?')
+  window.confirm(phrase('Your changes are not saved. Leave this page?'))
 
 /**
  * Redwood's blocker misses Back, which has happened by the time it can be seen.

@@ -8,6 +8,7 @@ import { listErrors, type ShownError } from './errors'
 import { get, useFormState } from './framework'
 import { findIssues } from './resolver'
 import type { AnyForm } from './types'
+import { useLanguage } from './useLanguage'
 
 /** A field's value as text, to tell later whether it has changed. */
 export const snapshot = (values: object, field: string): string =>
@@ -109,6 +110,11 @@ export const useLiveErrors = (form: AnyForm): (() => void) => {
       unsubscribe()
     }
   }, [subscribe, watch, control, refresh])
+
+  const language = useLanguage()
+  useEffect(() => {
+    if (listErrors(latest.current.errors).length > 0) refresh()
+  }, [language, refresh])
 
   return refresh
 }

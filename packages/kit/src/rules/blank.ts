@@ -1,3 +1,4 @@
+import { phrase, say, type Wording } from './language'
 import { storedText } from './storedText'
 
 /**
@@ -25,10 +26,11 @@ export const tidy = (value: unknown): unknown => {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export const requiredMessage = (label: string): string => `${label} is required`
+export const requiredMessage = (label: string): string =>
+  phrase('{label} is required', { label })
 
-/** A Zod error option: "is required" for a blank, `message` for anything else. */
-export const requiredOr = (label: string, message: string) => ({
-  error: ({ input }: { input?: unknown }): string =>
-    isBlank(input) ? requiredMessage(label) : message,
+/** A Zod error option: "is required" for a blank, `otherwise` for anything else. */
+export const requiredOr = (label: string, otherwise: Wording): Wording => ({
+  error: (issue) =>
+    isBlank(issue.input) ? requiredMessage(say(label)) : otherwise.error(issue),
 })

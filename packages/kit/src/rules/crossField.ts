@@ -1,6 +1,7 @@
 import * as z from 'zod'
 
 import { runWhen } from './internals'
+import { saying } from './language'
 import { shared } from './shared'
 
 const state = shared('crossField', () => ({ compiling: false }))
@@ -57,7 +58,7 @@ export const crossField = <Value, Key extends keyof Value>({
 }: CrossFieldRule<Value, Key>): z.core.$ZodCheck<Value> => {
   const own: PropertyKey[] = [field, ...reads]
   return checkDespiteOthers(
-    z.refine<Value>(valid, { path: [field], message }),
+    z.refine<Value>(valid, { path: [field], ...saying(message) }),
     (key) => own.includes(key)
   )
 }

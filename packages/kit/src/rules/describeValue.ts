@@ -1,6 +1,7 @@
 import { isBlank, isRecord } from './blank'
 import { fieldInfo, type FieldInfo } from './fieldInfo'
 import type { Schema } from './internals'
+import { phrase } from './language'
 import { schemaAt } from './layers'
 import { writeNumber } from './numberText'
 import { toWire } from './values'
@@ -24,7 +25,7 @@ export const describeValue = (
 ): string => {
   const sent = toWire(value)
   if (isBlank(sent)) return ''
-  if (typeof sent === 'boolean') return sent ? 'Yes' : 'No'
+  if (typeof sent === 'boolean') return phrase(sent ? 'Yes' : 'No')
 
   const { kind, options: choices, places } = rule ? fieldInfo(rule) : UNKNOWN
   const { instant = inUtc, day = (iso) => iso.slice(0, 10) } = options

@@ -1,8 +1,9 @@
 import * as z from 'zod'
 
 import { isBlank } from './blank'
-import { humanize, labelFor } from './humanMessages'
+import { englishLabelFor, humanize } from './humanMessages'
 import { structureOf, valuesOf, type Schema } from './internals'
+import { say } from './language'
 import { coreOf, layersOf, outputRuleOf, shapesOf } from './layers'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
@@ -46,11 +47,19 @@ export interface FieldInfo extends Description {
   defaultValue: unknown
 }
 
+/** A rule's limits as JSON Schema keywords. `unsaid` names those that it has none for. */
+export interface Limits {
+  [keyword: string]: unknown
+  unsaid?: (string | false | undefined)[]
+}
+
+type Registered = Description & { limits?: Limits }
+
 // A registry, unlike a WeakMap, follows a schema through `.refine()`.
-const descriptions = shared('descriptions', () => z.registry<Description>())
+const descriptions = shared('descriptions', () => z.registry<Registered>())
 
 export const described = <Rule extends z.ZodType>(
-  description: Description,
+  description: Registered,
   schema: Rule
 ): Rule => {
   descriptions.add<z.ZodType>(schema, description)
@@ -107,15 +116,31 @@ const withNoValue = (schema: Schema): ReturnType<typeof tryParse> => {
   return omitted.data === 'undefined' ? { success: false } : omitted
 }
 
-/** Describes a rule. `name`, its path, gives the label where the rule has none. */
-export const fieldInfo = (schema: Schema, name = ''): FieldInfo => {
-  const description = layersOf(schema)
+/** A rule's own description, with its words as they were written. */
+export const englishInfo = (schema: Schema, name: string): Registered =>
+  layersOf(schema)
     .map((layer) => descriptions.get(layer))
-    .find(Boolean) ?? { label: labelFor(name.split('.')), ...infer(schema) }
+    .find(Boolean) ?? {
+    label: englishLabelFor(name.split('.')),
+    ...infer(schema),
+  }
+
+/** Describes a rule, in the current language. `name`, its path, gives the label where the rule has none. */
+export const fieldInfo = (schema: Schema, name = ''): FieldInfo => {
+  const {
+    limits: _limits,
+    label,
+    options,
+    ...description
+  } = englishInfo(schema, name)
   const omitted = withNoValue(schema)
 
   return {
     ...description,
+    label: say(label),
+    ...(options && {
+      options: options.map((each) => ({ ...each, label: say(each.label) })),
+    }),
     required: !omitted.success,
     nullable: tryParse(schema, null).data === null,
     defaultValue: omitted.data,

@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 
 import { isBlank, requiredMessage } from './blank'
+import { currentLanguage, phrase, say } from './language'
 import { numberProblem } from './numberText'
 
 /** `companyName`, `company_name` and `COMPANY_NAME` all give "Company name". */
@@ -13,7 +14,7 @@ export const humanize = (name: string): string =>
     .replace(/^./, (first) => first.toUpperCase())
 
 /** A label from the last name in a path; row numbers are passed over. */
-export const labelFor = (path: PropertyKey[]): string =>
+export const englishLabelFor = (path: PropertyKey[]): string =>
   humanize(
     path
       .map(String)
@@ -21,33 +22,70 @@ export const labelFor = (path: PropertyKey[]): string =>
       .pop() ?? 'input'
   )
 
-const TYPE_NAMES: Record<string, string | undefined> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  bigint: 'a whole number',
-  boolean: 'yes or no',
-  date: 'a date',
-  array: 'a list',
-  object: 'an object',
-}
+export const labelFor = (path: PropertyKey[]): string =>
+  say(englishLabelFor(path))
 
-const bound = (label: string, origin: string, limit: string): string => {
-  if (origin === 'string') return `${label} must be ${limit} characters`
-  if (origin === 'array') return `${label} must have ${limit} entries`
-  return `${label} must be ${limit}`
+const WRONG_TYPE = {
+  string: '{label} must be text',
+  number: '{label} must be a number',
+  int: '{label} must be a whole number',
+  bigint: '{label} must be a whole number',
+  boolean: '{label} must be yes or no',
+  date: '{label} must be a date',
+  array: '{label} must be a list',
+  object: '{label} must be an object',
+} as const
+
+const bound = (
+  label: string,
+  { origin, limit }: { origin: string; limit: string }
+): string => {
+  const values = { label, limit }
+  if (origin === 'string')
+    return phrase('{label} must be {limit} characters', values)
+  if (origin === 'array')
+    return phrase('{label} must have {limit} entries', values)
+  return phrase('{label} must be {limit}', values)
 }
 
 export const oneOfMessage = (
   label: string,
   values: readonly unknown[]
-): string => `${label} must be one of: ${values.join(', ')}`
+): string =>
+  phrase('{label} must be one of: {values}', {
+    label,
+    values: values.join(', '),
+  })
 
 const unworded = new WeakSet<object>()
 
 /** Whether a union's author gave it a message, which then speaks for its members. */
 export const hasOwnMessage = (issue: z.core.$ZodIssueInvalidUnion): boolean =>
   !unworded.has(issue.errors) && issue.message !== 'Invalid input'
+
+const inOwnWords = (label: string, issue: z.core.$ZodRawIssue): string => {
+  switch (issue.code) {
+    case 'invalid_type':
+      return say(
+        Object(WRONG_TYPE)[issue.expected] ?? '{label} must be a valid value',
+        { label }
+      )
+    case 'too_small': {
+      const words = issue.inclusive ? 'at least {number}' : 'more than {number}'
+      const limit = phrase(words, { number: String(issue.minimum) })
+      return bound(label, { origin: issue.origin, limit })
+    }
+    case 'too_big': {
+      const words = issue.inclusive ? 'at most {number}' : 'less than {number}'
+      const limit = phrase(words, { number: String(issue.maximum) })
+      return bound(label, { origin: issue.origin, limit })
+    }
+    default:
+      return issue.format === 'email'
+        ? phrase('Must be a valid email')
+        : phrase('{label} is not valid', { label })
+  }
+}
 
 /** Sentences for fields written in plain Zod that carry no message of their own. */
 export const humanMessages: z.core.$ZodErrorMap = (issue) => {
@@ -56,28 +94,12 @@ export const humanMessages: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === 'invalid_union') unworded.add(issue.errors)
   if (isBlank(issue.input)) return requiredMessage(label)
 
-  switch (issue.code) {
-    case 'invalid_type':
-      return (
-        (['number', 'bigint'].includes(issue.expected) &&
-          numberProblem(label, issue.input)) ||
-        `${label} must be ${TYPE_NAMES[issue.expected] ?? 'a valid value'}`
-      )
-    case 'too_small': {
-      const words = issue.inclusive ? 'at least' : 'more than'
-      return bound(label, issue.origin, `${words} ${issue.minimum}`)
-    }
-    case 'too_big': {
-      const words = issue.inclusive ? 'at most' : 'less than'
-      return bound(label, issue.origin, `${words} ${issue.maximum}`)
-    }
-    case 'invalid_value':
-      return oneOfMessage(label, issue.values)
-    case 'unrecognized_keys':
-      return 'This field is not expected'
-    default:
-      return issue.format === 'email'
-        ? 'Must be a valid email'
-        : `${label} is not valid`
-  }
+  if (issue.code === 'invalid_value') return oneOfMessage(label, issue.values)
+  if (issue.code === 'unrecognized_keys')
+    return phrase('This field is not expected')
+  return (
+    (['number', 'bigint'].includes(Object(issue).expected) &&
+      numberProblem(label, issue.input)) ||
+    (currentLanguage()?.zod?.localeError(issue) ?? inOwnWords(label, issue))
+  )
 }

@@ -5,6 +5,17 @@ export { declareDifferences, type Differences } from './differences'
 export { fieldInfo, type FieldInfo, type FieldKind } from './fieldInfo'
 export { humanize, humanMessages } from './humanMessages'
 export { fieldIssues, MAX_ISSUES, ROOT, type FieldIssue } from './issues'
+export { jsonSchemaOf, type JsonSchema } from './jsonSchema'
+export {
+  asNoun,
+  chooseLanguage,
+  currentLanguage,
+  currentLocale,
+  say,
+  setLanguage,
+  type Catalogue,
+  type Language,
+} from './language'
 export { schemaAt, shapesOf } from './layers'
 export { listArgsSchema, MAX_PAGE_SIZE, PAGE_SIZE } from './listArgs'
 export { readable } from './plainZod'

@@ -84,6 +84,19 @@ export const codecSidesOf = (
 export const hasChecks = (schema: Schema): boolean =>
   Boolean(defOf(schema).checks?.length)
 
+/** Whether it has a check that is a function, such as `.refine()`'s. */
+export const hasCustomCheck = (schema: Schema): boolean =>
+  defOf(schema).type === 'custom' ||
+  Boolean(
+    defOf(schema).checks?.some((check) => check._zod.def.check === 'custom')
+  )
+
+/** Whether it hands what one schema has parsed on to another, or to a transform. */
+export const isPipedOn = (schema: Schema): boolean =>
+  defOf(schema).type === 'pipe' &&
+  !Object(structureOf(schema)).opaque &&
+  !codecSidesOf(schema)
+
 // By descriptors, since a default's value is a getter that must stay one.
 const withDef = <Kind extends Schema>(schema: Kind, changes: object): Kind =>
   z.clone(schema, z.core.util.mergeDefs(defOf(schema), changes))

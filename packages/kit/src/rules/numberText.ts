@@ -1,3 +1,4 @@
+import { decimalMark, phrase } from './language'
 import { plainFigures } from './storedText'
 
 const MAX_LENGTH = 400
@@ -18,28 +19,52 @@ const digitsBy = (convention: RegExp, text: string): string | undefined => {
     : `${BigInt(whole.replace(/\D/g, ''))}.${fraction}`.replace(/\.?0*$/, '')
 }
 
+const withPlainMarks = (text: string): string =>
+  plainFigures(text)
+    .replace(/\u066b/g, '.')
+    .replace(/[\u066c\u2019]/g, "'")
+
+/** Text as a number in plain digits, if a point is its decimal mark, and if a comma is. */
+export const readingsByMark = (
+  text: string
+): { point?: string; comma?: string } => {
+  if (text.length > MAX_LENGTH) return {}
+  const [, sign, body, exponent = ''] =
+    /^([+-]?) ?([\d.,' ]+)(e[+-]?\d+)?$/i.exec(withPlainMarks(text)) ?? []
+  if (!body) return {}
+
+  const [point, comma] = [WITH_POINT, WITH_COMMA].map((convention) => {
+    const size = digitsBy(convention, body)
+    return size && (sign === '-' && size !== '0' ? '-' : '') + size + exponent
+  })
+  return { point, comma }
+}
+
 /**
  * What typed text can mean as a number, in plain digits: nothing, one thing
- * (`1.200,50` is `1200.5`) or two (`1,200`). A lone point is a decimal point,
- * except in a `whole` number, where `1.000` is as likely to be a thousand.
+ * (`1.200,50` is `1200.5`) or two (`1,200`). The viewer's own decimal mark is
+ * one, except in a `whole` number, where `1.000` is as likely to be a thousand.
  */
 export const numberReadings = (text: string, whole: boolean): string[] => {
-  if (text.length > MAX_LENGTH) return []
-  const [, sign, body, exponent = ''] =
-    /^([+-]?) ?([\d.,' ]+)(e[+-]?\d+)?$/i.exec(
-      plainFigures(text)
-        .replace(/\u066b/g, '.')
-        .replace(/[\u066c\u2019]/g, "'")
-    ) ?? []
-  if (!body) return []
+  const { point, comma } = readingsByMark(text)
+  const own = decimalMark() === '.' ? point : comma
+  const sure = own && !whole && withPlainMarks(text).includes(decimalMark())
+  return [...new Set(sure ? [own] : [point, comma])].filter(
+    (digits) => digits !== undefined
+  )
+}
 
-  const readings = [WITH_POINT, WITH_COMMA]
-    .map((convention) => digitsBy(convention, body))
-    .filter((digits) => digits !== undefined)
-  const sure = readings[0] === readings[1] || (!whole && body.includes('.'))
-  return readings
-    .slice(0, sure ? 1 : 2)
-    .map((size) => (sign === '-' && size !== '0' ? '-' : '') + size + exponent)
+/** Digits as a rule gives them, which mean the same in every language. */
+export const isPlainDigits = (text: string): boolean =>
+  /^-?(0|[1-9]\d*)(\.\d*[1-9])?$/.test(text)
+
+/** What was typed for a decimal, so that a German 1.234 cannot pass for plain digits. */
+export const typedDigits = (text: string): string => {
+  const [digits, other] = numberReadings(text, false)
+  if (!other) return digits ?? text
+  return /^\s*-/.test(text)
+    ? text.replace('-', '\u2212')
+    : `+${text.replace('+', '').trim()}`
 }
 
 const significant = (digits: string): string =>
@@ -50,10 +75,14 @@ const isExact = (digits: string): boolean =>
   significant(digits) ===
   significant(String(Number(Number(digits).toPrecision(16))))
 
+/** Plain digits as a number, if that loses none of them. */
+export const exactNumber = (digits: string): number | undefined =>
+  isExact(digits) ? Number(digits) : undefined
+
 /** Text as a number, if it has one meaning and loses no digit. Otherwise the text. */
 export const readNumber = (text: string, whole: boolean): number | string => {
   const [digits, other] = numberReadings(text, whole)
-  return digits && !other && isExact(digits) ? Number(digits) : text
+  return (digits && !other ? exactNumber(digits) : undefined) ?? text
 }
 
 /** The message for text that `readNumber` left unread for a reason other than being no number. */
@@ -64,17 +93,23 @@ export const numberProblem = (
   if (typeof input !== 'string') return undefined
   const [digits, other] = numberReadings(input, true)
   if (other) {
-    return `${label} could mean two things, ${digits} or ${other}. Type the one that you mean`
+    return phrase(
+      '{label} could mean two things, {one} or {other}. Type the one that you mean',
+      { label, one: writeNumber(digits), other: writeNumber(other) }
+    )
   }
   return digits && !isExact(digits)
-    ? `${label} has more digits than can be stored`
+    ? phrase('{label} has more digits than can be stored', { label })
     : undefined
 }
 
-/** A number as text, with at least `places` decimal places. It never rounds. */
+/** A number in the viewer's way, with at least `places` decimal places. It never rounds. */
 export const writeNumber = (value: unknown, places = 0): string => {
   const [, whole, fraction = ''] =
     /^(-?\d+)(?:\.(\d+))?$/.exec(String(value)) ?? []
-  if (!whole) return String(value)
-  return [whole, fraction.padEnd(places, '0')].filter(Boolean).join('.')
+  if (!whole)
+    return String(value).replace(/(?<=^-?\d)\.(?=\d+e)/, decimalMark())
+  return [whole, fraction.padEnd(places, '0')]
+    .filter(Boolean)
+    .join(decimalMark())
 }

@@ -28,13 +28,15 @@ const mapShape = (
   )
 
 const patchRule = (rule: Schema, key: string): Schema => {
-  const { label, kind, required, nullable, defaultValue } = fieldInfo(rule, key)
+  const { kind, required, nullable, defaultValue } = fieldInfo(rule, key)
   const defaulted = !nullable && !isBlank(defaultValue) && kind !== 'list'
 
   // Behind a pipe, a rule's default no longer fills in an omitted field.
   return z
     .unknown()
-    .refine((value) => !defaulted || !isBlank(value), requiredMessage(label))
+    .refine((value) => !defaulted || !isBlank(value), {
+      error: () => requiredMessage(fieldInfo(rule, key).label),
+    })
     .pipe(required || defaultValue !== undefined ? rule : z.nullable(rule))
     .optional()
 }

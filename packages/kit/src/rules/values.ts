@@ -60,6 +60,10 @@ export const mapFields = (
   return visit(value, { rule: schema, path: [] })
 }
 
+/** What is at a dotted path. */
+export const valueAt = (value: unknown, path: string): unknown =>
+  path.split('.').reduce((parent, key) => Object(parent)[key], value)
+
 /** A value as JSON carries it: a Date, a Decimal or a bigint becomes text. */
 export const toWire = (value: unknown): unknown => {
   if (typeof value === 'bigint') return String(value)

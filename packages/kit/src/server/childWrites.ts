@@ -1,5 +1,6 @@
 // Nested writes that change only what differs, so that ids stay, and so do links that the editor cannot see.
 
+import { phrase } from '../rules/language'
 import { sameValue } from '../rules/values'
 
 import { ZodValidationError } from './errors'
@@ -76,7 +77,7 @@ export const childWrites = <
     const old = stored.get(id)
     // Also for a key that is given twice.
     if (id !== undefined && !stored.delete(id)) {
-      const message = 'This row was not found. It may have been removed'
+      const message = phrase('This row was not found. It may have been removed')
       throw new ZodValidationError([
         { field: `${name}.${index}.${key}`, message, code: 'missing_relation' },
       ])

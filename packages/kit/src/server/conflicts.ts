@@ -7,6 +7,7 @@ import {
 } from '../rules'
 import { isRecord } from '../rules/blank'
 import type { Schema } from '../rules/internals'
+import { phrase } from '../rules/language'
 import { tagKeyOf } from '../rules/layers'
 import { createSchemaOf } from '../rules/update'
 import { mapFields, sameValue, toWire } from '../rules/values'
@@ -24,8 +25,11 @@ const conflict = (
   return {
     field,
     message: quote
-      ? `Someone else has changed this to “${quote}”. Save again to replace it`
-      : 'Someone else has cleared this. Save again to keep your value',
+      ? phrase(
+          'Someone else has changed this to “{quote}”. Save again to replace it',
+          { quote }
+        )
+      : phrase('Someone else has cleared this. Save again to keep your value'),
     code: 'conflict',
     // Only the schema's fields: a stored row may have more.
     current:

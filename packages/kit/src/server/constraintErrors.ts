@@ -1,6 +1,8 @@
 import * as z from 'zod'
 
 import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../rules'
+import { asNoun, phrase, say } from '../rules/language'
+import type { KitText } from '../rules/languages/de'
 
 import { fieldsNamed, fieldsRelated } from './blame'
 import { NotFoundError, ZodValidationError } from './errors'
@@ -38,32 +40,35 @@ const labelOf = (field: string, { schema }: Options): string =>
 const placed = (field: string): string => field.replace(/\.0\..*/, '')
 
 const onEach =
-  (code: string, whole: string, ending: string) =>
+  (code: string, whole: KitText, each: KitText) =>
   (fields: string[], options: Options): FieldIssue[] =>
     fields.length === 0
-      ? [{ field: ROOT, message: whole, code }]
+      ? [{ field: ROOT, message: say(whole), code }]
       : fields.map((field) => ({
           field: field in Object(options.relations) ? field : placed(field),
-          message: `${labelOf(field, options)} ${ending}`,
+          message: say(each, { label: labelOf(field, options) }),
           code,
         }))
 
 const notFound = onEach(
   'missing_relation',
   'Something that this refers to no longer exists',
-  'was not found'
+  '{label} was not found'
 )
-const IN_USE = 'cannot be changed while other records refer to it'
-const inUse = onEach('in_use', `This ${IN_USE}`, IN_USE)
+const inUse = onEach(
+  'in_use',
+  'This cannot be changed while other records refer to it',
+  '{label} cannot be changed while other records refer to it'
+)
 const tooLong = onEach(
   'too_big',
   'A value is too long to be stored',
-  'is too long to be stored'
+  '{label} is too long to be stored'
 )
 const outOfRange = onEach(
   'too_big',
   'A number is too large to be stored',
-  'is too large to be stored'
+  '{label} is too large to be stored'
 )
 
 const only = <Item>(items: Item[]): Item[] => (items.length === 1 ? items : [])
@@ -83,16 +88,22 @@ const keysBy = async (
     .filter((key) => key.length > 0)
 }
 
+/** What a field is told when another row has the values of these `fields`. */
+export const takenMessage = (fields: string[], options: Options): string => {
+  const labels = fields.map((field) => labelOf(field, options))
+  return labels.length === 1
+    ? phrase('{label} is already taken', { label: labels[0] })
+    : phrase('This combination of {labels} is already taken', {
+        labels: labels.map(asNoun).join(` ${phrase('and')} `),
+      })
+}
+
 const duplicates: Explain = async (failure, options) => {
   const code = 'not_unique'
   const taken = await keysBy(takenKeys, options)
   const keys = taken.length > 0 ? taken : [fieldsNamed(failure, options)]
   const issues = keys.flatMap((fields) => {
-    const labels = fields.map((field) => labelOf(field, options))
-    const message =
-      labels.length === 1
-        ? `${labels[0]} is already taken`
-        : `This combination of ${labels.join(' and ').toLowerCase()} is already taken`
+    const message = takenMessage(fields, options)
     return [...new Set(fields.map(placed))].map((field) => ({
       field,
       message,
@@ -101,7 +112,7 @@ const duplicates: Explain = async (failure, options) => {
   })
   return issues.length > 0
     ? issues
-    : [{ field: ROOT, message: 'This already exists', code }]
+    : [{ field: ROOT, message: phrase('This already exists'), code }]
 }
 
 const missingRelations = async ({
@@ -116,7 +127,9 @@ const missingRelations = async ({
 
 const referenced: Explain = async (failure, options) => {
   if (!options.schema) {
-    const message = 'This cannot be deleted while other records refer to it'
+    const message = phrase(
+      'This cannot be deleted while other records refer to it'
+    )
     return [{ field: ROOT, message, code: 'in_use' }]
   }
   const named = fieldsNamed(failure, options)

@@ -1,4 +1,5 @@
 import { fieldIssues, MAX_ISSUES, type FieldIssue } from '../rules'
+import { phrase } from '../rules/language'
 
 import { RedwoodError, ServiceValidationError } from './framework'
 
@@ -25,7 +26,7 @@ export class ZodValidationError extends ServiceValidationError {
     // Bad input is no bug, and a stack would cost more than the validation did.
     const { stackTraceLimit } = Error
     Error.stackTraceLimit = 0
-    super(VALIDATION_FAILED)
+    super(phrase(VALIDATION_FAILED))
     Error.stackTraceLimit = stackTraceLimit
     // The parent class resets the prototype to its own.
     Object.setPrototypeOf(this, new.target.prototype)
@@ -39,7 +40,7 @@ export class ZodValidationError extends ServiceValidationError {
 
 /** The row is absent, or someone else's. The two look the same on purpose. */
 export class NotFoundError extends RedwoodError {
-  constructor(message = 'That record was not found') {
+  constructor(message = phrase('That record was not found')) {
     super(message, { code: 'NOT_FOUND' })
     this.name = 'NotFoundError'
   }

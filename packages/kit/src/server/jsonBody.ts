@@ -1,4 +1,5 @@
 import { ROOT } from '../rules'
+import { phrase } from '../rules/language'
 
 import { findOversize } from './oversize'
 import type { ValidationResult } from './validate'
@@ -15,7 +16,7 @@ export const readJsonBody = (event: {
   try {
     data = JSON.parse(text)
   } catch {
-    const message = 'The body is not valid JSON'
+    const message = phrase('The body is not valid JSON')
     return {
       success: false,
       errors: [{ field: ROOT, message, code: 'invalid_json' }],

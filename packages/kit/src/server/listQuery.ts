@@ -1,6 +1,8 @@
 import * as z from 'zod'
 
 import { fieldInfo, listArgsSchema, optional, text } from '../rules'
+import { oneOfMessage } from '../rules/humanMessages'
+import { phrase } from '../rules/language'
 import { listedFields } from '../rules/listArgs'
 
 import { ZodValidationError } from './errors'
@@ -53,7 +55,9 @@ export const listQueryWith =
       if (!rule)
         return refuse(
           'filter',
-          `Filter must be by: ${[...filterable.keys()].filter(isColumn).join(', ')}`
+          phrase('Filter must be by: {names}', {
+            names: [...filterable.keys()].filter(isColumn).join(', '),
+          })
         )
       if (value === null) return []
       return validateWithZod(
@@ -66,7 +70,7 @@ export const listQueryWith =
     if (by !== undefined && !(sortable.has(by) && isColumn(by))) {
       refuse(
         'sort',
-        `Sort must be one of: ${[...sortable.keys()].filter(isColumn).join(', ')}`
+        oneOfMessage(phrase('Sort'), [...sortable.keys()].filter(isColumn))
       )
     }
     const direction = by === sort ? 'asc' : 'desc'

@@ -1,3 +1,5 @@
+import { phrase } from '../rules/language'
+
 import { AuthenticationError, context } from './framework'
 
 /**
@@ -7,6 +9,6 @@ import { AuthenticationError, context } from './framework'
 export const loginId = <Id extends string | number>(key = 'id'): Id => {
   const id = Object(context.currentUser)[key]
   if (id === undefined || id === null)
-    throw new AuthenticationError('Log in to do this')
+    throw new AuthenticationError(phrase('Log in to do this'))
   return id
 }

@@ -1,4 +1,5 @@
 import { ROOT, type FieldIssue } from '../rules'
+import { phrase } from '../rules/language'
 
 export const MAX_JSON_DEPTH = 20
 export const MAX_ENTRIES = 1000
@@ -14,12 +15,16 @@ export const findOversize = (
   if (typeof value !== 'object' || value === null) return undefined
 
   if (path.length >= MAX_JSON_DEPTH) {
-    const message = `Input is nested more than ${MAX_JSON_DEPTH} levels deep`
+    const message = phrase('Input is nested more than {depth} levels deep', {
+      depth: MAX_JSON_DEPTH,
+    })
     return { field: path[0], message, code: 'too_deep' }
   }
   const { length } = Array.isArray(value) ? value : Object.keys(value)
   if (length > MAX_ENTRIES) {
-    const message = `Input has more than ${MAX_ENTRIES} entries`
+    const message = phrase('Input has more than {count} entries', {
+      count: MAX_ENTRIES,
+    })
     return { field: path.join('.') || ROOT, message, code: 'too_big' }
   }
 

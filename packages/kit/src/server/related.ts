@@ -11,7 +11,9 @@ import {
   validParts,
   type FieldIssue,
 } from '../rules'
+import { oneOfMessage } from '../rules/humanMessages'
 import type { Schema } from '../rules/internals'
+import { phrase } from '../rules/language'
 import { tryParse } from '../rules/tryParse'
 
 import { ZodValidationError } from './errors'
@@ -166,7 +168,7 @@ export const relatedWith =
 type Related = ReturnType<ReturnType<typeof relatedWith>>
 
 /** By field. One in a list of rows goes by `steps.assigneeId`. */
-type Relations = Record<string, Related>
+export type Relations = Record<string, Related>
 
 /** The options of the picker for `args.field`. */
 export const optionsFor = (
@@ -175,7 +177,7 @@ export const optionsFor = (
 ): Promise<RelatedRow[]> => {
   if (Object.hasOwn(relations, args.field))
     return relations[args.field].options(args)
-  const message = `Field must be one of: ${Object.keys(relations).join(', ')}`
+  const message = oneOfMessage(phrase('Field'), Object.keys(relations))
   throw new ZodValidationError([
     { field: 'field', message, code: 'invalid_value' },
   ])
@@ -196,16 +198,12 @@ const valuesAt = (
   return valuesAt(Object(value)[keys[0]], keys.slice(1), [...at, keys[0]])
 }
 
-/**
- * Refuses input that refers to a row which is absent, or may not be seen. The
- * two look the same on purpose. It queries `db`, so call it outside a transaction.
- */
-export const checkRelated = async (
-  input: unknown,
-  schema: z.ZodType,
+/** The places in parsed input that refer to a row which is absent, or may not be seen. */
+export const missingRelated = async (
+  valid: unknown,
+  schema: Schema,
   relations: Relations
-): Promise<void> => {
-  const valid = validParts(input, schema)
+): Promise<FieldIssue[]> => {
   const issues = new Map<string, FieldIssue>()
 
   for (const [path, relation] of Object.entries(relations)) {
@@ -222,16 +220,33 @@ export const checkRelated = async (
       const { label } = fieldInfo(schemaAt(rule, '0') ?? rule, field)
       issues.set(field, {
         field,
-        message: `${label} was not found`,
+        message: phrase('{label} was not found', { label }),
         code: 'missing_relation',
       })
     }
   }
-  if (issues.size === 0) return
+  return [...issues.values()]
+}
+
+/**
+ * Refuses input that refers to a row which is absent, or may not be seen. The
+ * two look the same on purpose. It queries `db`, so call it outside a transaction.
+ */
+export const checkRelated = async (
+  input: unknown,
+  schema: z.ZodType,
+  relations: Relations
+): Promise<void> => {
+  const issues = await missingRelated(
+    validParts(input, schema),
+    schema,
+    relations
+  )
+  if (issues.length === 0) return
 
   const { error } = tryParse(readable(schema), input)
   throw new ZodValidationError([
     ...(error ? fieldIssues(error) : []),
-    ...issues.values(),
+    ...issues,
   ])
 }

@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 
 import {
+  say,
   validParts,
   type DeepPartial,
   type FieldIssue,
@@ -37,7 +38,11 @@ export const safeValidateWithChecks = async <Schema extends z.ZodType, Found>(
     : validParts(input, schema)
 
   const found = await options.check(valid, (field, message) => {
-    errors.push({ field: String(field), message, code: 'server_check' })
+    errors.push({
+      field: String(field),
+      message: say(message),
+      code: 'server_check',
+    })
   })
   return errors.length > 0
     ? { success: false, errors, found }

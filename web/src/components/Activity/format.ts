@@ -1,5 +1,7 @@
 import type { ActivityTarget } from 'types/graphql'
 
+import { currentLocale } from 'src/lib/common/kit'
+
 type Maybe<Value> = Value | null | undefined
 
 const pad = (part: number): string => String(Math.floor(part)).padStart(2, '0')
@@ -10,10 +12,10 @@ export const formatDuration = (seconds: Maybe<number>): string | null =>
     : null
 
 export const formatDistance = (meters: Maybe<number>): string | null =>
-  meters ? `${meters.toLocaleString()} m` : null
+  meters ? `${meters.toLocaleString(currentLocale())} m` : null
 
 export const formatTarget = (target: Maybe<ActivityTarget>): string | null =>
   formatDuration(target?.seconds) ?? formatDistance(target?.meters)
 
 export const formatTSS = (tss: Maybe<number>): string | undefined =>
-  tss?.toLocaleString(undefined, { maximumFractionDigits: 1 })
+  tss?.toLocaleString(currentLocale(), { maximumFractionDigits: 1 })

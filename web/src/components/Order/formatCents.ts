@@ -1,5 +1,7 @@
+import { currentLocale } from 'src/lib/common/kit'
+
 export const formatCents = (cents: number): string =>
-  (cents / 100).toLocaleString(undefined, {
+  (cents / 100).toLocaleString(currentLocale(), {
     style: 'currency',
     currency: 'USD',
   })

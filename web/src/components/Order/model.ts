@@ -1,6 +1,6 @@
 import type { OrderFields } from 'types/graphql'
 
-import { orderSchema } from 'src/lib/common/zod'
+import { orderSchema, say } from 'src/lib/common/zod'
 import { defineModel, formatChoice } from 'src/lib/crud'
 
 import { formatCents } from './formatCents'
@@ -45,15 +45,18 @@ export const model = defineModel<OrderFields>({
     'totalCents',
   ],
   fields: {
-    id: { label: 'Order', show: ({ id }) => `Order ${id}` },
+    id: { label: 'Order', show: ({ id }) => say('Order {id}', { id }) },
     createdAt: { label: 'Placed' },
     status: { show: (row) => formatChoice(row.status) },
     items: {
       show: ({ items }) =>
         items
-          .map(
-            ({ quantity, product, priceCents }) =>
-              `${quantity} × ${product.name} at ${formatCents(priceCents)}`
+          .map(({ quantity, product, priceCents }) =>
+            say('{quantity} × {product} at {price}', {
+              quantity,
+              product: product.name,
+              price: formatCents(priceCents),
+            })
           )
           .join('\n'),
     },
@@ -63,7 +66,7 @@ export const model = defineModel<OrderFields>({
     },
     totalCents: { label: 'Total', show: (row) => formatCents(row.totalCents) },
   },
-  title: ({ id }) => `order ${id}`,
+  title: ({ id }) => say('order {id}', { id }),
   searchable: false,
   canChange: (row) => row.status === 'pending',
   create: gql`

@@ -1,12 +1,14 @@
 import type { PaymentMethod } from 'types/graphql'
 
+import { say } from 'src/lib/common/kit'
+
 export const describe = ({
   type,
   last4,
   email,
 }: Pick<PaymentMethod, 'type' | 'last4' | 'email'>): string =>
   ({
-    creditCard: `Card ending in ${last4}`,
+    creditCard: say('Card ending in {last4}', { last4: `${last4}` }),
     paypal: `PayPal, ${email}`,
-    bankTransfer: `Bank account ending in ${last4}`,
+    bankTransfer: say('Bank account ending in {last4}', { last4: `${last4}` }),
   })[type]

@@ -47,4 +47,30 @@ export const model = defineModel<ProjectFields>({
       }
     }
   `,
+  importRows: gql`
+    mutation ImportProjects($input: ImportInput!) {
+      result: importProjects(input: $input) {
+        repeated
+        issues
+      }
+    }
+  `,
+  exportRows: gql`
+    query ExportProjects(
+      $offset: Int
+      $search: String
+      $filter: JSON
+      $sort: String
+    ) {
+      rows: exportProjects(
+        offset: $offset
+        search: $search
+        filter: $filter
+        sort: $sort
+      ) {
+        ...ProjectFields
+      }
+    }
+    ${FIELDS}
+  `,
 })

@@ -43,4 +43,30 @@ export const model = defineModel<UserExampleFields>({
       }
     }
   `,
+  importRows: gql`
+    mutation ImportUserExamples($input: ImportInput!) {
+      result: importUserExamples(input: $input) {
+        repeated
+        issues
+      }
+    }
+  `,
+  exportRows: gql`
+    query ExportUserExamples(
+      $offset: Int
+      $search: String
+      $filter: JSON
+      $sort: String
+    ) {
+      rows: exportUserExamples(
+        offset: $offset
+        search: $search
+        filter: $filter
+        sort: $sort
+      ) {
+        ...UserExampleFields
+      }
+    }
+    ${FIELDS}
+  `,
 })

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react'
 import { Link, NavLink, routes } from '@redwoodjs/router'
 
 import { useAuth } from 'src/auth'
+import LanguageSwitch from 'src/components/LanguageSwitch'
+import { say } from 'src/lib/common/kit'
 
 const SiteLayout = ({ children }: { children?: ReactNode }) => {
   const { isAuthenticated, loading, logOut } = useAuth()
@@ -24,18 +26,19 @@ const SiteLayout = ({ children }: { children?: ReactNode }) => {
     <>
       <header className="site-header">
         <a className="skip-link" href="#main">
-          Skip to content
+          {say('Skip to content')}
         </a>
-        <nav aria-label="Site">
+        <nav aria-label={say('Site')}>
           <Link className="brand" to={routes.home()}>
             Heartwood
           </Link>
           {Object.entries(links).map(([label, to]) => (
             <NavLink key={to} to={to} activeClassName="current" matchSubPaths>
-              {label}
+              {say(label)}
             </NavLink>
           ))}
-          {isAuthenticated && <button onClick={leave}>Log out</button>}
+          {isAuthenticated && <button onClick={leave}>{say('Log out')}</button>}
+          <LanguageSwitch />
         </nav>
       </header>
       <main id="main" className="site-main" tabIndex={-1}>

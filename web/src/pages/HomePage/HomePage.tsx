@@ -1,5 +1,6 @@
 import { Link, routes } from '@redwoodjs/router'
 
+import { say } from 'src/lib/common/kit'
 import { Page } from 'src/lib/crud'
 
 const examples = () => [
@@ -42,19 +43,19 @@ const examples = () => [
 ]
 
 const HomePage = () => (
-  <Page title="Write each rule once">
+  <Page title={say('Write each rule once')}>
     <p className="lead">
-      One Zod schema per model checks the form in your browser and the service
-      behind the mutation, with the same words on the same field. Each part of
-      this small training club shows one kind of form.
+      {say(
+        'One Zod schema per model checks the form in your browser and the service behind the mutation, with the same words on the same field. Each part of this small training club shows one kind of form.'
+      )}
     </p>
     <ul className="cards">
       {examples().map(({ title, to, text, file }) => (
         <li key={to}>
           <h2>
-            <Link to={to}>{title}</Link>
+            <Link to={to}>{say(title)}</Link>
           </h2>
-          <p>{text}</p>
+          <p>{say(text)}</p>
           <code>common/models/{file}</code>
         </li>
       ))}

@@ -2,7 +2,7 @@ import { Link, routes } from '@redwoodjs/router'
 
 import { useAuth } from 'src/auth'
 import AuthPage, { orReject } from 'src/components/Member/AuthPage'
-import { DEMO_MEMBER, loginSchema } from 'src/lib/common/zod'
+import { DEMO_MEMBER, loginSchema, say } from 'src/lib/common/zod'
 import { Field, useZodForm, ZodForm } from 'src/lib/form'
 
 const LoginPage = () => {
@@ -10,13 +10,13 @@ const LoginPage = () => {
   const form = useZodForm(loginSchema)
 
   return (
-    <AuthPage title="Log in">
+    <AuthPage title={say('Log in')}>
       <ZodForm
         form={form}
         onSubmit={(values) => orReject(logIn(values))}
-        submitLabel="Log in"
+        submitLabel={say('Log in')}
         askBeforeLeaving={false}
-        actions={<Link to={routes.signup()}>Create an account</Link>}
+        actions={<Link to={routes.signup()}>{say('Create an account')}</Link>}
       >
         {process.env.NODE_ENV === 'development' && (
           <p className="hw-note">

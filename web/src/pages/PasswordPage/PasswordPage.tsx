@@ -1,7 +1,7 @@
 import { navigate, routes } from '@redwoodjs/router'
 import { toast } from '@redwoodjs/web/toast'
 
-import { changePasswordSchema } from 'src/lib/common/zod'
+import { changePasswordSchema, say } from 'src/lib/common/zod'
 import { Page } from 'src/lib/crud'
 import { Field, useZodForm, ZodForm } from 'src/lib/form'
 
@@ -13,7 +13,7 @@ const changePassword = async (values: object): Promise<void> => {
     body: JSON.stringify({ ...values, method: 'changePassword' }),
   })
   if (!response.ok) throw await response.json()
-  toast.success('Password changed')
+  toast.success(say('Password changed'))
   navigate(routes.profile())
 }
 
@@ -22,11 +22,11 @@ const PasswordPage = () => {
 
   return (
     <Page
-      title="Change password"
-      back={{ to: routes.profile(), label: 'Profile' }}
+      title={say('Change password')}
+      back={{ to: routes.profile(), label: say('Profile') }}
     >
       <ZodForm form={form} onSubmit={changePassword} askBeforeLeaving={false}>
-        <p className="hw-note">This logs you out everywhere else.</p>
+        <p className="hw-note">{say('This logs you out everywhere else.')}</p>
         <Field
           form={form}
           name="currentPassword"

@@ -1,14 +1,15 @@
 import { Link, routes } from '@redwoodjs/router'
 
 import ProfileCell from 'src/components/Member/ProfileCell'
+import { say } from 'src/lib/common/kit'
 import { Page } from 'src/lib/crud'
 
 const ProfilePage = () => (
   <Page
-    title="Profile"
+    title={say('Profile')}
     action={
       <Link className="hw-button" to={routes.password()}>
-        Change password
+        {say('Change password')}
       </Link>
     }
   >

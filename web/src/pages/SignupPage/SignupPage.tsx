@@ -2,7 +2,7 @@ import { Link, routes } from '@redwoodjs/router'
 
 import { useAuth } from 'src/auth'
 import AuthPage, { orReject } from 'src/components/Member/AuthPage'
-import { signupSchema } from 'src/lib/common/zod'
+import { say, signupSchema } from 'src/lib/common/zod'
 import { Field, useValidParts, useZodForm, ZodForm } from 'src/lib/form'
 
 const SignupPage = () => {
@@ -11,12 +11,12 @@ const SignupPage = () => {
   const isBusiness = useValidParts(form).accountType === 'business'
 
   return (
-    <AuthPage title="Sign up">
+    <AuthPage title={say('Sign up')}>
       <ZodForm
         form={form}
         onSubmit={(values) => orReject(signUp(values))}
-        submitLabel="Sign up"
-        actions={<Link to={routes.login()}>I have an account</Link>}
+        submitLabel={say('Sign up')}
+        actions={<Link to={routes.login()}>{say('I have an account')}</Link>}
       >
         <Field form={form} name="name" autoComplete="name" />
         <Field form={form} name="username" autoComplete="username" />
@@ -24,7 +24,9 @@ const SignupPage = () => {
           form={form}
           name="password"
           autoComplete="new-password"
-          hint="8 characters or more, with upper case, lower case and a digit"
+          hint={say(
+            '8 characters or more, with upper case, lower case and a digit'
+          )}
         />
         <Field form={form} name="confirmPassword" autoComplete="new-password" />
         <Field form={form} name="age" />

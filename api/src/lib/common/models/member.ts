@@ -27,7 +27,8 @@ const newPassword = (label: string) => ({
     max: 128,
     format: {
       valid: /^(?=.*\p{Lu})(?=.*\p{Ll})(?=.*\d)/su,
-      message: `${label} must have an upper-case letter, a lower-case letter and a digit`,
+      message:
+        '{label} must have an upper-case letter, a lower-case letter and a digit',
     },
   }),
   confirmPassword: password('Confirm password', { max: 128 }),

@@ -100,8 +100,8 @@ const follow = (
       : parser
     const helper = findFunction(file, callee)?.callable
 
-    // Neither gives anything that could be stored unchecked.
-    if (callee === 'validParts' || callee === 'checkRelated') return
+    // None of these lets anything be stored unchecked.
+    if (['validParts', 'checkRelated', 'importRows'].includes(callee)) return
 
     if (schema && position === 0) {
       trace.schemas.push(exportedName(file, schema))

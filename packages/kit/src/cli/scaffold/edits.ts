@@ -1,9 +1,12 @@
-// The app's own files that gain lines: the schemas' entry point, the routes and the navigation.
+// The app's own files that gain lines: the schemas' entry point, the routes, the navigation and the Prisma schema.
+
+import { relative } from 'node:path'
 
 import type { App } from '../app'
 import type { Changes } from '../changes'
 import { apiModule, formatted } from '../code'
 import { CommandError } from '../command'
+import { prismaSchemaFiles, readPrismaSchema } from '../prismaModels'
 
 import type { Names } from './names'
 
@@ -13,6 +16,7 @@ export interface Pages extends Names {
   counted: boolean
   canCreate: boolean
   canChange: boolean
+  canImport?: boolean
 }
 
 const current = (
@@ -47,6 +51,7 @@ export const addRoutes = (app: App, changes: Changes, pages: Pages): void => {
   const [file, original] = current(app, changes, 'web/src/Routes')
   const id = pages.counted ? '{id:Int}' : '{id}'
   const all = [
+    [`/${path}/import`, `Import${Names}`, `import${Names}`, pages.canImport],
     [`/${path}/new`, `New${Name}`, `new${Name}`, pages.canCreate],
     [`/${path}/${id}/edit`, `Edit${Name}`, `edit${Name}`, pages.canChange],
     [`/${path}/${id}`, Name, one, true],
@@ -150,4 +155,23 @@ export const addToNavigation = async (
       return Boolean(changes.set(file, await formatted(app, { file, text })))
   }
   return false
+}
+
+const RECEIPTS = `
+/// One for each import, so that a retry does nothing.
+/// @heartwood.skip
+model ImportReceipt {
+  id        String   @id
+  createdAt DateTime @default(now())
+}
+`
+
+/** Adds the table that imports need, if the app lacks it, and says so. */
+export const addReceipts = (app: App, changes: Changes): string[] => {
+  if (/^\s*model ImportReceipt\b/m.test(readPrismaSchema(app) ?? '')) return []
+  const file = relative(app.root, prismaSchemaFiles(app)[0])
+  changes.set(file, `${app.read(file)?.trimEnd()}\n${RECEIPTS}`)
+  return [
+    `Imports need the model ImportReceipt, which is now in ${file}. Migrate the database.`,
+  ]
 }

@@ -7,6 +7,7 @@ import { formatted, withoutUnusedImports } from '../code'
 import { definitionsIn } from '../sdl'
 
 import { merge } from './merge'
+import type { Names } from './names'
 
 /** A file's generated text, by its name. */
 export type Generated = Record<string, string | undefined>
@@ -70,6 +71,43 @@ const fieldsIn = (source: Source): [string, FieldDefinitionNode][] =>
 const directivesOf = (field?: FieldDefinitionNode): string =>
   (field?.directives ?? []).map(print).join(' ')
 
+const withDirectives = (
+  text: string,
+  [name, { loc, type }]: [string, FieldDefinitionNode],
+  directives: string
+): string => {
+  if (!loc || !type.loc) return text
+  const at = text.indexOf(
+    loc.source.body.slice(loc.start, loc.end),
+    text.indexOf(`type ${name.split('.')[0]} {`)
+  )
+  return `${text.slice(0, at + type.loc.end - loc.start)} ${directives}${text.slice(at + loc.end - loc.start)}`
+}
+
+/** A new import is no more open than the create that is there, nor a new export than the list. */
+export const withImportGuarded = async (
+  app: App,
+  source: Source,
+  { Name, Names, many }: Names
+): Promise<string> => {
+  const { file } = source
+  const before = new Map(fieldsIn({ file, text: app.read(file) ?? '' }))
+  const fields = new Map(fieldsIn(source))
+  let { text } = source
+  for (const [name, like] of [
+    [`Mutation.import${Names}`, `Mutation.create${Name}`],
+    [`Query.export${Names}`, `Query.${many}`],
+  ]) {
+    const [field, directives] = [
+      fields.get(name),
+      directivesOf(fields.get(like)),
+    ]
+    if (field && directives && !before.has(name))
+      text = withDirectives(text, [name, field], directives)
+  }
+  return text === source.text ? text : formatted(app, { file, text })
+}
+
 /** For `--force`: a new SDL with the directives that were put into the old one by hand. */
 export const withDirectivesKept = async (
   app: App,
@@ -95,13 +133,7 @@ export const withDirectivesKept = async (
       notices.push(`${name} goes, and with it ${own}.`)
       continue
     }
-    const [type] = name.split('.')
-    const at = text.indexOf(
-      wanted.loc.source.body.slice(wanted.loc.start, wanted.loc.end),
-      text.indexOf(`type ${type} {`)
-    )
-    const bare = wanted.type.loc?.end as number
-    text = `${text.slice(0, at + bare - wanted.loc.start)} ${own}${text.slice(at + wanted.loc.end - wanted.loc.start)}`
+    text = withDirectives(text, [name, wanted], own)
     notices.push(`${name} keeps ${own}.`)
   }
   return { text: await formatted(app, { file, text }), notices }

@@ -6,6 +6,7 @@ import { readDatamodel, type Model } from '../prismaModels'
 
 import { clashGuard } from './clashes'
 import { convert } from './convert'
+import { addReceipts } from './edits'
 import { scaffoldModel } from './oneModel'
 import {
   findModel,
@@ -33,6 +34,7 @@ and prints what it decided. If it cannot, it says why and changes nothing.
   --roles <roles>          admin,editor for every operation, or write=admin for some
   --login <Model>          The model that people log in as, if it is not found
   --inline <relation>      Edit these children as rows of the form
+  --import                 Add CSV import and export
   --input <column>         Make a privilege column an input after all
   --label <Model=columns>  The columns that name a related model's rows
   --plural <Name>          The plural, in PascalCase, if the guess reads badly`
@@ -77,7 +79,15 @@ const say = (model: Model, notices: string[]): void =>
 command({
   help: HELP,
   args: ['Model?'],
-  flags: ['all', 'update', 'schema-only', 'force', 'dry-run', 'shared'],
+  flags: [
+    'all',
+    'update',
+    'schema-only',
+    'force',
+    'dry-run',
+    'shared',
+    'import',
+  ],
   options: ['plural', 'owner', 'login'],
   lists: ['roles', 'inline', 'input', 'label'],
 
@@ -139,10 +149,13 @@ command({
       }
     }
 
+    const receipts =
+      given.import && !schemaOnly ? addReceipts(app, pending) : []
     const changes = effective(app, pending)
     listChanges(app, changes)
     for (const [model, notices] of said)
       if (notices.length > 0) say(model, notices)
+    for (const notice of receipts) console.log(`\n${notice}`)
     if (dryRun) return console.log('\nThis was a dry run: nothing was written.')
     if (changes.size === 0) console.log('\nNothing to change.')
 

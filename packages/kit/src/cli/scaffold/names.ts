@@ -32,7 +32,7 @@ const RESERVED =
   query mutation subscription string int float boolean id date time dateTime json bigInt byte file
   redwood cedar prisma promise record partial pick omit array maybe exact scalars model row
   context db describe expect gql input it list matching scenario
-  constraints include pickers present related visible relatedRow relatedPage`.split(
+  constraints dataOf include pickers present related visible relatedRow relatedPage`.split(
     /\s+/
   )
 

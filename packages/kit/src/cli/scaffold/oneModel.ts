@@ -12,6 +12,7 @@ import {
   linesLost,
   updated,
   withDirectivesKept,
+  withImportGuarded,
   type Generated,
 } from './handEdits'
 import { namesFor } from './names'
@@ -255,6 +256,17 @@ export const scaffoldModel = async (
     )
 
   const changes: Changes = new Map([...pending, ...own.changes])
+  for (const [file, text] of pages.canImport ? own.changes : []) {
+    if (typeof text !== 'string' || !app.has(file)) continue
+    if (/\.sdl\.[jt]s$/.test(file))
+      changes.set(file, await withImportGuarded(app, { file, text }, pages))
+    const isNew =
+      text.includes('importRows(') && !app.read(file)?.includes('importRows(')
+    if (isNew && update && app.read(file) !== earlier[file])
+      own.notices.push(
+        `An import does not run create${pages.Name}, so see whether it needs your edits in ${file}.`
+      )
+  }
   if (snapshot) changes.set(snapshot.file, snapshot.text)
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)

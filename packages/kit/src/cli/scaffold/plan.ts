@@ -153,6 +153,7 @@ export const planFor = (model: Model, world: World) => {
     (isSelf && 'members sign up instead') ||
     (unfilled.length > 0 &&
       `no form fills in ${unfilled.map(({ name }) => name).join(', ')}`)
+  const canCreate = !whyReadOnly && !whyNoCreate
   const deleted = softDeleteOf(model)
 
   const [key] = keyFields
@@ -213,7 +214,8 @@ export const planFor = (model: Model, world: World) => {
     owner: ownerOf(model, world),
     ownerColumn: ownerColumnOf(model, world),
     canChange: !whyReadOnly,
-    canCreate: !whyReadOnly && !whyNoCreate,
+    canCreate,
+    canImport: Boolean(settings.import) && canCreate,
     orderBy: [...(created && !counts ? [created] : []), ...keyFields].map(
       ({ name }) => ({ [name]: 'desc' })
     ),
@@ -239,6 +241,9 @@ export const planFor = (model: Model, world: World) => {
       whyReadOnly
         ? `It is read-only: ${whyReadOnly}.`
         : whyNoCreate && `It has no create: ${whyNoCreate}.`,
+      settings.import &&
+        !canCreate &&
+        'Without a create, it has no import or export.',
       deleted && `Delete stamps ${deleted.name}, and stamped rows are absent.`,
       ...fields.map(({ notice }) => notice),
       ...(model.unseen ?? []).map(

@@ -104,6 +104,7 @@ const targetsFor = (plan: Plan): Target[] => [
     'NamesPage',
     'NamePage',
     plan.canCreate && 'NewNamePage',
+    plan.canImport && 'ImportNamesPage',
     plan.canChange && 'EditNamePage',
   ]),
 ]

@@ -2,6 +2,7 @@
 
 import { schemaAt } from '../../rules'
 import type { Schema } from '../../rules/internals'
+import { sampleFor } from '../../sheet/sample'
 import { CommandError } from '../command'
 import {
   belongsTo,
@@ -15,7 +16,7 @@ import {
 
 import { ownerOf } from './access'
 import { columnType, quote } from './columnTypes'
-import { inputsOf, sampleFor, type Input } from './inputs'
+import { inputsOf, type Input } from './inputs'
 import type { Plan } from './plan'
 import type { Link } from './relations'
 import { block } from './serviceCode'

@@ -165,6 +165,12 @@ export const serviceCode = (plan: Plan, inputs: Input[]) => {
     ({ name }) => name === plan.ownerColumn && uniques.flat().includes(name)
   )
 
+  const picked = apart.map((name) =>
+    isWritten(name) ? name : `${name}: _${name}`
+  )
+  const pattern = (rest: string): string =>
+    picked.length > 0 ? `{ ${picked}, ...${rest} }` : rest
+
   return {
     id,
     ownKey,
@@ -175,23 +181,24 @@ export const serviceCode = (plan: Plan, inputs: Input[]) => {
     where: scope ? 'rowWith(id)' : uniqueKey,
     uniqueKey,
     lock: `lockRow(${ownKey}${scope || columns.length > 1 ? `, ${scope ? 'rowWith(id)' : uniqueKey}` : ''})`,
+    /** The unique keys, as entries of an object. */
     unique:
       uniques.length > 0 &&
-      `{ table: db.${table}, keys: ${quote(uniques.map((names) => (names.length > 1 ? names : names[0])))}, row${owner ? `, fixed: { ${owner.name}: ${owner.setOnCreate} }` : ''} }`,
+      `keys: ${quote(uniques.map((names) => (names.length > 1 ? names : names[0])))}${owner ? `, fixed: { ${owner.name}: ${owner.setOnCreate} }` : ''}`,
+    /** Whether a create's `data` is anything but what the schema parsed. */
+    converts: writes(false).length + apart.length > 0,
     pickers: [
       ...links.map(({ input, target }) => `${input}: ${target.source}`),
       ...inlines.flatMap(({ name, links }) =>
         links.map(({ input, target }) => `'${name}.${input}': ${target.source}`)
       ),
     ],
+    /** A create's `data` as a function, for an import to share. */
+    dataOf: `(${pattern('values')}: ${plan.Name}Values) => (${block(['...values', ...writes(false)])})`,
     /** Parses the input with `call`, and leaves Prisma's `data`. */
     data(call: string, isUpdate: boolean): string {
       const more = writes(isUpdate)
-      const names = apart.map((name) =>
-        isWritten(name) ? name : `${name}: _${name}`
-      )
-      const rest = more.length > 0 ? 'values' : 'data'
-      const parsed = `const ${names.length > 0 ? `{ ${names}, ...${rest} }` : rest} = ${call}`
+      const parsed = `const ${pattern(more.length > 0 ? 'values' : 'data')} = ${call}`
       return more.length > 0
         ? `${parsed}\nconst data = { ...values, ${more} }`
         : parsed

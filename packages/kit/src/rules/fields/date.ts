@@ -2,18 +2,21 @@ import * as z from 'zod'
 
 import { requiredOr, tidy } from '../blank'
 import { described } from '../fieldInfo'
+import { about, type Wording } from '../language'
 import type { Rule, Typed } from '../types'
 
 // GraphQL's DateTime and Redwood's date fields both hand over a Date.
 const readDate = (value: Typed<Date>): unknown =>
   value instanceof Date ? (value.toJSON() ?? 'invalid') : tidy(value)
 
-const instant = (label: string, message: string) =>
+// Outside the years 1000 to 9999, the databases and GraphQL disagree.
+const YEARS = { type: 'string', pattern: '^[1-9][0-9]{3}-' }
+
+const instant = (label: string, message: Wording) =>
   z.iso
     .datetime({ offset: true, ...requiredOr(label, message) })
     .transform((value) => new Date(value).toISOString())
-    // Outside the years 1000 to 9999, the databases and GraphQL disagree.
-    .pipe(z.string().regex(/^[1-9]\d{3}-/, message))
+    .pipe(z.string().regex(new RegExp(YEARS.pattern), message))
 
 /**
  * An instant, as an ISO string in UTC, so two of them compare with `<`.
@@ -21,10 +24,10 @@ const instant = (label: string, message: string) =>
  */
 export const dateTime = (label: string): Rule<string, Date> =>
   described(
-    { label, kind: 'dateTime' },
+    { label, kind: 'dateTime', limits: { ...YEARS, format: 'date-time' } },
     z.preprocess(
       readDate,
-      instant(label, `${label} must be a valid date and time`)
+      instant(label, about(label, '{label} must be a valid date and time'))
     )
   )
 
@@ -33,7 +36,17 @@ const MIDNIGHT = 'T00:00:00.000Z'
 /** A calendar day, the same in every time zone. It is stored as midnight UTC. */
 export const dateOnly = (label: string): Rule<string, Date> =>
   described(
-    { label, kind: 'date' },
+    {
+      label,
+      kind: 'date',
+      limits: {
+        ...YEARS,
+        anyOf: [
+          { format: 'date' },
+          { format: 'date-time', pattern: `${MIDNIGHT}$` },
+        ],
+      },
+    },
     z.preprocess(
       (value: Typed<Date>) => {
         const read = readDate(value)
@@ -41,8 +54,13 @@ export const dateOnly = (label: string): Rule<string, Date> =>
           ? read + MIDNIGHT
           : read
       },
-      instant(label, `${label} must be a valid date`).pipe(
-        z.string().endsWith(MIDNIGHT, `${label} must be a date with no time`)
+      instant(label, about(label, '{label} must be a valid date')).pipe(
+        z
+          .string()
+          .endsWith(
+            MIDNIGHT,
+            about(label, '{label} must be a date with no time')
+          )
       )
     )
   )

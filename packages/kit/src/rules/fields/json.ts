@@ -1,7 +1,8 @@
 import * as z from 'zod'
 
-import { isBlankJson, requiredMessage } from '../blank'
+import { isBlankJson } from '../blank'
 import { described } from '../fieldInfo'
+import { about, saying, type Wording } from '../language'
 
 import { isStorable } from './text'
 
@@ -43,21 +44,34 @@ export const json = <Value extends Json = Json>(
   label: string,
   { max = 10_000, shape }: JsonOptions<Value> = {}
 ): z.ZodType<Value, unknown> => {
-  const problemWith = (value: unknown): string | undefined => {
-    if (isBlankJson(value)) return requiredMessage(label)
+  const problemWith = (value: unknown): Wording | undefined => {
+    if (isBlankJson(value)) return about(label, '{label} is required')
     if (!isJson(value, 0)) {
-      return `${label} must be valid JSON, at most ${MAX_DEPTH} levels deep`
+      return about(
+        label,
+        '{label} must be valid JSON, at most {depth} levels deep',
+        { depth: MAX_DEPTH }
+      )
     }
     if (JSON.stringify(value).length > max) {
-      return `${label} must be at most ${max} characters`
+      return about(label, '{label} must be at most {max} characters', { max })
     }
-    if (shape && !shape.schema.safeParse(value).success) return shape.message
+    if (shape && !shape.schema.safeParse(value).success)
+      return saying(shape.message)
   }
 
   return described(
-    { label, kind: 'json' },
+    {
+      label,
+      kind: 'json',
+      limits: {
+        not: { type: 'null' },
+        shape: shape?.schema,
+        unsaid: [`at most ${max} characters and ${MAX_DEPTH} levels`],
+      },
+    },
     z.custom<Value>((value) => !problemWith(value), {
-      error: ({ input }) => problemWith(input),
+      error: ({ input }) => problemWith(input)?.error({}),
       abort: false,
     })
   )

@@ -2,7 +2,13 @@ import * as z from 'zod'
 
 import { requiredOr, tidy } from '../blank'
 import { described } from '../fieldInfo'
-import { numberProblem, numberReadings, readNumber } from '../numberText'
+import { about, say, type Wording } from '../language'
+import {
+  isPlainDigits,
+  numberProblem,
+  numberReadings,
+  readNumber,
+} from '../numberText'
 import type { Rule, Typed } from '../types'
 
 interface Range {
@@ -26,20 +32,25 @@ const numberFrom =
   }
 
 /** A Zod error option: required, why the text was not read, or else `message`. */
-const unreadOr = (label: string, message: string) => ({
-  error: (issue: { input?: unknown }): string =>
-    numberProblem(label, issue.input) ??
+const unreadOr = (label: string, message: Wording): Wording => ({
+  error: (issue) =>
+    numberProblem(say(label), issue.input) ??
     requiredOr(label, message).error(issue),
 })
 
 const anyNumber = (label: string) =>
-  z.number(unreadOr(label, `${label} must be a number`))
+  z.number(unreadOr(label, about(label, '{label} must be a number')))
 
 const within = (label: string, { min = -Infinity, max = Infinity }: Range) =>
   z
     .number()
-    .min(min, `${label} must be at least ${min}`)
-    .max(max, `${label} must be at most ${max}`)
+    .min(min, about(label, '{label} must be at least {min}', { min }))
+    .max(max, about(label, '{label} must be at most {max}', { max }))
+
+const finite = (bounds: Record<string, number | undefined>): object =>
+  Object.fromEntries(
+    Object.entries(bounds).filter(([, bound]) => Number.isFinite(bound))
+  )
 
 /** A finite number. `above` is a lower bound that is itself refused; `places` are for showing it. */
 export const number = (
@@ -51,11 +62,23 @@ export const number = (
   }: Range & { above?: number; places?: number } = {}
 ): Rule<number> =>
   described(
-    { label, kind: 'number', ...(places && { places }) },
+    {
+      label,
+      kind: 'number',
+      ...(places && { places }),
+      limits: {
+        type: 'number',
+        ...finite({
+          exclusiveMinimum: above,
+          minimum: range.min,
+          maximum: range.max,
+        }),
+      },
+    },
     z.preprocess(
       numberFrom({ whole: false }),
       anyNumber(label)
-        .gt(above, `${label} must be more than ${above}`)
+        .gt(above, about(label, '{label} must be more than {above}', { above }))
         .pipe(within(label, range))
     )
   )
@@ -66,12 +89,19 @@ export const integer = (
   { min = -INT_LIMIT, max = INT_LIMIT - 1 }: Range = {}
 ): Rule<number> =>
   described(
-    { label, kind: 'integer' },
+    {
+      label,
+      kind: 'integer',
+      limits: { type: 'integer', ...finite({ minimum: min, maximum: max }) },
+    },
     z.preprocess(
       numberFrom({ whole: true }),
       // Not `.int()`, whose failure stops every cross-field rule.
       anyNumber(label)
-        .refine(Number.isInteger, `${label} must be a whole number`)
+        .refine(
+          Number.isInteger,
+          about(label, '{label} must be a whole number')
+        )
         .pipe(within(label, { min, max }))
     )
   )
@@ -80,6 +110,7 @@ export const integer = (
 const readDigits = (value: unknown, { whole }: { whole: boolean }): unknown => {
   const tidied = tidy(value)
   if (typeof tidied === 'string') {
+    if (!whole && isPlainDigits(tidied) && tidied !== '-0') return tidied
     const readings = numberReadings(tidied, whole)
     return readings.length === 1 ? readings[0] : tidied
   }
@@ -92,7 +123,7 @@ const readDigits = (value: unknown, { whole }: { whole: boolean }): unknown => {
   return numeric ? String(tidied) : tidied
 }
 
-const digitsRule = (label: string, shape: RegExp, message: string) =>
+const digitsRule = (label: string, shape: RegExp, message: Wording) =>
   z.string(requiredOr(label, message)).regex(shape, unreadOr(label, message))
 
 /**
@@ -108,25 +139,48 @@ export const decimal = (
     max = Infinity,
   }: Range & { places: number; digits?: number }
 ): Rule<string, number> => {
-  const problemWith = (value: string): string | undefined => {
+  const problemWith = (value: string): Wording | undefined => {
     const [whole, fraction = ''] = value.replace(/^-?0?/, '').split('.')
     if (fraction.length > places) {
-      return `${label} can have at most ${places} decimal places`
+      return about(label, '{label} can have at most {places} decimal places', {
+        places,
+      })
     }
     if (whole.length + fraction.length > digits) {
-      return `${label} can have at most ${digits} digits`
+      return about(label, '{label} can have at most {digits} digits', {
+        digits,
+      })
     }
-    if (Number(value) < min) return `${label} must be at least ${min}`
-    if (Number(value) > max) return `${label} must be at most ${max}`
+    if (Number(value) < min)
+      return about(label, '{label} must be at least {min}', { min })
+    if (Number(value) > max)
+      return about(label, '{label} must be at most {max}', { max })
   }
 
   return described(
-    { label, kind: 'decimal', ...(places <= MONEY_PLACES && { places }) },
+    {
+      label,
+      kind: 'decimal',
+      ...(places <= MONEY_PLACES && { places }),
+      limits: {
+        type: 'string',
+        pattern: `^-?[0-9]+([.][0-9]{0,${places}}0*)?$`,
+        unsaid: [
+          `at most ${digits} digits`,
+          min > -Infinity && `at least ${min}`,
+          max < Infinity && `at most ${max}`,
+        ],
+      },
+    },
     z.preprocess(
       (value: Typed<number>) => readDigits(value, { whole: false }),
-      digitsRule(label, /^-?\d+(\.\d+)?$/, `${label} must be a number`).pipe(
+      digitsRule(
+        label,
+        /^-?\d+(\.\d+)?$/,
+        about(label, '{label} must be a number')
+      ).pipe(
         z.string().refine((value) => !problemWith(value), {
-          error: ({ input }) => problemWith(String(input)),
+          error: ({ input }) => problemWith(String(input))?.error({}),
         })
       )
     )
@@ -136,15 +190,27 @@ export const decimal = (
 /** A 64-bit whole number, kept as text because JSON numbers stop being exact at 2^53. */
 export const bigInteger = (label: string): Rule<string, number | bigint> =>
   described(
-    { label, kind: 'bigInteger' },
+    {
+      label,
+      kind: 'bigInteger',
+      limits: {
+        type: 'string',
+        pattern: '^-?0*[0-9]{1,19}$',
+        unsaid: ['within 64 bits'],
+      },
+    },
     z.preprocess(
       (value: Typed<number | bigint>) => readDigits(value, { whole: true }),
-      digitsRule(label, /^-?\d{1,99}$/, `${label} must be a whole number`).pipe(
+      digitsRule(
+        label,
+        /^-?\d{1,99}$/,
+        about(label, '{label} must be a whole number')
+      ).pipe(
         z
           .string()
           .refine(
             (value) => BigInt.asIntN(64, BigInt(value)) === BigInt(value),
-            `${label} is too large`
+            about(label, '{label} is too large')
           )
       )
     )

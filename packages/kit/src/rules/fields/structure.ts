@@ -5,6 +5,7 @@ import { checkDespiteOthers } from '../crossField'
 import { described } from '../fieldInfo'
 import { oneOfMessage } from '../humanMessages'
 import { tagValuesOf } from '../internals'
+import { about, say, saying } from '../language'
 import { setTagRule } from '../layers'
 
 import { choice, type Labels } from './choice'
@@ -16,7 +17,10 @@ export const group = <Shape extends z.ZodRawShape>(
 ): z.ZodObject<Shape> =>
   described(
     { label, kind: 'group' },
-    z.object(shape, requiredOr(label, `${label} must be an object`))
+    z.object(
+      shape,
+      requiredOr(label, about(label, '{label} must be an object'))
+    )
   ) as z.ZodObject<Shape>
 
 interface ListOptions<Row> {
@@ -32,11 +36,18 @@ export const list = <Row extends z.ZodType>(
   row: Row,
   { min = 0, max, unique }: ListOptions<z.output<Row>>
 ): z.ZodType<z.output<Row>[], z.input<Row>[]> => {
-  const entries = (count: number): string =>
-    `${count} ${count === 1 ? 'entry' : 'entries'}`
   let rows = z
-    .array(row, `${label} must be a list`)
-    .min(min, `${label} must have at least ${entries(min)}`)
+    .array(row, about(label, '{label} must be a list'))
+    .min(
+      min,
+      about(
+        label,
+        min === 1
+          ? '{label} must have at least {count} entry'
+          : '{label} must have at least {count} entries',
+        { count: min }
+      )
+    )
 
   if (unique) {
     // Not a Set: Redwood's build wraps it in a polyfill that costs more than the parse.
@@ -45,7 +56,10 @@ export const list = <Row extends z.ZodType>(
         .map((value) => (isBlank(value) ? undefined : unique.by(value)))
         .every((key, row, keys) => keys.indexOf(key) === row || isBlank(key))
     rows = rows.check(
-      checkDespiteOthers(z.refine(distinct, unique.message), () => false)
+      checkDespiteOthers(
+        z.refine(distinct, saying(unique.message)),
+        () => false
+      )
     )
   }
 
@@ -56,13 +70,26 @@ export const list = <Row extends z.ZodType>(
         origin: 'array',
         maximum: max,
         input: value,
-        message: `${label} must have at most ${entries(max)}`,
+        message: about(
+          label,
+          max === 1
+            ? '{label} must have at most {count} entry'
+            : '{label} must have at most {count} entries',
+          { count: max }
+        ).error({}),
       })
     }
     return isBlank(value) ? [] : value
   }
 
-  return described({ label, kind: 'list' }, z.preprocess(read, rows))
+  return described(
+    {
+      label,
+      kind: 'list',
+      limits: { maxItems: max, unsaid: [unique?.message] },
+    },
+    z.preprocess(read, rows)
+  )
 }
 
 type Members<Tag extends string> = readonly [
@@ -89,8 +116,8 @@ export const union = <
   const schema = z.discriminatedUnion(tag, members, {
     error: ({ input }) =>
       isBlank(isRecord(input) ? input[tag] : input)
-        ? requiredMessage(label)
-        : oneOfMessage(label, kinds),
+        ? requiredMessage(say(label))
+        : oneOfMessage(say(label), kinds),
   })
 
   setTagRule(schema, choice(label, kinds, { labels }))

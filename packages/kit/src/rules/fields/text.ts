@@ -2,7 +2,9 @@ import * as z from 'zod'
 
 import { requiredOr, tidy } from '../blank'
 import { storedDomain, storedEmail } from '../domain'
-import { described, type FieldKind } from '../fieldInfo'
+import { described, type FieldKind, type Limits } from '../fieldInfo'
+import { about, say, type Wording } from '../language'
+import type { KitText } from '../languages/de'
 import { plainFigures } from '../storedText'
 import type { Rule, Typed } from '../types'
 
@@ -22,10 +24,13 @@ interface TextOptions {
 
 const withFormat = (
   base: z.ZodType<string>,
-  format: TextOptions['format']
+  { format, label }: Pick<TextOptions, 'format'> & { label: string }
 ): z.ZodType<string> => {
   if (!format) return base
-  const { valid, message } = format
+  const { valid } = format
+  const message: Wording = {
+    error: () => say(format.message, { label: say(label) }),
+  }
   // A pipe stops at its first failure, so a field has one message at a time.
   return base.pipe(
     valid instanceof RegExp
@@ -34,8 +39,22 @@ const withFormat = (
   )
 }
 
+/** JSON Schema's patterns have no flags but `u`. */
+const limitsOf = (format: TextOptions['format']): Limits => {
+  if (!format) return {}
+  const { valid, message } = format
+  const { source, flags } =
+    valid instanceof RegExp ? valid : { source: '', flags: 'none' }
+  try {
+    if (/^u?$/.test(flags)) return { pattern: new RegExp(source, 'u').source }
+  } catch {
+    // It means something else under that flag.
+  }
+  return { unsaid: [message] }
+}
+
 const textRule = (
-  { label, kind }: { label: string; kind: FieldKind },
+  { label, kind, limits }: { label: string; kind: FieldKind; limits?: Limits },
   { min = 1, max, normalize, format }: TextOptions
 ): Rule<string> => {
   const read = (value: Typed<string>): unknown => {
@@ -47,16 +66,31 @@ const textRule = (
   }
   const length = z
     .string()
-    .min(min, `${label} must be at least ${min} characters`)
-    .max(max, `${label} must be at most ${max} characters`)
+    .min(
+      min,
+      about(label, '{label} must be at least {min} characters', { min })
+    )
+    .max(max, about(label, '{label} must be at most {max} characters', { max }))
   const base = z
-    .string(requiredOr(label, `${label} must be text`))
-    .refine(isStorable, `${label} contains a character that cannot be saved`)
+    .string(requiredOr(label, about(label, '{label} must be text')))
+    .refine(
+      isStorable,
+      about(label, '{label} contains a character that cannot be saved')
+    )
     .pipe(length)
 
   return described(
-    { label, kind },
-    z.preprocess(read, withFormat(base, format))
+    {
+      label,
+      kind,
+      limits: {
+        type: 'string',
+        minLength: min,
+        maxLength: max,
+        ...(limits ?? limitsOf(format)),
+      },
+    },
+    z.preprocess(read, withFormat(base, { format, label }))
   )
 }
 
@@ -71,11 +105,22 @@ const EMAIL =
 /** An email address, lower-cased, with its domain in ASCII. */
 export const email = (label = 'Email', { max = 254 } = {}): Rule<string> =>
   textRule(
-    { label, kind: 'email' },
+    {
+      label,
+      kind: 'email',
+      limits: {
+        pattern: '^[^@ ]+@[^@ ]+[.][^@ ]+$',
+        // The format is narrower than mail is.
+        anyOf: [{ format: 'email' }, { pattern: '[^ -~]|-[.]|-$' }],
+      },
+    },
     {
       max,
       normalize: storedEmail,
-      format: { valid: EMAIL, message: 'Must be a valid email' },
+      format: {
+        valid: EMAIL,
+        message: 'Must be a valid email' satisfies KitText,
+      },
     }
   )
 
@@ -100,13 +145,22 @@ const storedUrl = (value: string): string =>
 /** An http or https address. One that starts with its domain gets https://. */
 export const url = (label: string, { max = 2048 } = {}): Rule<string> =>
   textRule(
-    { label, kind: 'url' },
+    {
+      label,
+      kind: 'url',
+      limits: {
+        pattern: '^https?://[^ /][^ ]*$',
+        // The format is narrower than what browsers take.
+        anyOf: [{ format: 'uri' }, { pattern: '[^A-Za-z0-9:/.?=&_-]' }],
+      },
+    },
     {
       max,
       normalize: storedUrl,
       format: {
         valid: (value) => webAddress.safeParse(value).success,
-        message: `${label} must be a web address that starts with http:// or https://`,
+        message:
+          '{label} must be a web address that starts with http:// or https://' satisfies KitText,
       },
     }
   )
@@ -114,13 +168,20 @@ export const url = (label: string, { max = 2048 } = {}): Rule<string> =>
 /** A phone number: digits, the usual punctuation, and perhaps an extension. */
 export const phone = (label = 'Phone', { max = 30 } = {}): Rule<string> =>
   textRule(
-    { label, kind: 'tel' },
+    {
+      label,
+      kind: 'tel',
+      limits: {
+        pattern: '^[ +()./-]*[0-9][0-9 +()./-]*(,? ?[#A-Za-z.]+ ?[0-9]+)?$',
+      },
+    },
     {
       max,
       normalize: plainFigures,
       format: {
         valid: /^[ +()./-]*\d[\d +()./-]*(,? ?(x|#|ext\.?|extension) ?\d+)?$/i,
-        message: `${label} must be digits, with spaces, +, - or brackets if you like`,
+        message:
+          '{label} must be digits, with spaces, +, - or brackets if you like' satisfies KitText,
       },
     }
   )
@@ -128,9 +189,11 @@ export const phone = (label = 'Phone', { max = 30 } = {}): Rule<string> =>
 /** A UUID, lower-cased. */
 export const uuid = (label: string): Rule<string> =>
   described(
-    { label, kind: 'text' },
+    { label, kind: 'text', limits: { type: 'string', format: 'uuid' } },
     z.preprocess(
       (value: Typed<string>) => tidy(value),
-      z.uuid(requiredOr(label, `${label} must be a valid id`)).toLowerCase()
+      z
+        .uuid(requiredOr(label, about(label, '{label} must be a valid id')))
+        .toLowerCase()
     )
   )

@@ -10,8 +10,10 @@ import {
 } from '../../rules'
 import { requiredMessage } from '../../rules/blank'
 import { labelFor } from '../../rules/humanMessages'
+import { phrase } from '../../rules/language'
 import { tryParse } from '../../rules/tryParse'
 import { createSchemaOf } from '../../rules/update'
+import { valueAt } from '../../rules/values'
 import { findOversize } from '../oversize'
 
 /** The exports of common/zod.ts. */
@@ -52,7 +54,7 @@ const reword = ({ path, message }: Complaint): FieldIssue => {
 
   if (problem === 'is not defined') {
     const code = 'unrecognized_keys'
-    return { field, message: 'This field is not expected', code }
+    return { field, message: phrase('This field is not expected'), code }
   }
   const missing =
     problem || /^Expected non-nullable|found null\.$/.test(message)
@@ -60,7 +62,9 @@ const reword = ({ path, message }: Complaint): FieldIssue => {
     field,
     message: missing
       ? requiredMessage(labelFor(keys))
-      : `${labelFor(keys)} has the wrong type or format`,
+      : phrase('{label} has the wrong type or format', {
+          label: labelFor(keys),
+        }),
     code: 'invalid_type',
   }
 }
@@ -100,9 +104,7 @@ export const explainOversize = (
   // The kit's `list` is a pipe that counts first; a plain array checks each row.
   if (!issue || !(rule instanceof z.ZodPipe)) return issue
 
-  const value = issue.field
-    .split('.')
-    .reduce((parent, key) => Object(parent)[key], input.value)
+  const value = valueAt(input.value, issue.field)
   const own = rule.safeParse(value).error?.issues[0]
   return own?.code === issue.code ? { ...issue, message: own.message } : issue
 }

@@ -2,7 +2,9 @@ import { GraphQLError, Kind, type ExecutionResult } from 'graphql'
 import type { GraphQLParams, Plugin } from 'graphql-yoga'
 
 import { MAX_ISSUES, type FieldIssue } from '../../rules'
+import { phrase, type Language } from '../../rules/language'
 import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
+import { inLanguage, requestLanguage } from '../language'
 
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
@@ -10,6 +12,8 @@ import { badVariables, oversizeVariables } from './variables'
 
 interface Options {
   schemas: Schemas
+  /** Each request is answered in the one that it asks for, or else in the first. */
+  languages?: readonly Language[]
   logger: { info: (details: object, message: string) => void }
 }
 
@@ -23,7 +27,7 @@ const isRefusal = ({ originalError, extensions }: GraphQLError): boolean =>
 const asSent = (error: GraphQLError) => error.toJSON() as GraphQLError
 
 const fieldError = (issues: FieldIssue[]): GraphQLError =>
-  new GraphQLError(VALIDATION_FAILED, {
+  new GraphQLError(phrase(VALIDATION_FAILED), {
     extensions: validationExtensions(issues.slice(0, MAX_ISSUES)),
   })
 
@@ -51,10 +55,16 @@ const summarize = ({ extensions, path }: GraphQLError) => ({
  * values. This gives those refusals the shape and words of a ZodValidationError.
  * It also logs a refused request as one line, without a stack or any value.
  */
-export const useFieldErrors = ({ schemas, logger }: Options): Plugin => {
+export const useFieldErrors = ({
+  schemas,
+  logger,
+  languages = [],
+}: Options): Plugin => {
   // Redwood logs every error in a result with its stack. So refusals are kept
   // out of the result until it is sent, and bad documents are thrown past it.
   const heldBack = new WeakMap<Request, GraphQLError[]>()
+  const languageOf = ({ request }: { request?: Request }) =>
+    requestLanguage((name) => request?.headers.get(name), languages)
 
   return {
     onRequestParse({ requestParser, setRequestParser }) {
@@ -84,25 +94,37 @@ export const useFieldErrors = ({ schemas, logger }: Options): Plugin => {
       ({ result, context }) => {
         if (result.length === 0) return
         const errors = result as GraphQLError[]
-        const issues = badLiterals(errors.filter(isAboutLiteral), {
-          schemas,
-          schema,
-          document,
-          variables: context.params?.variables,
-        })
+        const language = languageOf(context)
+        const issues = inLanguage(language, () =>
+          badLiterals(errors.filter(isAboutLiteral), {
+            schemas,
+            schema,
+            document,
+            variables: context.params?.variables,
+          })
+        )
         const others = errors
           .filter((error) => !isAboutLiteral(error))
           .map((error) => badDocument(error, 'GRAPHQL_VALIDATION_FAILED'))
         throw new AggregateError(
-          issues.length > 0 ? [fieldError(issues), ...others] : others
+          issues.length > 0
+            ? [inLanguage(language, () => fieldError(issues)), ...others]
+            : others
         )
       },
 
-    onExecute({ args, setResultAndStopExecution }) {
-      const oversize = oversizeVariables(args, schemas)
+    onExecute({ args, executeFn, setExecuteFn, setResultAndStopExecution }) {
+      const language = languageOf(args.contextValue)
+      const oversize = inLanguage(language, () =>
+        oversizeVariables(args, schemas)
+      )
       if (oversize.length > 0) {
-        return setResultAndStopExecution({ errors: [fieldError(oversize)] })
+        return setResultAndStopExecution({
+          errors: [inLanguage(language, () => fieldError(oversize))],
+        })
       }
+      if (language)
+        setExecuteFn((each) => inLanguage(language, () => executeFn(each)))
 
       return {
         onExecuteDone({ result, setResult }) {
@@ -112,7 +134,11 @@ export const useFieldErrors = ({ schemas, logger }: Options): Plugin => {
           const inVariables =
             errors[0].nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION
           const refusals = inVariables
-            ? [fieldError(badVariables(args, schemas))]
+            ? [
+                inLanguage(language, () =>
+                  fieldError(badVariables(args, schemas))
+                ),
+              ]
             : errors.filter(isRefusal).map(asSent)
           const faults = inVariables ? [] : errors.filter((e) => !isRefusal(e))
 

@@ -1,4 +1,4 @@
-import { activitySchema, type ActivityValues } from 'src/lib/common/zod'
+import { activitySchema, say, type ActivityValues } from 'src/lib/common/zod'
 import {
   Field,
   useValidParts,
@@ -20,27 +20,31 @@ const ActivityForm = ({ defaultValues, onSave }: FormProps<ActivityValues>) => {
       <Field form={form} name="type" />
       <Field form={form} name="startTime" />
       <Field form={form} name="endTime" />
-      <Field form={form} name="duration" hint="In seconds" />
-      <Field form={form} name="distance" hint="In metres" />
+      <Field form={form} name="duration" hint={say('In seconds')} />
+      <Field form={form} name="distance" hint={say('In metres')} />
       <Variants
         form={form}
         name="target.type"
         cases={{
           time: (time) => (
-            <Field form={time} name="target.seconds" hint="In seconds" />
+            <Field form={time} name="target.seconds" hint={say('In seconds')} />
           ),
           distance: (distance) => (
-            <Field form={distance} name="target.meters" hint="In metres" />
+            <Field
+              form={distance}
+              name="target.meters"
+              hint={say('In metres')}
+            />
           ),
         }}
       />
-      <Field form={form} name="normalizedPower" hint="In watts" />
+      <Field form={form} name="normalizedPower" hint={say('In watts')} />
       <TssPreview normalizedPower={normalizedPower} duration={duration} />
       <Field form={form} name="notes" />
       <Field
         form={form}
         name="isPrivate"
-        hint="Otherwise any member with the link can open it"
+        hint={say('Otherwise any member with the link can open it')}
       />
     </ZodForm>
   )

@@ -2,7 +2,7 @@ import type { FindFtp, FindFtpVariables } from 'types/graphql'
 
 import { useQuery, type TypedDocumentNode } from '@redwoodjs/web'
 
-import { calculateTSS } from 'src/lib/common/zod'
+import { calculateTSS, say } from 'src/lib/common/zod'
 
 import { formatTSS } from '../format'
 
@@ -25,13 +25,13 @@ export const TssPreview = ({ normalizedPower, duration }: Props) => {
 
   return (
     <p className="hw-note" role="status">
-      Training stress (TSS):{' '}
+      {say('Training stress (TSS):')}{' '}
       {ftp && duration && typeof normalizedPower === 'number' ? (
         <strong>
           {formatTSS(calculateTSS({ normalizedPower, duration, ftp }))}
         </strong>
       ) : (
-        'needs a duration, a power and the FTP in your profile'
+        say('needs a duration, a power and the FTP in your profile')
       )}
     </p>
   )

@@ -7,7 +7,7 @@ import type {
 
 import type { TypedDocumentNode } from '@redwoodjs/web'
 
-import { profileSchema } from 'src/lib/common/zod'
+import { profileSchema, say } from 'src/lib/common/zod'
 import {
   CellFailure,
   CellLoading,
@@ -44,15 +44,17 @@ export const Failure = CellFailure
 
 export const Success = ({ profile }: Found<FindProfile>) => {
   const form = useZodForm(profileSchema, { defaultValues: profile })
-  const save = useSave(UPDATE, { message: 'Profile saved' })
+  const save = useSave(UPDATE, { message: say('Profile saved') })
 
   return (
     <ZodForm form={form} onSubmit={(values) => save(editOf(values))}>
-      <p className="hw-note">You are logged in as {profile.email}</p>
+      <p className="hw-note">
+        {say('You are logged in as {email}', { email: profile.email })}
+      </p>
       <Field form={form} name="name" autoComplete="name" />
       <Field form={form} name="phone" autoComplete="tel" />
       <Field form={form} name="website" autoComplete="url" />
-      <Field form={form} name="ftp" hint="Threshold power in watts" />
+      <Field form={form} name="ftp" hint={say('Threshold power in watts')} />
     </ZodForm>
   )
 }

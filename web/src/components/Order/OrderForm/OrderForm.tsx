@@ -1,6 +1,7 @@
 import {
   orderSchema,
   orderTotalCents,
+  say,
   type OrderValues,
 } from 'src/lib/common/zod'
 import {
@@ -41,10 +42,12 @@ const OrderForm = ({
     <ZodForm form={form} onSubmit={onSave}>
       {error && (
         <p role="alert" className="hw-alert">
-          The products could not be loaded. Reload the page to try again.
+          {say(
+            'The products could not be loaded. Reload the page to try again.'
+          )}
         </p>
       )}
-      <Rows form={form} name="items" noun="item" newRow={NEW_ITEM}>
+      <Rows form={form} name="items" noun={say('item')} newRow={NEW_ITEM}>
         {(row) => (
           <>
             <Field form={form} name={`${row}.productId`} options={options} />
@@ -72,14 +75,14 @@ const OrderForm = ({
           form={form}
           name="shippingAddress.country"
           autoComplete="country"
-          hint="Two letters, such as US"
+          hint={say('Two letters, such as US')}
         />
       </Group>
-      <Field form={form} name="couponCode" hint="Try WELCOME10" />
+      <Field form={form} name="couponCode" hint={say('Try WELCOME10')} />
       <p className="hw-note" role="status">
-        Total:{' '}
+        {say('Total')}:{' '}
         <strong>{formatCents(orderTotalCents(lines, percentOff))}</strong>
-        {percentOff ? ` with ${percentOff}% off` : ''}
+        {percentOff ? ` ${say('with {percentOff}% off', { percentOff })}` : ''}
       </p>
     </ZodForm>
   )

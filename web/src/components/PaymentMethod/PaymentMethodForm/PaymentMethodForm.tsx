@@ -1,5 +1,6 @@
 import {
   paymentMethodSchema,
+  say,
   type PaymentMethodValues,
 } from 'src/lib/common/zod'
 import {
@@ -21,15 +22,17 @@ const PaymentMethodForm = ({
       className="hw-button"
       onClick={() => form.resetExcept('type')}
     >
-      Cancel
+      {say('Cancel')}
     </button>
   )
 
   return (
     <ZodForm form={form} onSubmit={onSave} actions={cancel}>
       <p className="hw-note">
-        Nothing is charged. Of a card or account number, only the last four
-        characters are kept{defaultValues && ', so enter it again in full'}.
+        {say(
+          'Nothing is charged. Of a card or account number, only the last four characters are kept.'
+        )}
+        {defaultValues && ` ${say('So enter it again in full.')}`}
       </p>
       <Variants
         form={form}

@@ -1,0 +1,80 @@
+import { useState } from 'react'
+
+import { phrase } from '../../rules/language'
+import { guarded, unguarded } from '../../sheet/formulas'
+import { placeOf, type ReadRow } from '../../sheet/read'
+import { toCsv } from '../../sheet/write'
+import { download } from '../download'
+
+import { Grid, shortened } from './Grid'
+
+const PAGE = 100
+
+interface Props {
+  header: string[]
+  paths: string[]
+  /** The rows that have problems. */
+  rows: ReadRow[]
+}
+
+/** The rows as they were in the file, with what is wrong in a column of its own. */
+const failedCsv = ({ header, rows }: Props): string =>
+  toCsv(
+    [
+      [phrase('Problem'), ...header],
+      ...rows.map(({ cells, problems }) => [
+        problems.map(({ message }) => message).join('\n'),
+        ...cells,
+      ]),
+    ].map((cells) => cells.map((cell) => guarded(unguarded(cell))))
+  )
+
+/** Every problem, by row and column. */
+export const Problems = (props: Props) => {
+  const { header, paths, rows } = props
+  const [shown, setShown] = useState(PAGE)
+  const lines = rows.flatMap(({ number, cells, problems }) =>
+    problems.map((problem) => {
+      const place = placeOf(problem, paths)
+      return [
+        String(number),
+        header[place],
+        shortened(cells[place]),
+        problem.message,
+      ]
+    })
+  )
+
+  return (
+    <>
+      <p role="alert" className="hw-alert">
+        {phrase(
+          'Rows with problems: {count}. Nothing is imported until all are corrected',
+          {
+            count: rows.length,
+          }
+        )}
+      </p>
+      <button
+        className="hw-button"
+        onClick={() => download(phrase('Failed rows'), failedCsv(props))}
+      >
+        {phrase('Download the failed rows')}
+      </button>
+      <Grid
+        headings={[
+          phrase('Row'),
+          phrase('Column'),
+          phrase('Value'),
+          phrase('Problem'),
+        ]}
+        lines={lines.slice(0, shown)}
+      />
+      {shown < lines.length && (
+        <button className="hw-button" onClick={() => setShown(shown * 5)}>
+          {phrase('Show more')}
+        </button>
+      )}
+    </>
+  )
+}

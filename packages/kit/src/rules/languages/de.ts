@@ -1,0 +1,256 @@
+// Machine-made, and not checked by a speaker.
+
+import zod from 'zod/v4/locales/de.js'
+
+import type { Language } from '../language'
+
+const words = {
+  // Rules
+  '{label} is required': '{label} ist erforderlich',
+  '{label} must be text': '{label} muss Text sein',
+  '{label} must be a number': '{label} muss eine Zahl sein',
+  '{label} must be a whole number': '{label} muss eine ganze Zahl sein',
+  '{label} must be yes or no': '{label} muss Ja oder Nein sein',
+  '{label} must be a date': '{label} muss ein Datum sein',
+  '{label} must be a list': '{label} muss eine Liste sein',
+  '{label} must be an object': '{label} muss ein Objekt sein',
+  '{label} must be {limit} characters':
+    '{label} muss {limit} Zeichen lang sein',
+  '{label} must have {limit} entries': '{label} muss {limit} Einträge haben',
+  '{label} must be {limit}': '{label} muss {limit} sein',
+  'at least {number}': 'mindestens {number}',
+  'at most {number}': 'höchstens {number}',
+  'more than {number}': 'mehr als {number}',
+  'less than {number}': 'weniger als {number}',
+  '{label} must be one of: {values}':
+    '{label} muss einer dieser Werte sein: {values}',
+  '{label} must be a valid value': '{label} muss ein gültiger Wert sein',
+  'Must be a valid email': 'Muss eine gültige E-Mail-Adresse sein',
+  '{label} is not valid': '{label} ist ungültig',
+  'This field is not expected': 'Dieses Feld ist nicht vorgesehen',
+  '{label} could mean two things, {one} or {other}. Type the one that you mean':
+    '{label} kann zweierlei bedeuten, {one} oder {other}. Geben Sie ein, was Sie meinen',
+  '{label} has more digits than can be stored':
+    '{label} hat mehr Stellen, als gespeichert werden können',
+  '{label} must be a valid date and time':
+    '{label} muss ein gültiges Datum mit Uhrzeit sein',
+  '{label} must be a valid date': '{label} muss ein gültiges Datum sein',
+  '{label} must be a date with no time':
+    '{label} muss ein Datum ohne Uhrzeit sein',
+  '{label} must be valid JSON, at most {depth} levels deep':
+    '{label} muss gültiges JSON mit höchstens {depth} Ebenen sein',
+  '{label} must be at least {min} characters':
+    '{label} muss mindestens {min} Zeichen lang sein',
+  '{label} must be at most {max} characters':
+    '{label} darf höchstens {max} Zeichen lang sein',
+  '{label} must be at least {min}': '{label} muss mindestens {min} sein',
+  '{label} must be at most {max}': '{label} darf höchstens {max} sein',
+  '{label} must be more than {above}': '{label} muss größer als {above} sein',
+  '{label} can have at most {places} decimal places':
+    '{label} darf höchstens {places} Nachkommastellen haben',
+  '{label} can have at most {digits} digits':
+    '{label} darf höchstens {digits} Stellen haben',
+  '{label} is too large': '{label} ist zu groß',
+  '{label} must have at least {count} entry':
+    '{label} muss mindestens {count} Eintrag haben',
+  '{label} must have at least {count} entries':
+    '{label} muss mindestens {count} Einträge haben',
+  '{label} must have at most {count} entry':
+    '{label} darf höchstens {count} Eintrag haben',
+  '{label} must have at most {count} entries':
+    '{label} darf höchstens {count} Einträge haben',
+  '{label} contains a character that cannot be saved':
+    '{label} enthält ein Zeichen, das nicht gespeichert werden kann',
+  '{label} must be a web address that starts with http:// or https://':
+    '{label} muss eine Webadresse sein, die mit http:// oder https:// beginnt',
+  '{label} must be digits, with spaces, +, - or brackets if you like':
+    '{label} muss aus Ziffern bestehen, wahlweise mit Leerzeichen, +, - oder Klammern',
+  '{label} must be a valid id': '{label} muss eine gültige ID sein',
+
+  // Labels that the kit gives, and those of the usual columns
+  Input: 'Dieser Wert',
+  Field: 'Feld',
+  Limit: 'Anzahl',
+  Offset: 'Beginn',
+  Sort: 'Sortierung',
+  Key: 'Schlüssel',
+  'Dry run': 'Probelauf',
+  Id: 'ID',
+  Email: 'E-Mail',
+  Phone: 'Telefon',
+  'Created at': 'Erstellt am',
+  'Updated at': 'Geändert am',
+
+  // The server
+  'Validation failed': 'Die Eingabe ist ungültig',
+  '{label} has the wrong type or format':
+    '{label} hat den falschen Typ oder das falsche Format',
+  'This row was not found. It may have been removed':
+    'Diese Zeile wurde nicht gefunden. Vielleicht wurde sie entfernt',
+  'Someone else has changed this to “{quote}”. Save again to replace it':
+    'Jemand anderes hat dies in „{quote}“ geändert. Speichern Sie erneut, um es zu ersetzen',
+  'Someone else has cleared this. Save again to keep your value':
+    'Jemand anderes hat dies geleert. Speichern Sie erneut, um Ihren Wert zu behalten',
+  'Something that this refers to no longer exists':
+    'Etwas, worauf dies verweist, gibt es nicht mehr',
+  '{label} was not found': '{label} wurde nicht gefunden',
+  'This cannot be changed while other records refer to it':
+    'Dies kann nicht geändert werden, solange andere Einträge darauf verweisen',
+  '{label} cannot be changed while other records refer to it':
+    '{label} kann nicht geändert werden, solange andere Einträge darauf verweisen',
+  'This cannot be deleted while other records refer to it':
+    'Dies kann nicht gelöscht werden, solange andere Einträge darauf verweisen',
+  'A value is too long to be stored': 'Ein Wert ist zu lang zum Speichern',
+  '{label} is too long to be stored': '{label} ist zu lang zum Speichern',
+  'A number is too large to be stored': 'Eine Zahl ist zu groß zum Speichern',
+  '{label} is too large to be stored': '{label} ist zu groß zum Speichern',
+  '{label} is already taken': '{label} ist bereits vergeben',
+  'This combination of {labels} is already taken':
+    'Diese Kombination aus {labels} ist bereits vergeben',
+  and: 'und',
+  'This already exists': 'Das gibt es bereits',
+  'That record was not found': 'Dieser Eintrag wurde nicht gefunden',
+  'The body is not valid JSON': 'Der Inhalt ist kein gültiges JSON',
+  'Filter must be by: {names}': 'Gefiltert werden kann nach: {names}',
+  'Log in to do this': 'Melden Sie sich dafür an',
+  'Input is nested more than {depth} levels deep':
+    'Die Eingabe ist tiefer als {depth} Ebenen verschachtelt',
+  'Input has more than {count} entries':
+    'Die Eingabe hat mehr als {count} Einträge',
+
+  // Forms
+  Yes: 'Ja',
+  No: 'Nein',
+  'Choose…': 'Auswählen…',
+  None: 'Keine Angabe',
+  Save: 'Speichern',
+  'Saving…': 'Wird gespeichert…',
+  'Add {noun}': '{noun} hinzufügen',
+  Remove: 'Entfernen',
+  'Remove {noun} {number}': '{noun} {number} entfernen',
+  'Search {noun} options': 'Auswahl für {noun} durchsuchen',
+  'Type to narrow the list': 'Tippen, um die Liste einzugrenzen',
+  'The options could not be loaded': 'Die Auswahl konnte nicht geladen werden',
+  'JSON, such as {example}': 'JSON, etwa {example}',
+  'One on each line': 'Ein Eintrag pro Zeile',
+  'The server could not be reached. Please try again.':
+    'Der Server ist nicht erreichbar. Bitte versuchen Sie es erneut.',
+  'Your changes are not saved. Leave this page?':
+    'Ihre Änderungen sind nicht gespeichert. Seite verlassen?',
+
+  // Pages
+  'New {noun}': '{noun} anlegen',
+  Edit: 'Bearbeiten',
+  'Edit {noun}': '{noun} bearbeiten',
+  Delete: 'Löschen',
+  'Delete {noun}': '{noun} löschen',
+  'Delete {noun}?': '{noun} löschen?',
+  'This cannot be undone.': 'Das lässt sich nicht rückgängig machen.',
+  Cancel: 'Abbrechen',
+  '{name} created': '{name} angelegt',
+  '{name} saved': '{name} gespeichert',
+  '{name} deleted': '{name} gelöscht',
+  Search: 'Suchen',
+  'Filter by {name}': 'Nach {name} filtern',
+  All: 'Alle',
+  Actions: 'Aktionen',
+  Pages: 'Seiten',
+  '{from}–{to} of {count}': '{from}–{to} von {count}',
+  Previous: 'Zurück',
+  Next: 'Weiter',
+  'Nothing here yet': 'Noch keine Einträge',
+  'What you add will show here.': 'Was Sie anlegen, erscheint hier.',
+  'Nothing matches': 'Keine Treffer',
+  'Try a different search.': 'Versuchen Sie eine andere Suche.',
+  'The list does not go this far': 'So weit reicht die Liste nicht',
+  'Go to the last page': 'Zur letzten Seite',
+  'Loading…': 'Wird geladen…',
+  'Not found': 'Nicht gefunden',
+  'It may have been deleted, or the address may be wrong.':
+    'Vielleicht wurde es gelöscht, oder die Adresse ist falsch.',
+  'This could not be loaded': 'Das konnte nicht geladen werden',
+  'Try again': 'Erneut versuchen',
+
+  // Import and export
+  Export: 'Exportieren',
+  'Exporting…': 'Wird exportiert…',
+  'The list changed during the export. Please try again':
+    'Die Liste hat sich während des Exports geändert. Bitte versuchen Sie es erneut',
+  Import: 'Importieren',
+  'Import {noun}': '{noun} importieren',
+  'Download an example file': 'Beispieldatei herunterladen',
+  'CSV file': 'CSV-Datei',
+  'Up to {count} rows and {size} MB, under a row of headings':
+    'Bis zu {count} Zeilen und {size} MB, unter einer Zeile mit Überschriften',
+  'There are more than {count} rows. Split them into several files':
+    'Es sind mehr als {count} Zeilen. Teilen Sie sie auf mehrere Dateien auf',
+  'The file is larger than {size} MB. Split it into several':
+    'Die Datei ist größer als {size} MB. Teilen Sie sie auf',
+  'This is a workbook. In Excel, choose File, Save As, then “CSV UTF-8”, and use that file':
+    'Das ist eine Arbeitsmappe. Wählen Sie in Excel Datei, Speichern unter, dann „CSV UTF-8“, und verwenden Sie diese Datei',
+  'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
+    'Zeile {line} enthält unlesbare Zeichen. Speichern Sie die Datei als „CSV UTF-8“',
+  'This is not a CSV file': 'Das ist keine CSV-Datei',
+  'Row {row} has a quotation mark that is not closed properly':
+    'In Zeile {row} ist ein Anführungszeichen nicht richtig geschlossen',
+  'The file has no rows': 'Die Datei hat keine Zeilen',
+  'Row {row} is taken for a title, and left out':
+    'Zeile {row} gilt als Titel und wird ausgelassen',
+  'The file is read as Windows-1252. If letters look wrong, save it as “CSV UTF-8”':
+    'Die Datei wird als Windows-1252 gelesen. Falls Buchstaben falsch aussehen, speichern Sie sie als „CSV UTF-8“',
+  'Match the columns to fields': 'Spalten den Feldern zuordnen',
+  'Do not import': 'Nicht importieren',
+  'Not imported: {names}': 'Wird nicht importiert: {names}',
+  'Two columns are matched to {label}':
+    'Dem Feld {label} sind zwei Spalten zugeordnet',
+  'No column is matched to {label}, which is required':
+    'Dem Pflichtfeld {label} ist keine Spalte zugeordnet',
+  'No column is matched to a field': 'Keine Spalte ist einem Feld zugeordnet',
+  'Which is the decimal mark in numbers such as {cell}?':
+    'Was ist das Dezimalzeichen in Zahlen wie {cell}?',
+  'The point': 'Der Punkt',
+  'The comma': 'Das Komma',
+  'Which comes first in dates such as {cell}?':
+    'Was steht in einem Datum wie {cell} zuerst?',
+  'The day': 'Der Tag',
+  'The month': 'Der Monat',
+  'Which time zone are times such as {cell} in?':
+    'In welcher Zeitzone gelten Zeiten wie {cell}?',
+  'Universal time (UTC)': 'Weltzeit (UTC)',
+  'Is “{cell}” one entry, or several?':
+    'Ist „{cell}“ ein Eintrag, oder sind es mehrere?',
+  'Several entries': 'Mehrere Einträge',
+  'One entry': 'Ein Eintrag',
+  '{label} needs a year of four digits':
+    '{label} braucht eine vierstellige Jahreszahl',
+  'This row has more cells than the header':
+    'Diese Zeile hat mehr Zellen als die Kopfzeile',
+  'An earlier row has the same value': 'Eine frühere Zeile hat denselben Wert',
+  'Checked {done} of {count} rows': '{done} von {count} Zeilen geprüft',
+  'Rows with problems: {count}. Nothing is imported until all are corrected':
+    'Zeilen mit Problemen: {count}. Importiert wird erst, wenn alle korrigiert sind',
+  Row: 'Zeile',
+  Column: 'Spalte',
+  Value: 'Wert',
+  Problem: 'Problem',
+  'Show more': 'Mehr anzeigen',
+  'Failed rows': 'Fehlerhafte Zeilen',
+  'Download the failed rows': 'Fehlerhafte Zeilen herunterladen',
+  'How the first rows will be saved': 'So werden die ersten Zeilen gespeichert',
+  'Import {count} row': '{count} Zeile importieren',
+  'Import {count} rows': '{count} Zeilen importieren',
+  'Rows imported: {count}': 'Importierte Zeilen: {count}',
+  'You have imported these rows already':
+    'Sie haben diese Zeilen bereits importiert',
+  'Import them again': 'Noch einmal importieren',
+} as const
+
+/** Every text that the kit shows, in English. */
+export type KitText = keyof typeof words
+
+export const de = {
+  code: 'de',
+  capitalNouns: true,
+  zod: zod(),
+  words,
+} satisfies Language

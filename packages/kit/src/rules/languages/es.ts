@@ -1,0 +1,247 @@
+// Machine-made, and not checked by a speaker.
+
+import zod from 'zod/v4/locales/es.js'
+
+import type { Catalogue, Language } from '../language'
+
+const words: Catalogue = {
+  // Rules
+  '{label} is required': '{label} no puede quedar en blanco',
+  '{label} must be text': '{label} debe ser texto',
+  '{label} must be a number': '{label} debe ser un número',
+  '{label} must be a whole number': '{label} debe ser un número entero',
+  '{label} must be yes or no': '{label} debe ser sí o no',
+  '{label} must be a date': '{label} debe ser una fecha',
+  '{label} must be a list': '{label} debe ser una lista',
+  '{label} must be an object': '{label} debe ser un objeto',
+  '{label} must be {limit} characters': '{label} debe tener {limit} caracteres',
+  '{label} must have {limit} entries': '{label} debe tener {limit} elementos',
+  '{label} must be {limit}': '{label} debe ser {limit}',
+  'at least {number}': 'como mínimo {number}',
+  'at most {number}': 'como máximo {number}',
+  'more than {number}': 'más de {number}',
+  'less than {number}': 'menos de {number}',
+  '{label} must be one of: {values}':
+    '{label} debe ser uno de estos valores: {values}',
+  '{label} must be a valid value': '{label} debe ser un valor válido',
+  'Must be a valid email': 'Debe ser un correo electrónico válido',
+  '{label} is not valid': '{label} no tiene un valor válido',
+  'This field is not expected': 'No se esperaba este campo',
+  '{label} could mean two things, {one} or {other}. Type the one that you mean':
+    '{label} puede significar dos cosas, {one} o {other}. Escriba la que quiere decir',
+  '{label} has more digits than can be stored':
+    '{label} tiene más cifras de las que se pueden guardar',
+  '{label} must be a valid date and time':
+    '{label} debe ser una fecha y hora válidas',
+  '{label} must be a valid date': '{label} debe ser una fecha válida',
+  '{label} must be a date with no time': '{label} debe ser una fecha sin hora',
+  '{label} must be valid JSON, at most {depth} levels deep':
+    '{label} debe ser JSON válido, de {depth} niveles como máximo',
+  '{label} must be at least {min} characters':
+    '{label} debe tener al menos {min} caracteres',
+  '{label} must be at most {max} characters':
+    '{label} debe tener como máximo {max} caracteres',
+  '{label} must be at least {min}': '{label} debe ser como mínimo {min}',
+  '{label} must be at most {max}': '{label} debe ser como máximo {max}',
+  '{label} must be more than {above}': '{label} debe ser mayor que {above}',
+  '{label} can have at most {places} decimal places':
+    '{label} puede tener como máximo {places} decimales',
+  '{label} can have at most {digits} digits':
+    '{label} puede tener como máximo {digits} cifras',
+  '{label} is too large': '{label} es demasiado grande',
+  '{label} must have at least {count} entry':
+    '{label} debe tener al menos {count} elemento',
+  '{label} must have at least {count} entries':
+    '{label} debe tener al menos {count} elementos',
+  '{label} must have at most {count} entry':
+    '{label} debe tener como máximo {count} elemento',
+  '{label} must have at most {count} entries':
+    '{label} debe tener como máximo {count} elementos',
+  '{label} contains a character that cannot be saved':
+    '{label} contiene un carácter que no se puede guardar',
+  '{label} must be a web address that starts with http:// or https://':
+    '{label} debe ser una dirección web que empiece por http:// o https://',
+  '{label} must be digits, with spaces, +, - or brackets if you like':
+    '{label} debe constar de cifras, con espacios, +, - o paréntesis si lo desea',
+  '{label} must be a valid id': '{label} debe ser un identificador válido',
+
+  // Labels that the kit gives, and those of the usual columns
+  Input: 'Este valor',
+  Field: 'Campo',
+  Limit: 'Límite',
+  Offset: 'Inicio',
+  Sort: 'Orden',
+  Key: 'Clave',
+  'Dry run': 'Simulación',
+  Id: 'Id.',
+  Email: 'Correo electrónico',
+  Phone: 'Teléfono',
+  'Created at': 'Fecha de creación',
+  'Updated at': 'Fecha de modificación',
+
+  // The server
+  'Validation failed': 'Los datos no son válidos',
+  '{label} has the wrong type or format':
+    '{label} tiene un tipo o un formato incorrecto',
+  'This row was not found. It may have been removed':
+    'No se encontró esta fila. Puede que se haya quitado',
+  'Someone else has changed this to “{quote}”. Save again to replace it':
+    'Otra persona lo ha cambiado a «{quote}». Guarde de nuevo para reemplazarlo',
+  'Someone else has cleared this. Save again to keep your value':
+    'Otra persona lo ha borrado. Guarde de nuevo para conservar su valor',
+  'Something that this refers to no longer exists':
+    'Algo a lo que esto hace referencia ya no existe',
+  '{label} was not found': '{label} no se encontró',
+  'This cannot be changed while other records refer to it':
+    'No se puede cambiar mientras otros registros hagan referencia a esto',
+  '{label} cannot be changed while other records refer to it':
+    '{label} no se puede cambiar mientras otros registros le hagan referencia',
+  'This cannot be deleted while other records refer to it':
+    'No se puede eliminar mientras otros registros hagan referencia a esto',
+  'A value is too long to be stored':
+    'Un valor es demasiado largo para guardarlo',
+  '{label} is too long to be stored':
+    '{label} supera la longitud que se puede guardar',
+  'A number is too large to be stored':
+    'Un número es demasiado grande para guardarlo',
+  '{label} is too large to be stored':
+    '{label} es demasiado grande para guardarse',
+  '{label} is already taken': '{label} ya está en uso',
+  'This combination of {labels} is already taken':
+    'Esta combinación de {labels} ya está en uso',
+  and: 'y',
+  'This already exists': 'Esto ya existe',
+  'That record was not found': 'No se encontró ese registro',
+  'The body is not valid JSON': 'El cuerpo no es JSON válido',
+  'Filter must be by: {names}': 'Se puede filtrar por: {names}',
+  'Log in to do this': 'Inicie sesión para hacer esto',
+  'Input is nested more than {depth} levels deep':
+    'Los datos tienen más de {depth} niveles',
+  'Input has more than {count} entries':
+    'Los datos tienen más de {count} elementos',
+
+  // Forms
+  Yes: 'Sí',
+  No: 'No',
+  'Choose…': 'Elegir…',
+  None: 'Sin especificar',
+  Save: 'Guardar',
+  'Saving…': 'Guardando…',
+  'Add {noun}': 'Añadir {noun}',
+  Remove: 'Quitar',
+  'Remove {noun} {number}': 'Quitar {noun} {number}',
+  'Search {noun} options': 'Buscar opciones de {noun}',
+  'Type to narrow the list': 'Escriba para acotar la lista',
+  'The options could not be loaded': 'No se pudieron cargar las opciones',
+  'JSON, such as {example}': 'JSON, por ejemplo {example}',
+  'One on each line': 'Uno por línea',
+  'The server could not be reached. Please try again.':
+    'No se pudo conectar con el servidor. Inténtelo de nuevo.',
+  'Your changes are not saved. Leave this page?':
+    'Sus cambios no se han guardado. ¿Salir de esta página?',
+
+  // Pages
+  'New {noun}': 'Crear {noun}',
+  Edit: 'Editar',
+  'Edit {noun}': 'Editar {noun}',
+  Delete: 'Eliminar',
+  'Delete {noun}': 'Eliminar {noun}',
+  'Delete {noun}?': '¿Eliminar {noun}?',
+  'This cannot be undone.': 'Esto no se puede deshacer.',
+  Cancel: 'Cancelar',
+  '{name} created': '{name}: se ha creado',
+  '{name} saved': '{name}: se ha guardado',
+  '{name} deleted': '{name}: se ha eliminado',
+  Search: 'Buscar',
+  'Filter by {name}': 'Filtrar por {name}',
+  All: 'Todo',
+  Actions: 'Acciones',
+  Pages: 'Páginas',
+  '{from}–{to} of {count}': '{from}–{to} de {count}',
+  Previous: 'Anterior',
+  Next: 'Siguiente',
+  'Nothing here yet': 'Aún no hay nada',
+  'What you add will show here.': 'Lo que añada aparecerá aquí.',
+  'Nothing matches': 'No hay coincidencias',
+  'Try a different search.': 'Pruebe con otra búsqueda.',
+  'The list does not go this far': 'La lista no llega tan lejos',
+  'Go to the last page': 'Ir a la última página',
+  'Loading…': 'Cargando…',
+  'Not found': 'No encontrado',
+  'It may have been deleted, or the address may be wrong.':
+    'Puede que se haya eliminado o que la dirección sea incorrecta.',
+  'This could not be loaded': 'No se pudo cargar',
+  'Try again': 'Reintentar',
+
+  // Import and export
+  Export: 'Exportar',
+  'Exporting…': 'Exportando…',
+  'The list changed during the export. Please try again':
+    'La lista cambió durante la exportación. Inténtelo de nuevo',
+  Import: 'Importar',
+  'Import {noun}': 'Importar {noun}',
+  'Download an example file': 'Descargar un ejemplo',
+  'CSV file': 'Archivo CSV',
+  'Up to {count} rows and {size} MB, under a row of headings':
+    'Hasta {count} filas y {size} MB, bajo una fila de encabezados',
+  'There are more than {count} rows. Split them into several files':
+    'Hay más de {count} filas. Repártalas en varios archivos',
+  'The file is larger than {size} MB. Split it into several':
+    'El archivo ocupa más de {size} MB. Divídalo en varios',
+  'This is a workbook. In Excel, choose File, Save As, then “CSV UTF-8”, and use that file':
+    'Esto es un libro. En Excel, elija Archivo, Guardar como y «CSV UTF-8», y use ese archivo',
+  'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
+    'La línea {line} tiene caracteres ilegibles. Guarde el archivo como «CSV UTF-8»',
+  'This is not a CSV file': 'Esto no es un archivo CSV',
+  'Row {row} has a quotation mark that is not closed properly':
+    'La fila {row} tiene unas comillas mal cerradas',
+  'The file has no rows': 'El archivo no tiene filas',
+  'Row {row} is taken for a title, and left out':
+    'La fila {row} se toma como título y se omite',
+  'The file is read as Windows-1252. If letters look wrong, save it as “CSV UTF-8”':
+    'El archivo se lee como Windows-1252. Si las letras se ven mal, guárdelo como «CSV UTF-8»',
+  'Match the columns to fields': 'Asigne las columnas a los campos',
+  'Do not import': 'No importar',
+  'Not imported: {names}': 'No se importa: {names}',
+  'Two columns are matched to {label}': 'Hay dos columnas asignadas a {label}',
+  'No column is matched to {label}, which is required':
+    'Ninguna columna está asignada al campo obligatorio {label}',
+  'No column is matched to a field': 'Ninguna columna está asignada a un campo',
+  'Which is the decimal mark in numbers such as {cell}?':
+    '¿Cuál es el separador decimal en números como {cell}?',
+  'The point': 'El punto',
+  'The comma': 'La coma',
+  'Which comes first in dates such as {cell}?':
+    '¿Qué va primero en fechas como {cell}?',
+  'The day': 'El día',
+  'The month': 'El mes',
+  'Which time zone are times such as {cell} in?':
+    '¿En qué zona horaria están las horas como {cell}?',
+  'Universal time (UTC)': 'Tiempo universal (UTC)',
+  'Is “{cell}” one entry, or several?': '¿«{cell}» es un elemento o varios?',
+  'Several entries': 'Varios elementos',
+  'One entry': 'Un elemento',
+  '{label} needs a year of four digits':
+    '{label} necesita un año de cuatro cifras',
+  'This row has more cells than the header':
+    'Esta fila tiene más celdas que el encabezado',
+  'An earlier row has the same value': 'Una fila anterior tiene el mismo valor',
+  'Checked {done} of {count} rows': '{done} de {count} filas comprobadas',
+  'Rows with problems: {count}. Nothing is imported until all are corrected':
+    'Filas con problemas: {count}. No se importa nada hasta corregirlas todas',
+  Row: 'Fila',
+  Column: 'Columna',
+  Value: 'Valor',
+  Problem: 'Problema',
+  'Show more': 'Mostrar más',
+  'Failed rows': 'Filas con errores',
+  'Download the failed rows': 'Descargar las filas con errores',
+  'How the first rows will be saved': 'Así se guardarán las primeras filas',
+  'Import {count} row': 'Importar {count} fila',
+  'Import {count} rows': 'Importar {count} filas',
+  'Rows imported: {count}': 'Filas importadas: {count}',
+  'You have imported these rows already': 'Ya ha importado estas filas',
+  'Import them again': 'Importarlas de nuevo',
+}
+
+export const es = { code: 'es', zod: zod(), words } satisfies Language

@@ -1,0 +1,60 @@
+import { fieldInfo, schemaAt, shapesOf, type FieldInfo } from '../rules'
+import { englishInfo } from '../rules/fieldInfo'
+import type { Schema } from '../rules/internals'
+import { tagKeyOf } from '../rules/layers'
+
+/** A field as one column of a sheet. A group has one for each of its fields. */
+export interface Column extends FieldInfo {
+  path: string
+  rule: Schema
+  /** What a heading may call it, the surest first. */
+  names: string[]
+}
+
+/** Text without what does not tell two names apart: case, accents, spaces and signs. */
+export const simplified = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+
+// Deeper than this, and in a schema that holds itself, a cell holds JSON.
+const MAX_DEPTH = 3
+
+export const columnsOf = (schema: Schema, above: Column[] = []): Column[] => {
+  const shapes = shapesOf(schema)
+  const parent = above.at(-1)
+
+  return [...new Set(shapes.flatMap(Object.keys))].flatMap((key) => {
+    const rule = schemaAt(schema, key) as Schema
+    const info = fieldInfo(rule, key)
+    const path = parent ? `${parent.path}.${key}` : key
+    const isParentsTag = parent && key === tagKeyOf(schema)
+    const label =
+      parent && !isParentsTag ? `${parent.label}: ${info.label}` : info.label
+    const column: Column = {
+      ...info,
+      ...{ path, rule, label },
+      required:
+        info.required &&
+        (parent?.required ?? true) &&
+        shapes.every((shape) => key in shape),
+      names: [path, label, info.label, englishInfo(rule, key).label, key].map(
+        simplified
+      ),
+    }
+    return shapesOf(rule).length > 0 && above.length < MAX_DEPTH
+      ? columnsOf(rule, [...above, column])
+      : column
+  })
+}
+
+/** For each heading, the path of its field, or "" where it has none or could have two. */
+export const matchColumns = (header: string[], columns: Column[]): string[] =>
+  header.map((heading) => {
+    const name = simplified(heading)
+    const ranks = columns.map(({ names }) => (name ? names.indexOf(name) : -1))
+    const best = Math.min(...ranks.filter((rank) => rank >= 0))
+    const found = columns.filter((_column, index) => ranks[index] === best)
+    return found.length === 1 ? found[0].path : ''
+  })

@@ -1,0 +1,11 @@
+export const MAX_IMPORT_ROWS = 10_000
+export const MAX_FILE_MEGABYTES = 5
+
+/** How many rows an export query gives at a time. */
+export const EXPORT_PAGE_SIZE = 2000
+
+/** On a request, it says that the body is an import, which may be larger than others. */
+export const IMPORT_HEADER = 'heartwood-import'
+
+/** A file that cannot be read at all. Its message is for the person who chose it. */
+export class FileError extends Error {}
