@@ -3,6 +3,7 @@ import { cpus } from 'node:os'
 import { command, CommandError } from '../lib/command'
 
 import { bundle } from './bundle'
+import { imports } from './imports'
 import { keystroke } from './keystroke'
 import { listPage } from './listPage'
 import { memory } from './memory'
@@ -17,6 +18,7 @@ const MEASURES = {
   keystroke,
   listPage,
   search,
+  imports,
   memory,
 }
 

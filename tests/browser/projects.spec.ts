@@ -47,16 +47,19 @@ test('a member can plan a project, whose due date is the same day west of UTC', 
   await expect(field(page, 'Due date')).toHaveValue('2031-03-09')
   await press(page, 'Save')
   await follow(page, 'Club day')
-  expect(await graphql(page, '{ projects { tags metadata dueDate } }')).toEqual(
-    {
-      projects: [
-        {
-          tags: ['a', 'b'],
-          metadata: { seats: 40 },
-          dueDate: '2031-03-09T00:00:00.000Z',
-        },
-      ],
-    }
-  )
-  await deleteRecord(page)
+  expect(
+    await graphql(
+      page,
+      '{ projects(search: "Club day") { tags metadata dueDate } }'
+    )
+  ).toEqual({
+    projects: [
+      {
+        tags: ['a', 'b'],
+        metadata: { seats: 40 },
+        dueDate: '2031-03-09T00:00:00.000Z',
+      },
+    ],
+  })
+  await deleteRecord(page, 'Project deleted')
 })

@@ -105,13 +105,13 @@ export const signUp = async (page) => {
 export const choose = (scope, label, option) =>
   field(scope, label).selectOption({ label: option })
 
-/** Deletes the record whose page is open, and expects to land on an empty list. */
-export const deleteRecord = async (page) => {
+/** Deletes the record whose page is open, and expects to land on a list that is empty, unless it is shared. */
+export const deleteRecord = async (page, sign = 'Nothing here yet') => {
   await page.getByRole('definition').first().waitFor()
   await expectUsable(page)
   await page.getByRole('button', { name: /^Delete/ }).click()
   await press(page.getByRole('dialog'), 'Delete')
-  await expect(page.getByText('Nothing here yet')).toBeVisible()
+  await expect(page.getByText(sign)).toBeVisible()
 }
 
 export const createActivity = async (page) => {

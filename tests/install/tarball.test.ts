@@ -10,9 +10,16 @@ import { chromium } from '@playwright/test'
 import { chromiumOptions } from '../../scripts/lib/chromium'
 import { root } from '../../scripts/lib/project'
 import { freePort } from '../../scripts/lib/server'
-import { expect, fill, press } from '../browser/support'
+import {
+  createActivity,
+  expect,
+  fill,
+  GRAPHQL,
+  graphql,
+  press,
+} from '../browser/support'
 import { eventually } from '../support/client'
-import { cleanEnv, scratchFolder, shellIn } from '../support/scratch'
+import { cleanEnv, filesIn, scratchFolder, shellIn } from '../support/scratch'
 
 const folder = scratchFolder('tarball')
 const app = path.join(folder, 'package')
@@ -72,7 +79,7 @@ test('npm start sets everything up, with the locked versions', async () => {
   assert.ok(existsSync(path.join(app, 'api/db/chosen.db')))
 })
 
-test('a second start installs nothing, keeps the data and names the demo member', async () => {
+test('a second start installs nothing, keeps the data, saves 2,5 and follows an edit of the kit', async () => {
   const output = await whileStarted(async (page) => {
     await page.goto('/user-examples')
     await page.getByText('kept@example.com').waitFor()
@@ -81,6 +88,35 @@ test('a second start installs nothing, keeps the data and names the demo member'
     await fill(page, { Email: 'demo@example.com', Password: 'Heartwood1' })
     await press(page, 'Log in')
     await expect(page).toHaveURL(/profile/, { timeout: 30_000 })
+
+    const id = await createActivity(page)
+    await page.goto(`/activities/${id}/edit`)
+    await fill(page, { Distance: '2,5' })
+    await press(page, 'Save')
+    await page.waitForURL('**/activities')
+    assert.deepEqual(
+      await graphql(page, `{ activity(id: ${id}) { distance } }`),
+      {
+        activity: { distance: 2.5 },
+      }
+    )
+
+    // An edit of the kit reaches both sides with no build.
+    const { edit } = filesIn(path.join(app, 'packages/kit/src'))
+    edit('rules/fields/number.ts', (text) =>
+      text.replace('{label} must be more than', '{label} has to exceed')
+    )
+    const query = `mutation { updateActivity(id: ${id}, input: { distance: 0 }) { id } }`
+    await eventually(() =>
+      page.request.post(GRAPHQL, { data: { query } }).then(
+        async (reply) => (await reply.text()).includes('has to exceed'),
+        () => false
+      )
+    )
+    await page.goto('/activities/new')
+    await fill(page, { Distance: '0' })
+    await press(page, 'Save')
+    await page.getByText('Distance has to exceed 0').waitFor()
   })
   assert.doesNotMatch(output, /> (Installing|Writing)/)
 })

@@ -109,6 +109,30 @@ describe('with the default settings', () => {
     }
   })
 
+  test('only an import may be larger, and only up to 16 MB', async () => {
+    const send = async (name, megabytes) => {
+      const request = http.request(`${server.api}/${name}`, {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/json',
+          'heartwood-import': '1',
+        },
+      })
+      request
+        .on('error', () => {})
+        .end(`{"query":"{ __typename }"}${' '.repeat(megabytes * 2 ** 20)}`)
+      return (await once(request, 'response'))[0].resume().statusCode
+    }
+    assert.deepEqual(
+      [
+        await send('graphql', 2),
+        await send('graphql', 16),
+        await send('auth', 2),
+      ],
+      [200, 413, 413]
+    )
+  })
+
   test('too deep a query, and too many aliases, are refused', async () => {
     const aliases = Array.from(
       { length: 16 },

@@ -238,6 +238,24 @@ for (const [title, changes, expected] of [
     /the form cannot share/,
   ],
   [
+    'an output field of another type',
+    { sdl: ['id: Int title: String', 'id: Int title: Int'] },
+    /^Post.title: the GraphQL type has Int/,
+  ],
+  [
+    'a query for a field that is gone',
+    { loaded: 'title views gone lines { words }' },
+    /^Post.gone: .* selects it, but the SDL does not have it/,
+  ],
+  [
+    'an input field with no column, where there is no schema yet',
+    {
+      ...using('save(input)'),
+      sdl: ['input CreatePostInput {', 'input CreatePostInput { bossId: Int'],
+    },
+    /Post.bossId: CreatePostInput accepts it, but the model has no such column/,
+  ],
+  [
     'a stale declaration',
     { declared: { setByServer: { gone: 'Was here' } } },
     /^Post.gone: .* not there/,

@@ -1,9 +1,13 @@
+import Ajv from 'ajv/dist/2020'
+import addFormats from 'ajv-formats'
 import { activity } from 'test/examples'
 
 import { signPayload } from '@redwoodjs/api/webhooks'
 
 import { db } from 'src/lib/db'
 import { env } from 'src/lib/env'
+
+import { handler as eventSchema } from '../eventSchema/eventSchema'
 
 import { handler } from './events'
 
@@ -117,4 +121,70 @@ scenario('does not take an effect’s own duplicate for a repeat', async () => {
 
   expect(reply.code).toBe(503)
   expect(await db.processedEvent.count()).toBe(0)
+})
+
+describe('notification.requested', () => {
+  const requested = (data) => ({
+    id: 'n1',
+    type: 'notification.requested',
+    data,
+  })
+  const sms = (length) => ({
+    type: 'sms',
+    phone: '555 0100',
+    message: '😀'.repeat(length),
+  })
+  const fits = async (event) =>
+    addFormats(new Ajv({ strictTypes: false })).validate(
+      JSON.parse((await eventSchema()).body),
+      event
+    )
+  afterEach(() =>
+    db.$transaction([
+      db.outboxMessage.deleteMany(),
+      db.processedEvent.deleteMany(),
+    ])
+  )
+
+  it.each([
+    [
+      { type: 'email', email: 'a@b.co', subject: 'S', body: 'B' },
+      ['a@b.co', 'S', 'B'],
+    ],
+    [sms(160), ['555 0100', null, sms(160).message]],
+    [{ type: 'push', deviceId: 'd', title: 'T', body: 'B' }, ['d', 'T', 'B']],
+  ])(
+    'puts case %# into the outbox once',
+    async (data, [recipient, subject, body]) => {
+      await Promise.all([post(requested(data)), post(requested(data))])
+
+      expect(await db.outboxMessage.findMany()).toMatchObject([
+        {
+          eventId: 'n1',
+          channel: data.type,
+          recipient,
+          subject,
+          body,
+          sentAt: null,
+        },
+      ])
+      expect(await fits(requested(data))).toBe(true)
+    }
+  )
+
+  it.each([
+    [sms(161), 'data.message'],
+    [
+      { type: 'email', email: 'a@b.co', subject: 'S\r\nBcc: x', body: 'B' },
+      'data.subject',
+    ],
+    [{ type: 'fax' }, 'data.type'],
+  ])('refuses case %#, as its JSON Schema does', async (data, field) => {
+    expect(await post(requested(data))).toMatchObject({
+      code: 400,
+      errors: [{ field }],
+    })
+    expect(await db.outboxMessage.count()).toBe(0)
+    expect(await fits(requested(data))).toBe(false)
+  })
 })

@@ -7,7 +7,6 @@ import {
   createUserExample,
   deleteUserExample,
   updateUserExample,
-  importUserExamples,
   userExample,
   userExamples,
   userExamplesCount,
@@ -35,19 +34,6 @@ describe('create', () => {
       name: ['Name must be at most 100 characters'],
     })
     expect(await userExamplesCount()).toBe(2)
-  })
-
-  scenario('imports rows once, however often they are sent', async () => {
-    const input = { rows: [validInput()], key: String(Math.random()) }
-
-    expect(await importUserExamples({ input })).toMatchObject({
-      count: 1,
-      repeated: false,
-    })
-    expect(await importUserExamples({ input })).toMatchObject({
-      repeated: true,
-    })
-    expect(await userExamplesCount()).toBe(3)
   })
 
   scenario('finds a duplicate whatever its spaces and case', async () => {

@@ -2,6 +2,8 @@ import * as z from 'zod'
 
 import { problems } from '../../test/rules'
 
+import { humanize } from './humanMessages'
+
 it.each([
   [z.string(), undefined, 'Shoe size is required'],
   [z.string().min(1), '', 'Shoe size is required'],
@@ -29,4 +31,12 @@ it('reports the closest member of a plain union', () => {
     ]),
   })
   expect(problems(schema, { size: {} })).toEqual({ 'size.c': 'C' })
+})
+
+it('keeps a sign and a range in a label', () => {
+  expect(['A-', '1-5', 'ship-to'].map(humanize)).toEqual([
+    'A-',
+    '1-5',
+    'Ship to',
+  ])
 })

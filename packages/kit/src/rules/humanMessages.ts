@@ -8,7 +8,8 @@ import { numberProblem } from './numberText'
 export const humanize = (name: string): string =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .replace(/[_-]+/g, ' ')
+    // Not the sign of A-, nor the dash of 1-5.
+    .replace(/_+|(?<=\p{L})-+(?=[\p{L}\d])|(?<=\d)-+(?=\p{L})/gu, ' ')
     .trim()
     .toLowerCase()
     .replace(/^./, (first) => first.toUpperCase())

@@ -37,6 +37,9 @@ export const readingsByMark = (
     const size = digitsBy(convention, body)
     return size && (sign === '-' && size !== '0' ? '-' : '') + size + exponent
   })
+  // Before an exponent, no mark separates thousands.
+  if (exponent && point !== comma)
+    return body.includes(',') ? { comma } : { point }
   return { point, comma }
 }
 
@@ -58,13 +61,12 @@ export const numberReadings = (text: string, whole: boolean): string[] => {
 export const isPlainDigits = (text: string): boolean =>
   /^-?(0|[1-9]\d*)(\.\d*[1-9])?$/.test(text)
 
-/** What was typed for a decimal, so that a German 1.234 cannot pass for plain digits. */
-export const typedDigits = (text: string): string => {
-  const [digits, other] = numberReadings(text, false)
+/** Typed text in plain digits. With two meanings it gets a sign, so that a German 1.234 cannot pass for them. */
+export const typedDigits = (text: string, whole = false): string => {
+  const [digits, other] = numberReadings(text, whole)
   if (!other) return digits ?? text
-  return /^\s*-/.test(text)
-    ? text.replace('-', '\u2212')
-    : `+${text.replace('+', '').trim()}`
+  const plain = plainFigures(text).replace(/^[+-] ?/, '')
+  return (digits.startsWith('-') ? '\u2212' : '+') + plain
 }
 
 const significant = (digits: string): string =>

@@ -6,8 +6,8 @@ import { about, say, type Wording } from '../language'
 import {
   isPlainDigits,
   numberProblem,
-  numberReadings,
   readNumber,
+  typedDigits,
 } from '../numberText'
 import type { Rule, Typed } from '../types'
 
@@ -111,8 +111,7 @@ const readDigits = (value: unknown, { whole }: { whole: boolean }): unknown => {
   const tidied = tidy(value)
   if (typeof tidied === 'string') {
     if (!whole && isPlainDigits(tidied) && tidied !== '-0') return tidied
-    const readings = numberReadings(tidied, whole)
-    return readings.length === 1 ? readings[0] : tidied
+    return typedDigits(tidied, whole)
   }
   const numeric =
     typeof tidied === 'bigint' ||

@@ -68,3 +68,10 @@ describe('union', () => {
     expect(problems(schema, value)).toEqual(expected)
   })
 })
+
+it('counts one entry in the singular', () => {
+  const one = list('Tags', text('Tag', { max: 9 }), { max: 1 })
+  expect(problems(one, ['a', 'b'])).toEqual({
+    root: 'Tags must have at most 1 entry',
+  })
+})

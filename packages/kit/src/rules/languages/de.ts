@@ -1,6 +1,6 @@
 // Machine-made, and not checked by a speaker.
 
-import zod from 'zod/v4/locales/de.js'
+import { de as zod } from 'zod/v4/locales'
 
 import type { Language } from '../language'
 

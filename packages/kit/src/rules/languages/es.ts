@@ -1,6 +1,6 @@
 // Machine-made, and not checked by a speaker.
 
-import zod from 'zod/v4/locales/es.js'
+import { es as zod } from 'zod/v4/locales'
 
 import type { Catalogue, Language } from '../language'
 

@@ -1,0 +1,91 @@
+import * as z from 'zod'
+
+import { readFile } from '../../test/sheet'
+import { number, optional, text } from '../rules'
+
+import { MAX_IMPORT_ROWS } from './limits'
+
+const schema = z.object({
+  name: text('Full name', { max: 50, multiline: true }),
+  unitPrice: optional(number('Price')),
+})
+const read = (file) => readFile(schema, file)
+
+const CLEAN = 'name,unitPrice\n"Müller, €",2.5\n"Two\nlines",\n'
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+it.each([
+  ['clean', CLEAN],
+  ['a byte-order mark', `\ufeff${CLEAN}`],
+  ['UTF-16', utf16(`\ufeff${CLEAN}`)],
+  ['UTF-16, big-endian', utf16(`\ufeff${CLEAN}`).swap16()],
+  ['UTF-16 with no mark', utf16(CLEAN)],
+  ['Windows-1252', Buffer.from(CLEAN.replace('€', '\x80'), 'latin1')],
+  ['mixed line ends', CLEAN.replace('\n', '\r').replaceAll('\n', '\r\n')],
+  [
+    'semicolons and a decimal comma',
+    'name;unitPrice\nMüller, €;2,5\n"Two\nlines";',
+  ],
+  ['tabs', 'name\tunitPrice\nMüller, €\t2.5\n"Two\nlines"\t'],
+  ['Excel’s hint', `sep=,\r\n${CLEAN}`],
+  ['a title', `As of today\n\n${CLEAN}`],
+  ['a title that is a label', `Price,\n,\n${CLEAN}`],
+  [
+    'empty rows and columns',
+    '\nname,,unitPrice,\n,,,\n"Müller, €",,2.5,\n\n"Two\nlines"\n \n',
+  ],
+  [
+    'labels in another case and order',
+    'PRICE, full_name \n2.5,"Müller, €"\n,"Two\nlines"',
+  ],
+])('reads a file with %s', async (_title, file) => {
+  expect(await read(file)).toEqual([
+    { name: 'Müller, €', unitPrice: 2.5 },
+    { name: 'Two\nlines', unitPrice: null },
+  ])
+})
+
+it.each([
+  ['a workbook', 'PK\x03\x04', /In Excel, choose File, Save As/],
+  ['an old workbook', [0xd0, 0xcf, 0x11, 0xe0], /workbook/],
+  ['nothing', '', /no rows/],
+  ['a header alone', 'name\n', /no rows/],
+  ['an open quote', 'name\nA\n"B\nC\n', /Row 3 has a quotation mark/],
+  [
+    'two encodings',
+    [...Buffer.from('name\nZoë\nM'), 0xfc],
+    /Line 3 has characters/,
+  ],
+  [
+    'too many rows',
+    `name\n${'A\n'.repeat(MAX_IMPORT_ROWS + 1)}`,
+    /more than 10,000 rows/,
+  ],
+  ['too many bytes', Buffer.alloc(5e6 + 1, 'a'), /larger than 5 MB/],
+])('refuses %s', (_title, file, message) =>
+  expect(read(file)).rejects.toThrow(message)
+)
+
+it('takes as many rows as it says', async () => {
+  expect(await read(`name\n${'A\n'.repeat(MAX_IMPORT_ROWS)}`)).toHaveLength(
+    MAX_IMPORT_ROWS
+  )
+})
+
+it('counts rows as a spreadsheet does, and drops no cell', async () => {
+  expect(await read('Title\nname,price\n\n"A\nB",x\nC,2,5\n')).toEqual({
+    problems: [
+      '4: Price must be a number',
+      '5: This row has more cells than the header',
+    ],
+  })
+})
+
+it('needs one column for a required field', async () => {
+  expect(await read('price,Price\n1,2')).toEqual({
+    mismatches: [
+      'No column is matched to Full name, which is required',
+      'Two columns are matched to Price',
+    ],
+  })
+})
