@@ -78,7 +78,7 @@ export const convertAndScaffold = (app, end) => {
   ])
   // The stock tests send "String" and a number for an email.
   app.edit(`api/src/services/contacts/contacts.test.${end}`, (text) =>
-    text.replace(/'String(\d{3,})'/g, "'a$1@example.com'")
+    text.replace(/String(\d{3,})/g, 'a$1@example.com')
   )
   app.ok('yarn scaffold Label && yarn scaffold Note --import')
   app.push()

@@ -154,6 +154,10 @@ export const cedarApp = (folder) => {
     })
     return config
   })
+  files.editJson('web/tsconfig.json', (config) => {
+    config.compilerOptions.allowImportingTsExtensions = true
+    return config
+  })
   files.edit('api/db/schema.prisma', (text) =>
     text
       .replace(/ *url += env.*\n/, '')

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 
 import { chromium } from '@playwright/test'
@@ -31,7 +32,11 @@ export const openServed = async (t, { folder, env }, cli) => {
     stdio: ['ignore', 'ignore', 'inherit'],
   })
   t.after(() => new Promise((done) => treeKill(server.pid, 'SIGKILL', done)))
-  for (const port of [web, api])
-    await eventually(() => fetch(`http://127.0.0.1:${port}`).catch(() => false))
+  for (const port of [web, api]) {
+    await eventually(() => {
+      assert.equal(server.exitCode, null, 'The server has stopped')
+      return fetch(`http://127.0.0.1:${port}`).catch(() => false)
+    })
+  }
   return openPage(t, `http://127.0.0.1:${web}`)
 }
