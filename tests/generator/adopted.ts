@@ -76,9 +76,11 @@ export const convertAndScaffold = (app, end) => {
     `api/src/lib/common/zod.${end}`,
     `api/src/services/contacts/contacts.${end}`,
   ])
-  // The stock tests send "String" and a number for an email.
+  // The stock tests send placeholders for an email.
   app.edit(`api/src/services/contacts/contacts.test.${end}`, (text) =>
-    text.replace(/String(\d{3,})/g, 'a$1@example.com')
+    text
+      .replace(/String(\d{3,})/g, 'a$1@example.com')
+      .replaceAll('.com2', '.org')
   )
   app.ok('yarn scaffold Label && yarn scaffold Note --import')
   app.push()

@@ -126,7 +126,7 @@ export const cedarApp = (folder) => {
   const files = fromTemplate(folder, 'ts')
   const { ok } = shellIn(folder)
   ok(
-    `rm -r yarn.lock .redwood && mv redwood.toml cedar.toml && mv prettier.config.js prettier.config.cjs`
+    `rm -r yarn.lock .redwood && mv redwood.toml cedar.toml && mv prettier.config.js prettier.config.cjs && mv web/src/index.html web`
   )
   ok(
     `grep -rlE 'redwood' . | xargs sed -i -e 's/@redwoodjs/@cedarjs/g' -e 's/\\.redwood\\//.cedar\\//g' -e 's/^\\.redwood/.cedar/' -e 's/"8.9.0"/"${CEDAR}"/'`
