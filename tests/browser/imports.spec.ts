@@ -57,7 +57,7 @@ test('a member can import a spreadsheet’s file, export it and import that', as
 
   await pick(page, 'PK\x03\x04')
   await expectError(page, 'CSV file', /In Excel, choose File, Save As/)
-  expect(parsers).toHaveLength(1)
+  await expect.poll(() => parsers).toHaveLength(1)
 
   const file = (priority) =>
     Buffer.from(
@@ -133,7 +133,7 @@ test('10,000 rows are imported once, although the reply is lost', async ({
     { times: 1 }
   )
   await press(page, 'Import 10000 rows')
-  await expect(page.getByRole('alert')).toContainText('could not be reached')
+  await expect(page.locator('.hw-alert')).toContainText('could not be reached')
   await press(page, 'Import 10000 rows')
   await page.waitForURL('**/user-examples')
 
@@ -145,7 +145,7 @@ test('10,000 rows are imported once, although the reply is lost', async ({
   await follow(page, 'Import')
   await pick(page, file)
   await press(page, 'Import them again')
-  await expect(page.getByRole('alert')).toContainText(
+  await expect(page.locator('.hw-alert')).toContainText(
     'Rows with problems: 10000'
   )
   await expect(page.locator('tbody tr').first()).toContainText(

@@ -57,7 +57,7 @@ test('a visitor can switch language in the middle of a form, and the server foll
   await otherTab.reload()
   await fill(otherTab, { 'E-Mail': input.email, Passwort: 'x' })
   await press(otherTab, 'Anmelden')
-  await expect(otherTab.getByRole('alert')).toHaveText(
+  await expect(otherTab.locator('.hw-alert')).toHaveText(
     'E-Mail oder Passwort ist falsch'
   )
 })
