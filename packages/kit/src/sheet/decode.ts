@@ -57,11 +57,14 @@ export const decode = (
     text = decodeAs(bytes, encoding, true)
   } catch {
     const lenient = decodeAs(bytes, encoding)
-    // Part of it is Unicode, so any one code page would garble the rest.
-    if (
-      encoding !== 'utf-8' ||
-      /[^\0-\x7f\ufffd]/.test(lenient.replace(/\S*\ufffd\S*/g, ''))
-    ) {
+    // If part of it is Unicode, any one code page would garble that part.
+    const isMixed = lenient
+      .split(/\s/)
+      .some((word) => /[^\0-\x7f]/.test(word) && !word.includes('\ufffd'))
+    text = decodeAs(bytes, 'windows-1252')
+    assumed = true
+    // No Western word is all accents, but one in Russian or Chinese would be.
+    if (encoding !== 'utf-8' || isMixed || /[^\0-\x7f]{5}/.test(text)) {
       const line = lenient
         .slice(0, lenient.indexOf('\ufffd'))
         .split('\n').length
@@ -72,7 +75,6 @@ export const decode = (
         )
       )
     }
-    ;[text, assumed] = [decodeAs(bytes, 'windows-1252'), true]
   }
 
   if (text.includes('\0') || text.startsWith('%PDF-'))

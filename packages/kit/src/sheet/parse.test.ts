@@ -57,10 +57,16 @@ it.each([
     /Line 3 has characters/,
   ],
   [
+    'another code page',
+    Buffer.from('name\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'),
+    /Line 2 has characters/,
+  ],
+  [
     'too many rows',
     `name\n${'A\n'.repeat(MAX_IMPORT_ROWS + 1)}`,
     /more than 10,000 rows/,
   ],
+  ['too many columns', `name\n${'a,'.repeat(1001)}`, /more than 1000 columns/],
   ['too many bytes', Buffer.alloc(5e6 + 1, 'a'), /larger than 5 MB/],
 ])('refuses %s', (_title, file, message) =>
   expect(read(file)).rejects.toThrow(message)

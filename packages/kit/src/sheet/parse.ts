@@ -25,6 +25,8 @@ const DELIMITERS = [',', ';', '\t', '|']
 /** How far down the header may be. */
 const TOP_ROWS = 20
 
+const MAX_COLUMNS = 1000
+
 const filled = ({ cells }: SheetRow): number =>
   cells.filter((cell) => !isBlank(cell)).length
 
@@ -36,9 +38,13 @@ const rowsIn = (text: string, delimiter: string, most: number) => {
     delimiter,
     newline: '\n',
     step({ data: cells, errors }, parser) {
-      const row = { number: ++number, cells }
+      const width = cells.findLastIndex((cell) => !isBlank(cell)) + 1
+      const row = {
+        number: ++number,
+        cells: cells.slice(0, Math.min(width, MAX_COLUMNS + 1)),
+      }
       if (errors.length > 0) broken ||= number
-      if (filled(row) > 0) rows.push(row)
+      if (width > 0) rows.push(row)
       if (rows.length >= most) parser.abort()
     },
   })
@@ -84,6 +90,10 @@ export const parseSheet = (bytes: Uint8Array, columns: Column[]): Sheet => {
       })
     )
   }
+  if (all.rows.some(({ cells }) => cells.length > MAX_COLUMNS))
+    throw new FileError(
+      phrase('There are more than {count} columns', { count: MAX_COLUMNS })
+    )
   const above = all.rows.filter((row) => row.number < number)
   const [header, ...rows] = all.rows.slice(above.length)
   if (rows.length === 0) throw new FileError(phrase('The file has no rows'))

@@ -76,7 +76,7 @@ export const readingOf = (
       .filter((cell) => !isBlank(cell))
     return { ...column, index, read: readerFor({ ...column, cells, ask }) }
   })
-  const width = sheet.header.findLastIndex(Boolean) + 1
+  const width = sheet.header.length
   const parser = readable(schema) as z.ZodType
 
   const readRow = async (row: SheetRow): Promise<ReadRow> => {

@@ -13,6 +13,9 @@ const camel = (name: string): string =>
     start.toLowerCase()
   )
 
+export const pascal = (name: string): string =>
+  name.split('_').filter(Boolean).map(upperFirst).join('')
+
 const ofLastWord = (name: string, change: (word: string) => string): string =>
   name.replace(/[A-Z]?[a-z]+\d*$|[A-Z\d]+$/, (word) =>
     change(word).replace(/(?<=[A-Z]{2})S$/, 's')
@@ -42,7 +45,7 @@ const manyOf = (Name: string): string =>
 
 /** Every spelling of a model's name that the templates use. */
 export const namesFor = (model: string, plural?: string) => {
-  const Own = model.split('_').filter(Boolean).map(upperFirst).join('')
+  const Own = pascal(model)
   const Owns = plural ?? manyOf(Own)
   const renamed = [Own, manyOf(Own)].some((name) =>
     RESERVED.includes(camel(name))

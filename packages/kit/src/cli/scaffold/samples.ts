@@ -17,6 +17,7 @@ import {
 import { ownerOf } from './access'
 import { columnType, quote } from './columnTypes'
 import { inputsOf, type Input } from './inputs'
+import { pascal } from './names'
 import type { Plan } from './plan'
 import type { Link } from './relations'
 import { block } from './serviceCode'
@@ -199,6 +200,7 @@ export const samplesFor = (
       .sort(([a], [b]) => Number(b === login) - Number(a === login))
       .map(([model, rows]) => ({
         Name: model.name,
+        Row: `${pascal(model.name)}Row`,
         table: lowerFirst(model.name),
         rows: [...rows],
       })),

@@ -190,6 +190,7 @@ const words = {
     'Das ist eine Arbeitsmappe. Wählen Sie in Excel Datei, Speichern unter, dann „CSV UTF-8“, und verwenden Sie diese Datei',
   'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
     'Zeile {line} enthält unlesbare Zeichen. Speichern Sie die Datei als „CSV UTF-8“',
+  'There are more than {count} columns': 'Es sind mehr als {count} Spalten',
   'This is not a CSV file': 'Das ist keine CSV-Datei',
   'Row {row} has a quotation mark that is not closed properly':
     'In Zeile {row} ist ein Anführungszeichen nicht richtig geschlossen',

@@ -192,6 +192,7 @@ const words: Catalogue = {
     'Esto es un libro. En Excel, elija Archivo, Guardar como y «CSV UTF-8», y use ese archivo',
   'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
     'La línea {line} tiene caracteres ilegibles. Guarde el archivo como «CSV UTF-8»',
+  'There are more than {count} columns': 'Hay más de {count} columnas',
   'This is not a CSV file': 'Esto no es un archivo CSV',
   'Row {row} has a quotation mark that is not closed properly':
     'La fila {row} tiene unas comillas mal cerradas',
