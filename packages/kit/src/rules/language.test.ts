@@ -87,6 +87,7 @@ it('asks i18next first', async () => {
   const i18n = i18next.createInstance()
   await i18n.init({
     lng: 'fr',
+    showSupportNotice: false,
     keySeparator: false,
     nsSeparator: false,
     resources: {

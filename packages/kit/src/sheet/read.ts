@@ -76,7 +76,6 @@ export const readingOf = (
       .filter((cell) => !isBlank(cell))
     return { ...column, index, read: readerFor({ ...column, cells, ask }) }
   })
-  const width = sheet.header.length
   const parser = readable(schema) as z.ZodType
 
   const readRow = async (row: SheetRow): Promise<ReadRow> => {
@@ -91,11 +90,7 @@ export const readingOf = (
       // As in a form, an emptied field does not get its default.
       else if (nullable && !path.includes('.')) set(input, path, null)
     }
-    if (
-      row.cells.some(
-        (cell, index) => index >= width && !paths[index] && !isBlank(cell)
-      )
-    ) {
+    if (row.cells.length > sheet.header.length) {
       own.push({
         field: 'root',
         message: phrase('This row has more cells than the header'),

@@ -44,7 +44,7 @@ const writerFor = (rule: Schema): ((value: unknown) => string) => {
       Array.isArray(value) &&
       value.every(
         (each) =>
-          typeof each === 'string' && /^[^\s[][^,;|\n]*(?<!\s)$/.test(each)
+          typeof each === 'string' && /^(?![\s[])[^,;|\n]+(?<!\s)$/.test(each)
       )
     if (isPlain) return guarded(value.join('\n'))
     // Only the schema's fields: a query's rows have more.

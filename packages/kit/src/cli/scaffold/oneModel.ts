@@ -18,7 +18,12 @@ import {
 import { namesFor } from './names'
 import { planFor } from './plan'
 import { renderRest, renderSchema, schemaFileOf } from './render'
-import { readSnapshot, snapshotOf, type World } from './settings'
+import {
+  readSnapshot,
+  snapshotFileOf,
+  snapshotOf,
+  type World,
+} from './settings'
 
 export interface Job {
   app: App
@@ -228,6 +233,8 @@ export const scaffoldModel = async (
   const {
     plural: _plural,
     shared: _shared,
+    listed: _listed,
+    searched: _searched,
     ...unsupported
   } = world.settingsOf(model)
   if (isClassic && Object.keys(unsupported).length > 0) {
@@ -267,7 +274,8 @@ export const scaffoldModel = async (
         `An import does not run create${pages.Name}, so see whether it needs your edits in ${file}.`
       )
   }
-  if (snapshot) changes.set(snapshot.file, snapshot.text)
+  // In the first release's shape there is none, and an earlier one would mislead.
+  changes.set(snapshotFileOf(model.name), snapshot?.text)
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)
   job.refuseClashes(files, [...own.changes.keys()])

@@ -24,15 +24,16 @@ export interface Snapshot {
   files: Record<string, string[]>
 }
 
-const fileFor = (model: string): string => `.heartwood/${model}.json`
+export const snapshotFileOf = (model: string): string =>
+  `.heartwood/${model}.json`
 
 export const readSnapshot = (app: App, model: string): Snapshot | undefined => {
-  const text = app.read(fileFor(model))
+  const text = app.read(snapshotFileOf(model))
   try {
     return text === undefined ? undefined : JSON.parse(text)
   } catch {
     throw new CommandError(
-      `${fileFor(model)} is not valid JSON. Restore it, or delete it and use --force.`
+      `${snapshotFileOf(model)} is not valid JSON. Restore it, or delete it and use --force.`
     )
   }
 }
@@ -42,7 +43,7 @@ export const snapshotOf = (
   settings: Settings,
   files: Source[]
 ): Source => ({
-  file: fileFor(model),
+  file: snapshotFileOf(model),
   // By line, so that it reads in a diff.
   text: `${JSON.stringify({ settings, files: Object.fromEntries(files.map(({ file, text }) => [file, text.split('\n')])) }, null, 1)}\n`,
 })
