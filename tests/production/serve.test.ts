@@ -59,6 +59,7 @@ describe('with the default settings', () => {
       assert.match(headers.get('cache-control'), /immutable/)
     }
     assert.equal((await fetch(`${server.origin}/assets/gone.js`)).status, 404)
+    assert.equal((await fetch(`${server.origin}/assets/1`)).status, 200)
   })
 
   test('the examples need a login', async () => {

@@ -35,8 +35,8 @@ const SDL = `gql\`
   input LineInput { words: String! }
   input CreatePostInput { title: String! views: Int tone: Tone! lines: [LineInput!] }
   input UpdatePostInput { title: String views: Int tone: Tone lines: [LineInput!] }
-  type Line { words: String }
-  type Post { id: Int title: String views: Int lines: [Line] }
+  type Line { id: Int words: String }
+  type Post { id: Int title: String views: Int tone: Tone lines: [Line] }
   type Query { post: Post }
   type Mutation {
     createPost(input: CreatePostInput!): Post

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { rmSync, writeFileSync } from 'node:fs'
 import { test } from 'node:test'
 
 import { ESLint } from 'eslint'
@@ -15,7 +16,6 @@ for (const [code, rule] of [
   ["export * from 'node:fs'", 'no-restricted-syntax'],
   ['export const later = async () => 1', 'no-restricted-syntax'],
   ['export const mode = process.env.MODE', 'no-restricted-globals'],
-  ["export * from '../zod'", 'import/no-cycle'],
   ["export { text } from 'heartwood-kit'", undefined],
   ["export * from 'heartwood-kit/server'", 'no-restricted-syntax'],
   ["export { string } from 'zod'", undefined],
@@ -29,6 +29,20 @@ for (const [code, rule] of [
     )
   })
 }
+
+test('in common, a cycle is refused', async (t) => {
+  // The rule looks for cycles among the files on disk.
+  const [a, b] = ['a', 'b'].map((name) => `api/src/lib/common/cycle-${name}.ts`)
+  t.after(() => [a, b].forEach((file) => rmSync(file)))
+  writeFileSync(a, "export * from './cycle-b'\n")
+  writeFileSync(b, "export * from './cycle-a'\n")
+
+  const [{ messages }] = await eslint.lintFiles(a)
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['import/no-cycle']
+  )
+})
 
 test('the flat form of the rule refuses the same', async () => {
   const flat = new FlatESLint({

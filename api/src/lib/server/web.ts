@@ -58,9 +58,10 @@ export const addWeb = async (server: FastifyInstance): Promise<void> => {
     },
   })
 
-  // Every other page address belongs to the router in the browser.
+  // Every other address belongs to the router in the browser, even a model's /assets/1.
   server.setNotFoundHandler(({ method, url }, reply) =>
-    ['GET', 'HEAD'].includes(method) && !/^\/(assets|\.redwood)\//.test(url)
+    ['GET', 'HEAD'].includes(method) &&
+    !/^\/(assets\/[^/?]+\.\w+($|\?)|\.redwood\/)/.test(url)
       ? reply.sendFile('index.html')
       : reply.code(404).send({ message: 'Not found' })
   )
