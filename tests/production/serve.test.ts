@@ -110,13 +110,15 @@ describe('with the default settings', () => {
     }
   })
 
-  test('only an import may be larger, and only up to 16 MB', async () => {
-    const send = async (name, megabytes) => {
+  test('only a member’s import may be larger, and only up to 16 MB', async () => {
+    const member = await signUp(server)
+    const send = async (name, megabytes, cookie = member.cookie) => {
       const request = http.request(`${server.api}/${name}`, {
         method: 'POST',
         headers: {
           'content-type': 'application/json',
           'heartwood-import': '1',
+          cookie,
         },
       })
       request
@@ -129,8 +131,9 @@ describe('with the default settings', () => {
         await send('graphql', 2),
         await send('graphql', 16),
         await send('auth', 2),
+        await send('graphql', 2, ''),
       ],
-      [200, 413, 413]
+      [200, 413, 413, 413]
     )
   })
 
