@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict'
+import { spawn, spawnSync } from 'node:child_process'
 import { test } from 'node:test'
+
+import treeKill from 'tree-kill'
 
 import { mendedHeaders } from '../../scripts/bootstrap/headers.mjs'
 import { root } from '../../scripts/lib/project'
+import { freePort } from '../../scripts/lib/server'
+import { eventually } from '../support/client'
 import { filesIn, scratchFolder, shellIn } from '../support/scratch'
 
 const packed = scratchFolder('kit')
@@ -39,7 +44,7 @@ test('the package passes publint and attw', () => {
 test('it installs from its tarball', () =>
   expectInstalls(`npm install ${TARBALL} zod@4.6.7`))
 
-test('it installs from a git URL', () => {
+test('it installs from a git URL', async (t) => {
   const repository = scratchFolder('git')
   shellIn(root).ok(
     `git ls-files -z -co --exclude-standard | tar -c --null -T - | tar -x -C ${repository}`
@@ -47,8 +52,24 @@ test('it installs from a git URL', () => {
   shellIn(repository).ok(
     'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'
   )
+  const port = await freePort()
+  const url = `git://127.0.0.1:${port}/.git`
+  const daemon = spawn(
+    'git',
+    [
+      'daemon',
+      '--listen=127.0.0.1',
+      `--port=${port}`,
+      `--base-path=${repository}`,
+      '--export-all',
+    ],
+    { stdio: 'ignore' }
+  )
+  t.after(() => new Promise((done) => treeKill(daemon.pid, done)))
+  await eventually(() => spawnSync('git', ['ls-remote', url]).status === 0)
+
   expectInstalls(
-    `touch yarn.lock && yarn add zod@4.6.7 'heartwood-kit@git+file://${repository}#workspace=heartwood-kit'`,
+    `touch yarn.lock && yarn add zod@4.6.7 'heartwood-kit@${url}#workspace=heartwood-kit'`,
     {
       npm_config_nodedir: mendedHeaders(`${process.execPath}/../..`),
       YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
