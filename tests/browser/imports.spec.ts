@@ -90,6 +90,7 @@ test('a member can import a spreadsheet’s file, export it and import that', as
   await expectUsable(page)
   await press(page, 'Import 2 rows')
   await page.getByRole('link', { name: `Café ${key}`, exact: true }).waitFor()
+  await expect(page.getByText('Rows imported: 2')).toBeVisible()
   const rows = await stored()
   expect(rows).toEqual([
     { name: `=1+1 ${key}`, priority: 'LOW', tags: [], dueDate: null },

@@ -9,7 +9,7 @@ import { IMPORT_HEADER } from '../zodValidation'
 import { addRateLimit } from './rateLimit'
 import { refusalBody, type Refusal } from './refuse'
 
-const BODY_LIMIT = 1024 * 1024
+export const BODY_LIMIT = 1024 * 1024
 
 /** For an import, whose rows as JSON are larger than their file. */
 export const LARGEST_BODY = 16 * BODY_LIMIT

@@ -89,7 +89,7 @@ export const Matching = ({
       {questions.map(({ topic, cell }) => {
         const question = wordQuestion({ topic, cell: shortened(cell) })
         return (
-          <fieldset key={topic} className="hw-field">
+          <fieldset key={topic} className="hw-field hw-question">
             <legend>{question.text}</legend>
             {Object.entries(question.answers).map(([value, label]) => (
               <label key={value} className="hw-choice">
