@@ -2,7 +2,8 @@ import type { ReactNode } from 'react'
 
 import type * as z from 'zod'
 
-import { asNoun, humanize, say } from '../rules'
+import { asNoun, say } from '../rules'
+import { camel, spaced } from '../spellings'
 
 import { routes, type TypedDocumentNode } from './framework'
 
@@ -59,14 +60,6 @@ export interface Model<Row extends ModelRow = ModelRow> {
 export const defineModel = <Row extends ModelRow>(
   model: Model<Row>
 ): Model<Row> => model
-
-const spaced = (name: string): string =>
-  humanize(name.replace(/([A-Z]+)([A-Z][a-z])/g, '$1 $2'))
-
-const camel = (name: string): string =>
-  name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) =>
-    start.toLowerCase()
-  )
 
 /** The address of a named route, or undefined if the app has no such page. */
 export const addressAt = (

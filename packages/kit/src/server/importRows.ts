@@ -4,9 +4,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import chunk from 'lodash/chunk.js'
 import * as z from 'zod'
 
-import { checkbox, currentLocale, optional, text } from '../rules'
+import { checkbox, optional, text } from '../rules'
 import { phrase } from '../rules/language'
-import { MAX_IMPORT_ROWS } from '../sheet/limits'
+import { MAX_IMPORT_ROWS, tooManyRows } from '../sheet/limits'
 
 import { fieldErrorsWith } from './constraintErrors'
 import { ZodValidationError } from './errors'
@@ -61,14 +61,7 @@ const listIn = (json: string): unknown[] => {
       phrase('{label} must be a list', { label: 'rows' }),
       'invalid_type'
     )
-  if (rows.length <= MAX_IMPORT_ROWS) return rows
-  const count = MAX_IMPORT_ROWS.toLocaleString(currentLocale() ?? 'en')
-  return refuse(
-    phrase('There are more than {count} rows. Split them into several files', {
-      count,
-    }),
-    'too_big'
-  )
+  return rows.length > MAX_IMPORT_ROWS ? refuse(tooManyRows(), 'too_big') : rows
 }
 
 const isEmptyWrite = (write: unknown): boolean =>

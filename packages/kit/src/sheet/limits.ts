@@ -1,5 +1,12 @@
+import { currentLocale, phrase } from '../rules/language'
+
 export const MAX_IMPORT_ROWS = 10_000
 export const MAX_FILE_MEGABYTES = 5
+
+export const tooManyRows = (): string =>
+  phrase('There are more than {count} rows. Split them into several files', {
+    count: MAX_IMPORT_ROWS.toLocaleString(currentLocale() ?? 'en'),
+  })
 
 /** How many rows an export query gives at a time. */
 export const EXPORT_PAGE_SIZE = 2000

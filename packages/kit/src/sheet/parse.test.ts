@@ -66,7 +66,11 @@ it.each([
     `name\n${'A\n'.repeat(MAX_IMPORT_ROWS + 1)}`,
     /more than 10,000 rows/,
   ],
-  ['too many columns', `name\n${'a,'.repeat(1001)}`, /more than 1000 columns/],
+  [
+    'too many columns',
+    `name,${'a,'.repeat(1000)}\nA`,
+    /more than 1000 columns/,
+  ],
   ['too many bytes', Buffer.alloc(5e6 + 1, 'a'), /larger than 5 MB/],
 ])('refuses %s', (_title, file, message) =>
   expect(read(file)).rejects.toThrow(message)
@@ -94,4 +98,8 @@ it('needs one column for a required field', async () => {
       'Two columns are matched to Price',
     ],
   })
+})
+
+it('keeps the commas in a file of one column', async () => {
+  expect(await read('name\nOak, red\n')).toEqual([{ name: 'Oak, red' }])
 })

@@ -1,11 +1,11 @@
 import Papa from 'papaparse'
 
-import { currentLocale, isBlank } from '../rules'
+import { isBlank } from '../rules'
 import { phrase } from '../rules/language'
 
 import { matchColumns, type Column } from './columns'
 import { decode } from './decode'
-import { FileError, MAX_IMPORT_ROWS } from './limits'
+import { FileError, MAX_IMPORT_ROWS, tooManyRows } from './limits'
 
 export interface SheetRow {
   /** As a spreadsheet counts it. */
@@ -76,11 +76,16 @@ export const parseSheet = (bytes: Uint8Array, columns: Column[]): Sheet => {
   const text = decoded.text.slice(hint.length).replace(/\r\n?/g, '\n')
 
   const [{ delimiter, number }] = (named ? [named] : DELIMITERS)
-    .map((delimiter) => ({
-      delimiter,
-      ...headerAmong(rowsIn(text, delimiter, TOP_ROWS).rows, columns),
-    }))
-    .sort((a, b) => b.named - a.named || b.width - a.width)
+    .map((delimiter) => {
+      const { rows } = rowsIn(text, delimiter, TOP_ROWS)
+      const header = headerAmong(rows, columns)
+      // A file of one column has no delimiter, and its commas are its text's.
+      const splits = rows.some(({ cells }) => cells.length > header.width)
+      return { ...header, delimiter, splits: Number(splits) }
+    })
+    .sort(
+      (a, b) => b.named - a.named || b.width - a.width || a.splits - b.splits
+    )
 
   const all = rowsIn(text, delimiter, TOP_ROWS + MAX_IMPORT_ROWS + 1)
   if (all.broken) {
@@ -97,16 +102,7 @@ export const parseSheet = (bytes: Uint8Array, columns: Column[]): Sheet => {
   const above = all.rows.filter((row) => row.number < number)
   const [header, ...rows] = all.rows.slice(above.length)
   if (rows.length === 0) throw new FileError(phrase('The file has no rows'))
-  if (rows.length > MAX_IMPORT_ROWS) {
-    throw new FileError(
-      phrase(
-        'There are more than {count} rows. Split them into several files',
-        {
-          count: MAX_IMPORT_ROWS.toLocaleString(currentLocale() ?? 'en'),
-        }
-      )
-    )
-  }
+  if (rows.length > MAX_IMPORT_ROWS) throw new FileError(tooManyRows())
 
   const heading = header.cells.join('\n')
   const isHeader = ({ cells }: SheetRow): boolean =>

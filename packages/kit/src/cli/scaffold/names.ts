@@ -1,17 +1,12 @@
 import pluralize from 'pluralize'
 
 import { humanize } from '../../rules'
+import { camel, spaced } from '../../spellings'
 import { CommandError } from '../command'
 import { upperFirst } from '../prismaModels'
 
 /** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */
-export const wordsOf = (name: string): string =>
-  humanize(name.replace(/([A-Z]+)([A-Z][a-z])/g, '$1 $2')).toLowerCase()
-
-const camel = (name: string): string =>
-  name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) =>
-    start.toLowerCase()
-  )
+export const wordsOf = (name: string): string => spaced(name).toLowerCase()
 
 export const pascal = (name: string): string =>
   name.split('_').filter(Boolean).map(upperFirst).join('')

@@ -1,0 +1,13 @@
+// The scaffold names a model's routes, and its pages must find them again.
+
+import { humanize } from './rules'
+
+/** `APIKey` gives "Api key". */
+export const spaced = (name: string): string =>
+  humanize(name.replace(/([A-Z]+)([A-Z][a-z])/g, '$1 $2'))
+
+/** `APIKey` gives `apiKey`. */
+export const camel = (name: string): string =>
+  name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) =>
+    start.toLowerCase()
+  )
