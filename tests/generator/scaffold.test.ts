@@ -69,14 +69,17 @@ test('a dry run and a refusal write nothing', () => {
   assert.equal(changes(), '')
 })
 
-test('the rest is scaffolded whole, and passes npm test with no edit', () => {
+test('the rest is scaffolded whole, and passes every check with no edit', () => {
   ok('yarn scaffold Card --inline steps --import && yarn rw g scaffold Tag')
   ok('yarn scaffold Board --import')
   const said = ok('yarn scaffold --all')
   assert.match(said, /pinHash looks like a secret/)
   write('api/src/__tests__/queries.test.ts', fixture('queries.test.ts.txt'))
 
-  const output = ok('npm test')
+  ok('yarn check:drift && yarn lint && yarn rw type-check')
+  const output = ok(
+    'yarn rw test --no-watch src/services src/components queries'
+  )
   for (const suite of `sheepList SheepForm shepherds sensorDataList urlAliases
     boards cards CardForm steps tags skills shifts seats bookings claims
     classRecords timeSlots queries`.split(/\s+/)) {

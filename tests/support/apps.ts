@@ -179,8 +179,12 @@ export const cedarApp = (folder) => {
     `npm install --prefix node --no-save ${name}@${NODE_FOR_CEDAR}`
   )
   const prefix = path.join(node, 'node_modules', name)
+  // Yarn puts a folder on the PATH whose `yarn` is tied to this Node.
+  const folders = process.env.PATH.split(':').filter(
+    (each) => each !== process.env.BERRY_BIN_FOLDER
+  )
   const env = {
-    PATH: `${prefix}/bin:${process.env.PATH}`,
+    PATH: [`${prefix}/bin`, ...folders].join(':'),
     DATABASE_URL: `file:${folder}/api/db/dev.db`,
     TEST_DATABASE_URL: `file:${folder}/api/db/dev.db`,
     PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false',
