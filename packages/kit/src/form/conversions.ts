@@ -3,6 +3,7 @@ import type { InputHTMLAttributes } from 'react'
 import { isBlank, UNREADABLE, type FieldInfo, type FieldKind } from '../rules'
 import { phrase } from '../rules/language'
 import { readNumber, typedDigits, writeNumber } from '../rules/numberText'
+import { fromWallClock, wallClock } from '../wallClock'
 
 /** How a value is shown in a text control, and read back. */
 export interface Conversion {
@@ -16,14 +17,6 @@ export interface Conversion {
 }
 
 const toDate = (value: unknown): Date => new Date(value as string | Date)
-
-const pad = (part: number, length = 2): string =>
-  String(part).padStart(length, '0')
-
-/** The viewer's wall-clock time, as a datetime-local input wants it. */
-const wallClock = (date: Date): string =>
-  `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}` +
-  `T${pad(date.getHours())}:${pad(date.getMinutes())}`
 
 const asText = (input?: Conversion['input']): Conversion => ({
   input,
@@ -73,11 +66,7 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
   dateTime: {
     input: { type: 'datetime-local' },
     format: (value) => wallClock(toDate(value)),
-    parse: orNull((text) => {
-      const date = new Date(text)
-      // In the hour that the clocks skip, Date would quietly move on by one.
-      return text.startsWith(wallClock(date)) ? date.toISOString() : UNREADABLE
-    }),
+    parse: orNull((text) => fromWallClock(text) ?? UNREADABLE),
   },
   json: {
     hint: () =>

@@ -129,16 +129,12 @@ export const duplicatesIn = async (
       for (const [index, row] of keyed) {
         const text = keyIn(row, key) as string
         const message = seen.get(text)
-        if (!message)
+        if (!message) {
           seen.set(text, phrase('An earlier row has the same value'))
-        for (const field of message ? fields : [])
-          issues.push(
-            onRow(index, {
-              field,
-              message: message as string,
-              code: 'not_unique',
-            })
-          )
+          continue
+        }
+        for (const field of fields)
+          issues.push(onRow(index, { field, message, code: 'not_unique' }))
       }
     }
   }

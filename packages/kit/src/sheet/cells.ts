@@ -6,9 +6,10 @@ import type { Schema } from '../rules/internals'
 import { phrase } from '../rules/language'
 import { exactNumber, readingsByMark } from '../rules/numberText'
 import { readBoolean } from '../rules/plainValues'
+import { fromWallClock } from '../wallClock'
 
 import { simplified } from './columns'
-import { fromLocalTime, readDate } from './dates'
+import { readDate } from './dates'
 import type { Answers } from './questions'
 
 /** A cell whose rule has no words for what is wrong with it. */
@@ -87,7 +88,7 @@ const dates = (context: Context, withTime: boolean): Reader => {
     }
     if (!withTime) return time === MIDNIGHT ? day : `${day}T${time}Z`
     if (offset || zone !== 'local') return `${day}T${time}${offset ?? 'Z'}`
-    return fromLocalTime(`${day}T${time}`) ?? cell
+    return fromWallClock(`${day}T${time}`) ?? cell
   }
 }
 

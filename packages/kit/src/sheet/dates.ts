@@ -1,11 +1,10 @@
 import { currentLocale, plainFigures } from '../rules'
+import { pad } from '../wallClock'
 
 import { simplified } from './columns'
 
 const TIME =
   /(?:t|,? (?:at |um )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\.?|uhr)? ?(z|utc|gmt|(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?)?$/
-
-const pad = (part: number | string): string => String(part).padStart(2, '0')
 
 const dayOf = (
   ...[year, month, day]: (string | number)[]
@@ -105,11 +104,4 @@ export const readDate = (cell: string): DateReading => {
     offset:
       zone && (sign ? `${sign}${pad(ahead[0])}:${pad(ahead[1] ?? 0)}` : 'Z'),
   }
-}
-
-/** A time on this machine's clock as an instant. Undefined in the hour that the clocks skip. */
-export const fromLocalTime = (wallClock: string): string | undefined => {
-  const date = new Date(wallClock)
-  const shown = `T${pad(date.getHours())}:${pad(date.getMinutes())}`
-  return wallClock.includes(shown) ? date.toJSON() : undefined
 }

@@ -38,7 +38,7 @@ interface Rendered {
   files: Source[]
   pages: Pages
   notices: string[]
-  snapshot?: Source
+  snapshot?: string
 }
 
 const byFile = (files: Source[]): Generated =>
@@ -91,7 +91,7 @@ const inCurrentShape = async (
       ),
       ...rest.notices,
     ],
-    snapshot: snapshotOf(model.name, plan.settings, files),
+    snapshot: snapshotOf(plan.settings, files),
   }
 }
 
@@ -275,7 +275,7 @@ export const scaffoldModel = async (
       )
   }
   // In the first release's shape there is none, and an earlier one would mislead.
-  changes.set(snapshotFileOf(model.name), snapshot?.text)
+  changes.set(snapshotFileOf(model.name), snapshot)
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)
   job.refuseClashes(files, [...own.changes.keys()])

@@ -38,15 +38,9 @@ export const readSnapshot = (app: App, model: string): Snapshot | undefined => {
   }
 }
 
-export const snapshotOf = (
-  model: string,
-  settings: Settings,
-  files: Source[]
-): Source => ({
-  file: snapshotFileOf(model),
-  // By line, so that it reads in a diff.
-  text: `${JSON.stringify({ settings, files: Object.fromEntries(files.map(({ file, text }) => [file, text.split('\n')])) }, null, 1)}\n`,
-})
+/** By line, so that it reads in a diff. */
+export const snapshotOf = (settings: Settings, files: Source[]): string =>
+  `${JSON.stringify({ settings, files: Object.fromEntries(files.map(({ file, text }) => [file, text.split('\n')])) }, null, 1)}\n`
 
 export const findModel = ({ models }: Datamodel, wanted: string): Model => {
   const model =
