@@ -3,10 +3,25 @@ import { defineConfig } from 'vite'
 import redwood from '@redwoodjs/vite'
 
 import { precompress } from './config/precompress'
-import { smallBundle } from './config/smallBundle'
 
-export default defineConfig({
-  plugins: [redwood(), smallBundle(), precompress()],
+export default defineConfig(({ command }) => ({
+  plugins: [redwood(), precompress()],
+  // Redwood imports these as CommonJS and the app as ES modules, which would give two of each.
+  resolve: {
+    alias: [
+      {
+        find: /^(@apollo\/client\/.+)\/[\w-]+\.cjs$/,
+        replacement: '$1/index.js',
+      },
+      { find: /^(graphql\/language\/printer)\.js$/, replacement: '$1.mjs' },
+      {
+        find: /^react-hook-form$/,
+        replacement: require.resolve('react-hook-form'),
+      },
+    ],
+  },
+  // Apollo's own switch for its development warnings.
+  define: { 'globalThis.__DEV__': String(command !== 'build') },
   // Redwood's defaults are every interface, and no minifying.
   server: { host: '127.0.0.1', strictPort: true },
   build: {
@@ -24,7 +39,8 @@ export default defineConfig({
       '@redwoodjs/forms',
       '@redwoodjs/web/toast',
       'graphql-tag',
+      'react-hook-form',
       'zod',
     ],
   },
-})
+}))

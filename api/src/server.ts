@@ -9,7 +9,6 @@ import {
 import { addDeadline } from 'src/lib/server/deadline'
 import { addLimits, LARGEST_BODY } from 'src/lib/server/limits'
 import { guardOrigins } from 'src/lib/server/origins'
-import { skipUrlParsing } from 'src/lib/server/quickPaths'
 import { closeOnSignal } from 'src/lib/server/shutdown'
 import { addWeb, API_PATH } from 'src/lib/server/web'
 
@@ -31,7 +30,6 @@ const main = async (): Promise<void> => {
   await guardOrigins(server)
   await addLimits(server)
   refuseEmptyOperations(server)
-  skipUrlParsing(server)
   server.addHook('onClose', startSender())
   if (!servesWeb) return void (await server.start())
 

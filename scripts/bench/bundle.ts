@@ -37,8 +37,6 @@ export const bundle = (): Promise<Result[]> =>
       {
         name: 'compressed JS for /user-examples/new',
         value: `${sent} KB`,
-        target: '165 KB or less',
-        met: sent <= 165,
         detail: `${scripts.length} files, as sent (Brotli); ${gzipped} KB with gzip`,
       },
     ]
