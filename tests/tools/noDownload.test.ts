@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { exec } from 'node:child_process'
+import { exec, execSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
@@ -64,4 +64,14 @@ test('a typo in the Prisma schema is named, from where `yarn rw prisma` runs too
     cwd: path.join(root, 'api'),
   })
   assert.match(output, /modle Member/)
+})
+
+test('a bare `yarn` command has Redwood’s telemetry off before it starts', () => {
+  const env = cleanEnv()
+  delete env.REDWOOD_DISABLE_TELEMETRY
+  const seen = execSync('yarn node -p process.env.REDWOOD_DISABLE_TELEMETRY', {
+    cwd: root,
+    env,
+  })
+  assert.equal(String(seen), '1\n')
 })
