@@ -23,5 +23,6 @@ export const useRelatedOptions = (
       label: withLocalDates(label),
     })),
     error,
+    loading: !data && !error,
   }
 }

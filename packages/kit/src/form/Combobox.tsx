@@ -1,84 +1,26 @@
-import { useEffect, useRef, useState } from 'react'
+import { useEffect, useRef } from 'react'
 
 import { useCombobox } from 'downshift'
 
 import { PAGE_SIZE } from '../rules'
 import { phrase } from '../rules/language'
 
-import type { BoundControl, UseOptions } from './types'
+import type { BoundControl } from './types'
+import { usePicking, type Item, type Picking } from './usePicking'
 
-export interface ComboboxProps {
+export interface ComboboxProps extends Picking {
   /** For the text box. */
   input: Partial<Omit<BoundControl, 'value' | 'onChange'>>
-  label: string
-  several: boolean
-  chosen: string[]
-  onChoose: (chosen: string[]) => void
-  useOptions: UseOptions
   placeholder?: string
 }
 
-interface Item {
-  value: string
-  label: string
-}
-
-const TYPING_MS = 150
-
-const useSettled = (text: string): string => {
-  const [settled, setSettled] = useState(text)
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_MS)
-    return () => clearTimeout(timer)
-  }, [text])
-  return settled
-}
+const KEYS = useCombobox.stateChangeTypes
 
 /** Chooses one row or several from a table too large to load. */
-export const Combobox = ({
-  input,
-  label,
-  several,
-  chosen,
-  onChoose,
-  useOptions,
-  placeholder,
-}: ComboboxProps) => {
-  // Undefined while the box shows the choice, and not a search.
-  const [typed, setTyped] = useState<string>()
-  const wanted = typed?.trim().toLowerCase() ?? ''
-  const search = useSettled(typed?.trim() ?? '')
-  const { options = [], error } = useOptions({
-    search,
-    chosen: several ? undefined : chosen[0],
-    allChosen: chosen,
-  })
-
-  const labels = useRef(new Map<string, string>()).current
-  const all = options.map(
-    (each): Item => ({ value: String(each.value), label: String(each.label) })
-  )
-  for (const item of all) labels.set(item.value, item.label)
-  const nameOf = (value: string): string => labels.get(value) ?? value
-
-  // The server also sends the chosen rows, for their names.
-  const items = all.filter(
-    (item) =>
-      !chosen.includes(item.value) ||
-      (!several && item.label.toLowerCase().includes(wanted))
-  )
-  const choose = (item?: Item | null): void => {
-    if (item) onChoose(several ? [...chosen, item.value] : [item.value])
-    setTyped(undefined)
-  }
-  /** A name that was typed in full is chosen, and an emptied box chooses nothing. */
-  const settle = (): void => {
-    const [only, another] = items.filter(
-      (item) => item.label.toLowerCase() === wanted
-    )
-    if (typed !== undefined && !wanted && !several) onChoose([])
-    choose(another ? undefined : only)
-  }
+export const Combobox = ({ input, placeholder, ...props }: ComboboxProps) => {
+  const { label, several, chosen, onChoose } = props
+  const picking = usePicking(props)
+  const { typed, items, nameOf } = picking
 
   const box = useRef<HTMLInputElement | null>(null)
   const { isOpen, getInputProps, getMenuProps, getItemProps } =
@@ -88,19 +30,29 @@ export const Combobox = ({
       itemToString: (item) => item?.label ?? '',
       inputValue: typed ?? (several ? '' : chosen.map(nameOf).join()),
       selectedItem: null,
-      onStateChange({ type, selectedItem }) {
-        const { InputKeyDownEnter, InputKeyDownEscape } =
-          useCombobox.stateChangeTypes
-        if (selectedItem) choose(selectedItem)
-        else if (type === InputKeyDownEnter) settle()
-        else if (type === InputKeyDownEscape) setTyped(undefined)
+      // Only keys move it, so the row that the mouse happens to rest on is not chosen.
+      highlightedIndex: picking.highlighted,
+      onStateChange({ type, selectedItem, highlightedIndex = -1 }) {
+        if (type === KEYS.ItemClick && selectedItem)
+          picking.choose(selectedItem)
+        const isJump = [
+          KEYS.InputKeyDownHome,
+          KEYS.InputKeyDownEnd,
+          KEYS.InputKeyDownPageUp,
+          KEYS.InputKeyDownPageDown,
+        ].includes(type)
+        if (isJump && !picking.isWaiting && highlightedIndex >= 0)
+          picking.moveTo(highlightedIndex)
       },
-      // Leaving the box does not choose the row that the mouse happens to rest on.
-      stateReducer: (_state, { type, changes }) =>
-        type === useCombobox.stateChangeTypes.InputBlur
-          ? { ...changes, selectedItem: null }
-          : changes,
     })
+
+  // A form may be submitted while the box has the focus.
+  useEffect(() => {
+    const form = box.current?.form
+    const end = (): void => picking.end('leave')
+    form?.addEventListener('submit', end)
+    return () => form?.removeEventListener('submit', end)
+  })
 
   const remove = (value: string) => (
     <button
@@ -109,6 +61,7 @@ export const Combobox = ({
       aria-label={phrase('Remove {noun}', { noun: nameOf(value) })}
       onClick={() => {
         box.current?.focus()
+        picking.type(undefined)
         onChoose(chosen.filter((each) => each !== value))
       }}
     >
@@ -116,12 +69,11 @@ export const Combobox = ({
     </button>
   )
   const status = (): string => {
-    if (error) return phrase('The options could not be loaded')
-    if (all.length >= PAGE_SIZE)
+    if (picking.error) return phrase('The options could not be loaded')
+    if (picking.isWaiting) return items.length > 0 ? '' : phrase('Loading…')
+    if (picking.count >= PAGE_SIZE)
       return phrase('There may be more. Type to narrow the list')
-    return items.length === 0 && wanted && search === typed?.trim()
-      ? phrase('Nothing matches')
-      : ''
+    return items.length === 0 && typed?.trim() ? phrase('Nothing matches') : ''
   }
 
   return (
@@ -138,10 +90,17 @@ export const Combobox = ({
               box.current = element
               input.ref?.(element)
             },
-            onChange: ({ currentTarget }) => setTyped(currentTarget.value),
+            onChange: ({ currentTarget }) => picking.type(currentTarget.value),
+            onKeyDown({ key, altKey, nativeEvent }) {
+              if (nativeEvent.isComposing || altKey) return
+              if (key === 'ArrowDown') picking.step(1)
+              if (key === 'ArrowUp') picking.step(-1)
+              if (key === 'Enter') picking.end('enter')
+              if (key === 'Escape') picking.type(undefined)
+            },
             onFocus: ({ currentTarget }) => currentTarget.select(),
             onBlur() {
-              settle()
+              picking.end('leave')
               input.onBlur?.()
             },
           })}

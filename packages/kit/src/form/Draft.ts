@@ -9,6 +9,7 @@ import { sparing } from '../rules/update'
 import { mapFields, sameValue, toWire } from '../rules/values'
 
 import { get, set } from './framework'
+import type { Unsettled } from './types'
 
 export type Values = Record<string, unknown>
 
@@ -48,8 +49,11 @@ export class Draft {
   readonly edited: Set<string>
   /** The fields that do not apply now, and whether each did before. */
   readonly hidden: Map<string, boolean>
-  /** Called when `hidden` changes. */
-  onHide?: () => void
+  /** The fields whose controls show something else than their values. */
+  readonly unsettled: Map<string, Unsettled>
+  /** Called when `hidden` or `unsettled` changes. */
+  onChange?: () => void
+  private waitingSaves: (() => void)[]
 
   constructor(
     public schema: z.ZodType,
@@ -58,6 +62,8 @@ export class Draft {
     this.row = {}
     this.edited = new Set()
     this.hidden = new Map()
+    this.unsettled = new Map()
+    this.waitingSaves = []
     this.start = forControls(defaultsOf(schema), schema)
     this.load(row)
   }
@@ -71,6 +77,22 @@ export class Draft {
     for (const key of Object.keys(values)) {
       if (values[key] !== undefined) this.start[key] = shown[key]
     }
+  }
+
+  unsettle(name: string, state: Unsettled | undefined): void {
+    if (state) this.unsettled.set(name, state)
+    else if (!this.unsettled.delete(name)) return
+    this.onChange?.()
+    if (!this.isWaiting) for (const go of this.waitingSaves.splice(0)) go()
+  }
+
+  /** Whether a control has yet to find out what its value is. */
+  get isWaiting(): boolean {
+    return [...this.unsettled.values()].some(({ problem }) => !problem)
+  }
+
+  untilSettled(): Promise<void> {
+    return new Promise((go) => this.waitingSaves.push(go))
   }
 
   /** The controls' values as the schema is to read them. */

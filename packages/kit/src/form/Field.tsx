@@ -171,10 +171,10 @@ const ConditionalField = ({ when = true, ...props }: Props) => {
     applied.current ||= when
     if (when) return
     draft.hidden.set(name, applied.current)
-    draft.onHide?.()
+    draft.onChange?.()
     return () => {
       draft.hidden.delete(name)
-      draft.onHide?.()
+      draft.onChange?.()
     }
   }, [when, draft, name])
 

@@ -6,6 +6,7 @@ import type { ComboboxProps } from './Combobox'
 import { Field, type FieldProps } from './Field'
 import type { UseOptions } from './types'
 import { useField } from './useField'
+import { useUnsettled } from './useUnsettled'
 
 const Loaded = lazy(() =>
   import('./Combobox').then((own) => ({ default: own.Combobox }))
@@ -26,12 +27,13 @@ interface Props<Values> extends Omit<FieldProps<Values>, 'options'> {
 export const Picker = <Values,>({ useOptions, ...props }: Props<Values>) => {
   const { label, kind } = useField(props.form, props.name)
   const several = kind === 'list'
+  const onUnsettled = useUnsettled(props.form, props.name)
 
   return (
     <Field {...props} raw>
       {({ value, onChange, ...input }) => (
         <LazyCombobox
-          {...{ several, useOptions }}
+          {...{ several, useOptions, onUnsettled }}
           input={{ ...input, required: input.required && !several }}
           label={props.label ?? label}
           chosen={isBlank(value) ? [] : [value].flat().map(String)}

@@ -16,10 +16,18 @@ import { isWithin } from './errors'
 const PARAMS = { error: humanMessages }
 
 // React Hook Form drops whatever is under `root`, and would then save.
-const issuesOf = (error?: z.ZodError): FieldIssue[] =>
+const issuesIn = (error?: z.ZodError): FieldIssue[] =>
   (error ? fieldIssues(error) : []).map((issue) =>
     isWithin(issue.field, ROOT) ? { ...issue, field: ROOT } : issue
   )
+
+/** An unsettled control's own problem counts, and not that of the value which it no longer shows. */
+const issuesOf = ({ unsettled }: Draft, error?: z.ZodError): FieldIssue[] => [
+  ...[...unsettled].flatMap(([field, { problem }]) =>
+    problem ? { field, message: problem, code: 'custom' } : []
+  ),
+  ...issuesIn(error).filter(({ field }) => !unsettled.get(field)?.problem),
+]
 
 const parsed = async (draft: Draft, values: Values) => {
   const given = draft.toParse(values)
@@ -41,10 +49,10 @@ export const findIssues = (
   try {
     const error = errorOf(draft.schema)
     const lenient = error && draft.lenientFor(values)
-    return issuesOf(lenient ? errorOf(lenient) : error)
+    return issuesOf(draft, lenient ? errorOf(lenient) : error)
   } catch (error) {
     if (!isAsyncRule(error)) throw error
-    return parsed(draft, values).then(({ error }) => issuesOf(error))
+    return parsed(draft, values).then(({ error }) => issuesOf(draft, error))
   }
 }
 
@@ -53,7 +61,7 @@ export const resolverFor = (draft: Draft) =>
   zodResolver(
     z.custom<Values>().transform(async (values, context) => {
       const { data, error } = await parsed(draft, values)
-      for (const { field, message } of issuesOf(error)) {
+      for (const { field, message } of issuesOf(draft, error)) {
         const path = field === ROOT ? [] : field.split('.')
         context.addIssue({ code: 'custom', path, message })
       }

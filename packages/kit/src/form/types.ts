@@ -56,4 +56,11 @@ export type UseOptions = (wanted: {
 }) => {
   options?: Option[]
   error?: unknown
+  /** True while `options` are not yet those of this search. */
+  loading?: boolean
+}
+
+/** A control that shows something else than its value. A save waits for it, or with a `problem` is refused. */
+export interface Unsettled {
+  problem?: string
 }

@@ -39,11 +39,13 @@ const errorsToShow = (
   form: AnyForm,
   { issues, shown }: { issues: FieldIssue[]; shown: ShownError[] }
 ): ShownError[] => {
-  const due = issues.filter(
-    ({ field }) =>
-      form.getFieldState(field).isTouched ||
-      shown.some((other) => other.field === field)
-  )
+  const due = issues.filter(({ field }) => {
+    const unsettled = draftOf(form).unsettled.get(field)
+    return unsettled
+      ? unsettled.problem
+      : form.getFieldState(field).isTouched ||
+          shown.some((other) => other.field === field)
+  })
   const stillRefused = shown.filter(
     ({ field, refused }) => refused === snapshot(form.getValues(), field)
   )
@@ -101,14 +103,14 @@ export const useLiveErrors = (form: AnyForm): (() => void) => {
   }, [])
 
   useEffect(() => {
-    draftOf({ control }).onHide = refresh
+    draftOf({ control }).onChange = refresh
     const stop = subscribe({
       formState: { errors: true },
       callback: (state) => (latest.current.errors = state.errors ?? {}),
     })
     const { unsubscribe } = watch(refresh)
     return () => {
-      draftOf({ control }).onHide = undefined
+      draftOf({ control }).onChange = undefined
       stop()
       unsubscribe()
     }

@@ -62,7 +62,15 @@ export const useZodForm = <
 
   // One object for as long as the schema stays, so that fields need not render again.
   const form = useMemo(() => ({ schema }), [schema])
+  const handleSubmit: typeof methods.handleSubmit =
+    (...handlers) =>
+    async (event) => {
+      event?.preventDefault?.()
+      if (draft.isWaiting) await draft.untilSettled()
+      return methods.handleSubmit(...handlers)(event)
+    }
   return Object.assign(form, methods, {
+    handleSubmit,
     resetExcept(name: string) {
       const kept = methods.getValues(name)
       methods.reset(draft.start)

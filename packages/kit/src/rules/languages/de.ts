@@ -389,6 +389,7 @@ const words = {
   'The files must be at most {size} together. Save some of them first':
     'Die Dateien dürfen zusammen höchstens {size} groß sein. Speichern Sie zuerst einen Teil',
   'Uploading {name}': '{name} wird hochgeladen',
+  'Choose {label} from the list': 'Wählen Sie {label} aus der Liste',
 } as const
 
 /** Every text that the kit shows, in English. */

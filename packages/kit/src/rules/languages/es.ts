@@ -385,6 +385,7 @@ const words: Catalogue = {
   'The files must be at most {size} together. Save some of them first':
     'Los archivos deben ocupar como máximo {size} en total. Guarde primero algunos',
   'Uploading {name}': 'Subiendo {name}',
+  'Choose {label} from the list': 'Elija {label} en la lista',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language
