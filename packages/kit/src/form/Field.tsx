@@ -113,7 +113,7 @@ const ShownField = ({ form, name, children, radios, ...props }: Props) => {
     if (kind === 'file') {
       return (
         <Suspense fallback={<input id={id} disabled />}>
-          <FileControl {...{ control, info }} />
+          <FileControl {...{ form, control, info }} />
         </Suspense>
       )
     }

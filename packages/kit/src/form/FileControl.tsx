@@ -6,15 +6,17 @@ import {
   type ChangeEvent,
 } from 'react'
 
-import { readUpload } from '../readUpload'
+import { nameToSend, readUpload } from '../readUpload'
 import { contentOf, isBlank, type FieldInfo, type StoredFile } from '../rules'
 import { phrase } from '../rules/language'
 import { isUpload } from '../rules/uploads'
 
+import { draftOf } from './Draft'
 import { FileLink, isPicture } from './FileLink'
-import { useFormState } from './framework'
-import type { BoundControl } from './types'
+import { get, useFormState } from './framework'
+import type { AnyForm, BoundControl, FormOf } from './types'
 import { uploadProgress } from './uploadProgress'
+import { useUnsettled } from './useUnsettled'
 
 /** As a data address, which the content security policy allows. */
 const Picture = ({ file }: { file: File }) => {
@@ -44,48 +46,77 @@ const Progress = ({ name }: { name: string }) => {
   )
 }
 
-/** Chooses, shows, replaces and removes a file. */
-export const FileControl = ({
-  control,
-  info,
-}: {
+/** A copy, since the file on the disk may change before it is sent. One that cannot be read stays, for its rule to refuse. */
+const copyOf = async (chosen: File): Promise<File> => {
+  try {
+    const name = nameToSend(chosen.name)
+    const copy = new File([await chosen.arrayBuffer()], name, {
+      type: chosen.type,
+    })
+    await readUpload(copy)
+    return copy
+  } catch {
+    return chosen
+  }
+}
+
+/** By new file, the stored one that it is to replace. */
+const replaced = new WeakMap<object, unknown>()
+
+interface Props {
+  form: FormOf<unknown>
   control: BoundControl
   info: FieldInfo
-}) => {
+}
+
+/** Chooses, shows, replaces and removes a file. */
+export const FileControl = ({ form, control, info }: Props) => {
   const { value, onChange, onBlur, required, ref, ...input } = control
   const { max = 0, types } = info.file ?? {}
   const box = useRef<HTMLInputElement | null>(null)
   const latest = useRef<File>()
+  const unsettle = useUnsettled(form, input.name)
+  useEffect(
+    () => () => {
+      // Its row may have moved, and its path be another's.
+      latest.current = undefined
+      unsettle(undefined)
+    },
+    [unsettle]
+  )
+
+  const isNew =
+    isUpload(value) && get(draftOf(form as AnyForm).start, input.name) !== value
+  const stored = isNew ? replaced.get(value) : value
 
   const choose = async ({
     target,
   }: ChangeEvent<HTMLInputElement>): Promise<void> => {
     const chosen = target.files?.[0]
-    // A dialog that is cancelled empties the input, but is no wish to remove the file.
     if (!chosen) return
+    // Or choosing the same file again, now changed, would be no change.
+    target.value = ''
     latest.current = chosen
-    // At once, so that a quick Save cannot go without it.
+    unsettle({})
+    replaced.set(chosen, stored)
     onChange(chosen)
-    // A copy, since the file on the disk may change before it is sent.
-    const read =
-      chosen.size > max
-        ? undefined
-        : await readUpload(chosen).catch(() => undefined)
-    const file = read
-      ? new File([read.bytes], read.name, { type: read.type })
-      : chosen
-    if (read) await readUpload(file)
+
+    const file = chosen.size > max ? chosen : await copyOf(chosen)
     if (latest.current !== chosen) return
+    replaced.set(file, stored)
     onBlur()
     onChange(file)
+    unsettle(undefined)
   }
+  /** Removing a replacement brings the stored file back. */
   const remove = (): void => {
     latest.current = undefined
-    Object(box.current).value = ''
     box.current?.focus()
-    onChange(null)
+    onChange((isNew && stored) || null)
+    unsettle(undefined)
   }
-  const { name } = Object(value)
+  const { name = '' } = contentOf(value) ?? ((value || {}) as { name?: string })
+  const isRemovable = !required || (isNew && !isBlank(stored))
 
   return (
     <>
@@ -99,7 +130,7 @@ export const FileControl = ({
           ) : (
             <FileLink file={value as StoredFile} shows />
           )}
-          {!required && !input.disabled && (
+          {isRemovable && !input.disabled && (
             <button
               type="button"
               className="hw-button"
@@ -119,6 +150,7 @@ export const FileControl = ({
           ref(element)
         }}
         type="file"
+        className="hw-file-input"
         required={required && isBlank(value)}
         accept={types?.join()}
         onChange={choose}

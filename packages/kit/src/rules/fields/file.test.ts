@@ -1,7 +1,7 @@
 import * as z from 'zod'
 
 import { contentOf, describeValue, file, optional } from '..'
-import { readUpload } from '../../readUpload'
+import { nameToSend, readUpload } from '../../readUpload'
 import { sameValue } from '../values'
 
 const PNG = new Uint8Array([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0])
@@ -23,6 +23,9 @@ it.each([
   [PNG, 'a.txt', 'image/png'],
   ['%PDF-1.7', 'a', 'application/pdf'],
   ['<script>alert(1)</script>', 'a.png', 'text/plain'],
+  ['<!-- Drawn by hand -->\n<svg/>', 'a', 'image/svg+xml'],
+  ['\ufeff<?xml version="1.0"?><!DOCTYPE svg><svg/>', 'a', 'image/svg+xml'],
+  ['Write <svg/> for a picture', 'a.svg', 'text/plain'],
   ['BMW,1', 'cars.csv', 'text/csv'],
   ['a', 'a.constructor', 'text/plain'],
   [ZIP, 'a.pdf', 'application/zip'],
@@ -40,6 +43,14 @@ it('takes the folder and a direction override out of a name', async () =>
   expect(contentOf(await read(PNG, 'C:\\me\\\u202e写真\n.png')).name).toBe(
     '写真.png'
   ))
+
+it.each(['5" disk.txt', '5%22 disk.txt', '%2522 100%25.txt'])(
+  'keeps the name %s through a multipart body',
+  async (name) => {
+    const sent = nameToSend(name).replaceAll('"', '%22')
+    expect(contentOf(await read(PNG, sent)).name).toBe(name)
+  }
+)
 
 it('says what is wrong', async () => {
   expect(problem(await read(PNG))).toBeUndefined()
