@@ -1,9 +1,12 @@
 import {
+  choose,
   expect,
   expectError,
   expectUsable,
+  field,
   fill,
   follow,
+  GRAPHQL,
   PASSWORD,
   press,
   signUp,
@@ -64,4 +67,47 @@ test('a member can change the password, which logs other browsers out', async ({
 
   await other.reload()
   await expect(other).toHaveURL(/login/)
+})
+
+test('a member whose login ends is told so, and saves what was typed after a new one', async ({
+  page,
+  context,
+}) => {
+  const Email = await signUp(page)
+  const list = await context.newPage()
+  await list.goto('/projects')
+  await list.getByRole('searchbox').waitFor()
+  await page.goto('/projects/new')
+  await fill(page, { Name: Email })
+  await choose(page, 'Priority', 'Low')
+  await expect(field(page, 'Attachment')).toBeEnabled()
+  await context.clearCookies()
+
+  await list.getByRole('searchbox').fill('a')
+  await list.keyboard.press('Enter')
+  await expect(list.getByRole('alert')).toHaveText(/You are not logged in/)
+  for (const size of [10, 2e6]) {
+    await field(page, 'Attachment').setInputFiles({
+      name: '5" disk.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.alloc(size, 'a'),
+    })
+    await Promise.all([
+      page.waitForResponse(`**${GRAPHQL}`),
+      press(page, 'Save'),
+    ])
+    await expect(page.getByRole('alert')).toHaveText(/You are not logged in/)
+  }
+  await expectUsable(page)
+
+  const [login] = await Promise.all([
+    context.waitForEvent('page'),
+    page.getByRole('link', { name: /^Log in in a new tab/ }).click(),
+  ])
+  await fill(login, { Email, Password: PASSWORD })
+  await press(login, 'Log in')
+  await login.waitForURL('/profile')
+  await press(page, 'Save')
+  await follow(page, Email)
+  await expect(page.getByRole('link', { name: '5" disk.txt' })).toBeVisible()
 })

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 
 import {
   choose,
@@ -141,4 +141,26 @@ test('a member can attach a picture, keep it through an error and an edit, repla
   expect(String(await download('notes.txt'))).toBe('Notes')
   await edit(() => press(page, 'Remove notes.txt'))
   await expect(page.getByRole('link', { name: 'notes.txt' })).toHaveCount(0)
+})
+
+test('a file that is changed on disk and chosen again is stored as it is now', async ({
+  page,
+}, testInfo) => {
+  const [Name, file] = [`Plan ${unique()}`, testInfo.outputPath('plan.txt')]
+  await signUp(page)
+  await page.goto('/projects/new')
+  await fill(page, { Name })
+  await choose(page, 'Priority', 'Low')
+  await expect(field(page, 'Attachment')).toBeEnabled()
+  for (const text of ['Old', 'New']) {
+    await writeFile(file, text)
+    await field(page, 'Attachment').setInputFiles(file)
+    await page.getByRole('button', { name: 'Remove plan.txt' }).waitFor()
+  }
+  await press(page, 'Save')
+  await follow(page, Name)
+
+  const link = page.getByRole('link', { name: 'plan.txt' })
+  const reply = await page.request.get(await link.getAttribute('href'))
+  expect(await reply.text()).toBe('New')
 })

@@ -192,7 +192,12 @@ for (const database of ['SQLite', 'PostgreSQL']) {
         ).answer
         assert.deepEqual(
           [status, message],
-          [413, 'The request is larger than 1 MB']
+          [
+            413,
+            headers.cookie
+              ? 'The request is larger than 1 MB'
+              : 'Log in to send more than 1 MB',
+          ]
         )
       }
     })

@@ -93,3 +93,12 @@ it('still hides a fault from the client, and logs it as an error', async () => {
   expect(errors[0].message).toMatch('could not finish')
   expect(mockLines[0]).toMatchObject({ level: 50, msg: 'Disk on fire' })
 })
+
+it('asks a page whose login has ended to log in', async () => {
+  const { status, code } = await request(
+    '{ projectsCount }',
+    {},
+    { 'auth-provider': 'dbAuth' }
+  )
+  expect([status, code]).toEqual([200, 'UNAUTHENTICATED'])
+})

@@ -29,6 +29,12 @@ const IMPORT_TOO_LARGE: Refusal = {
   message: 'The import is too large. Split it into several files',
 }
 
+const NEEDS_LOGIN: Refusal = {
+  code: 'too_large',
+  message: 'Log in to send more than 1 MB',
+  extensions: { code: 'UNAUTHENTICATED' },
+}
+
 const REFUSALS: Record<number, Refusal | undefined> = {
   400: { code: 'invalid_json', message: 'The body is not valid JSON' },
   411: { code: 'length_required', message: 'Send a Content-Length header' },
@@ -47,17 +53,18 @@ const whyTooLarge = async (
   const length = Number(headers['content-length'])
   if (!isForGraphQL(request)) return REFUSALS[413]
   if (isMultipart(request)) {
-    const limit = await uploadLimitOf(request)
+    const session = await findSession(headers.cookie)
+    if (!session) return NEEDS_LOGIN
+    const limit = await uploadLimitOf(request, session)
     if (!limit || length > limit.bytes + BODY_LIMIT)
       return limit?.refusal ?? REFUSALS[413]
     uploads.add(request)
     return undefined
   }
   if (!headers[IMPORT_HEADER]) return REFUSALS[413]
-  const mayImport =
-    length <= LARGEST_BODY &&
-    (env.PUBLIC_EXAMPLES || (await findSession(headers.cookie)))
-  return mayImport ? undefined : IMPORT_TOO_LARGE
+  if (length > LARGEST_BODY) return IMPORT_TOO_LARGE
+  const mayImport = env.PUBLIC_EXAMPLES || (await findSession(headers.cookie))
+  return mayImport ? undefined : NEEDS_LOGIN
 }
 
 /** Refuses a request that is too large, malformed or too frequent, before any handler. */

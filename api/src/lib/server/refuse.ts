@@ -7,6 +7,8 @@ export interface Refusal {
   code: string
   message: string
   field?: string
+  /** As in a GraphQL error. */
+  extensions?: { code: string }
 }
 
 /** Logs one line and gives a body that Apollo, dbAuth's client and webhook senders can all read. */
@@ -14,12 +16,13 @@ export const refusalBody = ({
   code,
   message,
   field = ROOT,
+  extensions,
 }: Refusal): string => {
   logger.info({ custom: [{ code }] }, 'Request refused')
   return JSON.stringify({
     message,
     error: message,
-    errors: [{ field, message, code }],
+    errors: [{ field, message, code, extensions }],
   })
 }
 

@@ -7,7 +7,6 @@ import type { FastifyRequest } from 'fastify'
 
 import { getCurrentUser } from '../auth'
 import { languages } from '../languages'
-import { findSession } from '../members/sessions'
 import { access } from '../records'
 import { inLanguage, requestLanguage } from '../zodValidation'
 
@@ -50,12 +49,11 @@ const peekAtOperation = (body: IncomingMessage): Promise<string | undefined> =>
   })
 
 /** How large this request's files may be. Undefined if it may bring none. */
-export const uploadLimitOf = async ({
-  headers,
-  raw,
-}: FastifyRequest): ReturnType<typeof access.uploadLimit> => {
-  const session = await findSession(headers.cookie)
-  const user = session && (await getCurrentUser({ id: session.memberId }))
+export const uploadLimitOf = async (
+  { headers, raw }: FastifyRequest,
+  { memberId }: { memberId: string }
+): ReturnType<typeof access.uploadLimit> => {
+  const user = await getCurrentUser({ id: memberId })
   // The parser refuses a content type with no boundary.
   const operation = user && (await peekAtOperation(raw).catch(() => undefined))
   if (!user || !operation) return undefined

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 
+import { needsLogin, serverErrors } from '../form/errors'
+import { LogInAgain } from '../form/LogInAgain'
 import { phrase, say } from '../rules/language'
 
 export const Notice = (props: { title: string; children: ReactNode }) => (
@@ -28,7 +30,12 @@ interface FailureProps {
 
 export const CellFailure = ({ error, queryResult }: FailureProps) => (
   <Notice title={phrase('This could not be loaded')}>
-    <p role="alert">{error && say(error.message)}</p>
+    <p role="alert">
+      {needsLogin(error)
+        ? serverErrors(error)[0].message
+        : error && say(error.message)}
+    </p>
+    {needsLogin(error) && <LogInAgain />}
     <button
       className="hw-button"
       // A second failure comes back to this component through the Cell.

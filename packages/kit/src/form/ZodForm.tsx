@@ -5,6 +5,7 @@ import { phrase } from '../rules/language'
 import type { Values } from './Draft'
 import { listErrors } from './errors'
 import { Form, useFormState, type FieldValues } from './framework'
+import { LogInAgain } from './LogInAgain'
 import { focusFirstProblem, isSaid, isShownByKit } from './placement'
 import type { AnyForm } from './types'
 import { useLeaveGuard } from './useLeaveGuard'
@@ -41,7 +42,7 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
   const { errors, submitCount } = useFormState({ control: form.control })
   const element = useRef<HTMLFormElement>(null)
   const onBlur = useLiveErrors(form)
-  const { save, saving, unplaced } = useSaving(form, {
+  const { save, saving, unplaced, isLoggedOut } = useSaving(form, {
     onSubmit: onSubmit as (values: Values) => unknown,
     local,
     element,
@@ -84,6 +85,7 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
           {banner.map((message) => (
             <p key={message}>{message}</p>
           ))}
+          {isLoggedOut && <LogInAgain />}
         </div>
       )}
       {children}

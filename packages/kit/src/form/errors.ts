@@ -59,7 +59,25 @@ const functionFailure = z.object({
   errors: z.array(z.object({ field: z.string(), message: z.string() })).min(1),
 })
 
+const notLoggedIn = z.tuple(
+  [z.object({ extensions: z.object({ code: z.literal('UNAUTHENTICATED') }) })],
+  z.unknown()
+)
+
+/** Whether a request has failed for want of a login, in GraphQL or before it. */
+export const needsLogin = (failure: unknown): boolean => {
+  const { graphQLErrors, networkError } = (failure ?? {}) as {
+    graphQLErrors?: unknown
+    networkError?: { result?: { errors?: unknown } }
+  }
+  return [graphQLErrors, networkError?.result?.errors].some(
+    (errors) => notLoggedIn.safeParse(errors).success
+  )
+}
+
 const messageOf = (failure: unknown): string => {
+  if (needsLogin(failure))
+    return phrase('You are not logged in. Your login may have ended')
   const { networkError, message, error } = Object(failure)
   const reason = networkError
     ? networkError.result?.errors?.[0]?.message
@@ -69,11 +87,18 @@ const messageOf = (failure: unknown): string => {
     : phrase('The server could not be reached. Please try again.')
 }
 
+const read = new WeakSet<object>()
+
+/** Whether a form or a dialog has taken this failure's messages, to show them. */
+export const isShown = (failure: unknown): boolean =>
+  failure instanceof Object && read.has(failure)
+
 /**
  * What a failed save has to say, one message per field. It reads Redwood's
  * GraphQL errors, and a function's `{ errors: [{ field, message }] }`.
  */
 export const serverErrors = (failure: unknown): ShownError[] => {
+  if (failure instanceof Object) read.add(failure)
   const fromGraphQL = graphQLFailure.safeParse(failure).data?.graphQLErrors[0]
   if (fromGraphQL) {
     const { messages, issues } = fromGraphQL.extensions.properties

@@ -15,4 +15,4 @@ export type {
   Path,
   UseFormReturn,
 } from '@redwoodjs/forms'
-export { useBlocker } from '@redwoodjs/router'
+export { routes, useBlocker } from '@redwoodjs/router'

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type RefObject } from 'react'
 import { mapFields, toWire } from '../rules/values'
 
 import { draftOf, type Values } from './Draft'
-import { serverErrors } from './errors'
+import { needsLogin, serverErrors } from './errors'
 import { placeFor } from './placement'
 import { prepareSubmission, transformError } from './submission'
 import type { AnyForm } from './types'
@@ -25,6 +25,7 @@ export const useSaving = (
   const phase = useRef<'ready' | 'saving' | 'saved'>('ready')
   const [saving, setSaving] = useState(false)
   const [unplaced, setUnplaced] = useState<string[]>([])
+  const [isLoggedOut, setLoggedOut] = useState(false)
 
   const { watch } = form
   useEffect(
@@ -41,6 +42,7 @@ export const useSaving = (
   }
 
   const refuse = (failure: unknown, sent: Values, oneWay: string[]): void => {
+    setLoggedOut(needsLogin(failure))
     for (const { field, message, conflict } of serverErrors(failure)) {
       if (oneWay.includes(field)) tellDeveloper(transformError(field))
       if (conflict) draft.acknowledge(field, conflict.current)
@@ -62,6 +64,7 @@ export const useSaving = (
     phase.current = 'saving'
     setSaving(true)
     setUnplaced([])
+    setLoggedOut(false)
     // A copy, since the person may type on while it is saved.
     const typed = mapFields(form.getValues(), form.schema, toWire) as Values
     const submission = await prepareSubmission(draft, {
@@ -91,5 +94,5 @@ export const useSaving = (
     setSaving(false)
   }
 
-  return { save, saving, unplaced }
+  return { save, saving, unplaced, isLoggedOut }
 }

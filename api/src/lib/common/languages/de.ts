@@ -17,6 +17,8 @@ const words = {
     'Der Server konnte das nicht abschließen. Bitte versuchen Sie es erneut.',
   'Too many requests. Please wait a minute and try again.':
     'Zu viele Anfragen. Bitte versuchen Sie es in einer Minute erneut.',
+  'Log in to send more than 1 MB':
+    'Melden Sie sich an, um mehr als 1 MB zu senden',
   'The request is larger than 1 MB': 'Die Anfrage ist größer als 1 MB',
   'The import is too large. Split it into several files':
     'Der Import ist zu groß. Teilen Sie ihn auf mehrere Dateien auf',

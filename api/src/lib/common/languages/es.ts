@@ -18,6 +18,7 @@ const words: Catalogue<AppText> = {
     'El servidor no pudo terminar. Inténtelo de nuevo.',
   'Too many requests. Please wait a minute and try again.':
     'Demasiadas solicitudes. Espere un minuto e inténtelo de nuevo.',
+  'Log in to send more than 1 MB': 'Inicie sesión para enviar más de 1 MB',
   'The request is larger than 1 MB': 'La solicitud ocupa más de 1 MB',
   'The import is too large. Split it into several files':
     'La importación es demasiado grande. Divídala en varios archivos',

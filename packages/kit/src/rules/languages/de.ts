@@ -390,6 +390,10 @@ const words = {
     'Die Dateien dürfen zusammen höchstens {size} groß sein. Speichern Sie zuerst einen Teil',
   'Uploading {name}': '{name} wird hochgeladen',
   'Choose {label} from the list': 'Wählen Sie {label} aus der Liste',
+  'You are not logged in. Your login may have ended':
+    'Sie sind nicht angemeldet. Ihre Anmeldung ist vielleicht abgelaufen',
+  'Log in in a new tab, then try again here':
+    'Melden Sie sich in einem neuen Tab an, und versuchen Sie es dann hier erneut',
 } as const
 
 /** Every text that the kit shows, in English. */

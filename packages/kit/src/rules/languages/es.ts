@@ -386,6 +386,10 @@ const words: Catalogue = {
     'Los archivos deben ocupar como máximo {size} en total. Guarde primero algunos',
   'Uploading {name}': 'Subiendo {name}',
   'Choose {label} from the list': 'Elija {label} en la lista',
+  'You are not logged in. Your login may have ended':
+    'No ha iniciado sesión. Puede que su sesión haya caducado',
+  'Log in in a new tab, then try again here':
+    'Inicie sesión en otra pestaña y vuelva a intentarlo aquí',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language

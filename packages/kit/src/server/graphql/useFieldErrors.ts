@@ -6,6 +6,7 @@ import { phrase, type Language } from '../../rules/language'
 import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
 import { inLanguage, requestLanguage } from '../language'
 
+import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
 import { badVariables, oversizeVariables } from './variables'
@@ -73,6 +74,11 @@ export const useFieldErrors = ({
     requestLanguage((name) => request?.headers.get(name), languages)
 
   return {
+    onEnveloped({ context, extendContext }) {
+      const event = withoutEndedLogin(context)
+      if (event) extendContext({ event } as object)
+    },
+
     onRequestParse({ requestParser, setRequestParser }) {
       if (!requestParser) return
       setRequestParser(async (request) => {
