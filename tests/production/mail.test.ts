@@ -10,6 +10,7 @@ import {
   expectUsable,
   fill,
   follow,
+  PASSWORD,
   press,
   signUp,
 } from '../browser/support'
@@ -71,6 +72,11 @@ test('a link outlasts a mail server that is down and a crash, comes once from tw
     await fill(page, { 'New password': Password, 'Confirm password': Password })
     await press(page, 'Save')
   }
+  // While logged in, which ends with a new page load.
+  await page.goto(origin)
+  await page.request.post(`${origin}/.redwood/functions/auth`, {
+    data: { method: 'login', username: Email, password: PASSWORD },
+  })
   await reset()
   await page.getByText('Password changed').waitFor()
   await fill(page, { Email, Password })

@@ -1,5 +1,6 @@
 import { useRef } from 'react'
 
+import { isShown, serverErrors } from '../form/errors'
 import { toWire } from '../rules/values'
 import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../saveKey'
 
@@ -18,7 +19,13 @@ interface Options {
   next?: string
 }
 
-/** A mutation as a function that rejects on failure, for a form's `onSave`. */
+const showUnlessShown = (failure: unknown): void => {
+  if (isShown(failure)) return
+  const messages = serverErrors(failure).map(({ message }) => message)
+  toast.error(messages.join('\n'))
+}
+
+/** A mutation as a function that rejects on failure. Outside a `ZodForm`, a toast says why. */
 export const useSave = <Result, Variables extends Record<string, unknown>>(
   mutation: TypedDocumentNode<Result, Variables>,
   { message, next }: Options
@@ -49,6 +56,8 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
         Object(failure).graphQLErrors?.[0]?.extensions?.properties
       )
       if (EARLIER_SAVE.includes(issues?.[0]?.code)) key.current = undefined
+      // After its caller has had it.
+      setTimeout(() => showUnlessShown(failure))
       throw failure
     }
     key.current = undefined

@@ -1,4 +1,4 @@
-import { Link, routes } from '@redwoodjs/router'
+import { Link, routes, useParams } from '@redwoodjs/router'
 
 import { useAuth } from 'src/auth'
 import AuthPage, { orReject } from 'src/components/Member/AuthPage'
@@ -7,6 +7,7 @@ import { Field, useZodForm, ZodForm } from 'src/lib/form'
 
 const LoginPage = () => {
   const { logIn } = useAuth()
+  const { reset } = useParams()
   const form = useZodForm(loginSchema)
 
   return (
@@ -25,6 +26,11 @@ const LoginPage = () => {
           </>
         }
       >
+        {reset && (
+          <p role="status" className="hw-note">
+            {say('Password changed')}
+          </p>
+        )}
         {process.env.NODE_ENV === 'development' && (
           <p className="hw-note">
             The demo member is <code>{DEMO_MEMBER.email}</code>, with the

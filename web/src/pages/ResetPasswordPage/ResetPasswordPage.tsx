@@ -1,5 +1,4 @@
 import { Link, navigate, routes, useLocation } from '@redwoodjs/router'
-import { toast } from '@redwoodjs/web/toast'
 
 import { useAuth } from 'src/auth'
 import { orReject } from 'src/components/Member/AuthPage'
@@ -18,10 +17,10 @@ const ResetPasswordPage = () => {
     values: Record<'resetToken' | 'password', string>
   ): Promise<void> => {
     await orReject(resetPassword(values))
-    toast.success(say('Password changed'))
+    const login = routes.login({ reset: 'done' })
     // This browser's session has ended too, and nothing of it should stay in memory.
-    if (isAuthenticated) location.replace(routes.login())
-    else navigate(routes.login(), { replace: true })
+    if (isAuthenticated) location.replace(login)
+    else navigate(login, { replace: true })
   }
 
   return (
