@@ -40,7 +40,7 @@ export const Combobox = ({ input, placeholder, ...props }: ComboboxProps) => {
           KEYS.InputKeyDownEnd,
           KEYS.InputKeyDownPageUp,
           KEYS.InputKeyDownPageDown,
-        ].includes(type)
+        ].some((key) => key === type)
         if (isJump && !picking.isWaiting && highlightedIndex >= 0)
           picking.moveTo(highlightedIndex)
       },

@@ -64,10 +64,10 @@ export const useZodForm = <
   const form = useMemo(() => ({ schema }), [schema])
   const handleSubmit: typeof methods.handleSubmit =
     (...handlers) =>
-    async (event) => {
+    (event) => {
       event?.preventDefault?.()
-      if (draft.isWaiting) await draft.untilSettled()
-      return methods.handleSubmit(...handlers)(event)
+      const submit = () => methods.handleSubmit(...handlers)(event)
+      return draft.isWaiting ? draft.untilSettled().then(submit) : submit()
     }
   return Object.assign(form, methods, {
     handleSubmit,
