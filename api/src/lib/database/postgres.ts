@@ -12,7 +12,7 @@ import type { PoolClient } from 'pg'
 import { withLiteralBackslashes } from './likePattern'
 import { poolConfig } from './postgresConfig'
 import { explainErrors } from './postgresErrors'
-import { currentWrites, isAnswer } from './requestWrites'
+import { currentWrites, isAnswer, isRead } from './requestWrites'
 import { transactionOn } from './transaction'
 
 /** Connections that writers may not take, so that reads go on while writers wait for a lock. */
@@ -57,16 +57,20 @@ export class PostgresAdapter implements SqlDriverAdapterFactory {
       WAIT_TO_WRITE_MS,
       new DriverAdapterError({ kind: 'SocketTimeout' })
     )
-    const run = <Result>({ sql }: SqlQuery, work: () => Promise<Result>) => {
-      if (!/^(INSERT|UPDATE|DELETE) /.test(sql)) return work()
+    const write = <Result>(work: () => Promise<Result>) => {
       const writes = currentWrites()
       return writers.runExclusive(() => writes.commit(work))
     }
 
     return {
       ...pool,
-      queryRaw: (query) => run(query, () => pool.queryRaw(query)),
-      executeRaw: (query) => run(query, () => pool.executeRaw(query)),
+      async queryRaw(query) {
+        if (!isRead(query)) return write(() => pool.queryRaw(query))
+        // A SELECT may call a function that writes.
+        currentWrites().check()
+        return pool.queryRaw(query)
+      },
+      executeRaw: (query) => write(() => pool.executeRaw(query)),
       executeScript: (script) => base.executeScript(script),
       getConnectionInfo: () => base.getConnectionInfo(),
       dispose: () => base.dispose(),

@@ -6,7 +6,7 @@ import type {
 } from '@prisma/driver-adapter-utils'
 import type { Database } from 'better-sqlite3'
 
-import { currentWrites } from './requestWrites'
+import { currentWrites, isRead } from './requestWrites'
 import { withShortChains } from './sqliteChains'
 import { withQuickCount } from './sqliteCount'
 import { rethrowWithNumericCode } from './sqliteErrorCodes'
@@ -35,15 +35,19 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
     const lock = new ConnectionLock(urlNumber(this.url, 'socket_timeout'))
     const searcher = new Searcher(sqlitePath(this.url))
     const group = new GroupCommit(database, lock)
-    const run = <Result>({ sql }: SqlQuery, work: () => Promise<Result>) => {
-      if (!/^(INSERT|UPDATE|DELETE) /.test(sql)) return lock.run(work)
+    const run = <Result>(query: SqlQuery, work: () => Promise<Result>) => {
+      if (isRead(query)) return lock.run(work)
       const writes = currentWrites()
-      return group.write(() => writes.commit(work))
+      const gated = () => writes.commit(work)
+      // Others, such as VACUUM, may not share a transaction.
+      return /^(INSERT|UPDATE|DELETE) /.test(query.sql)
+        ? group.write(gated)
+        : lock.run(gated)
     }
 
     // A search takes long, and so may an open transaction, such as an import's.
-    const goesAside = ({ sql }: SqlQuery): boolean =>
-      sql.startsWith('SELECT ') && (transacting || sql.includes(' LIKE ?'))
+    const goesAside = (query: SqlQuery): boolean =>
+      isRead(query) && (transacting || query.sql.includes(' LIKE ?'))
     let transacting = false
 
     const connection: SqlQueryable = {

@@ -4,6 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import { db } from '../db'
 
+import { requestWrites, RequestWrites } from './requestWrites'
+
 const add = (client, name) =>
   client.member.create({
     data: { name, email: `${name}@example.com`, hashedPassword: '', salt: '' },
@@ -63,4 +65,21 @@ it('commits after an absent row, which is no failure of the database’s', async
     await add(tx, 'b')
   })
   expect(await stored()).toEqual(['a', 'b'])
+})
+
+it.each([
+  '\n  DELETE FROM "Member"',
+  'delete from "Member"',
+  '/* All */ DELETE FROM "Member"',
+  'WITH one AS (SELECT 1) DELETE FROM "Member"',
+])('commits no %j once its request is given up', async (sql) => {
+  await add(db, 'a')
+  const writes = new RequestWrites()
+  await writes.stop()
+
+  await requestWrites.run(writes, async () => {
+    await expect(db.$executeRawUnsafe(sql)).rejects.toThrow()
+    await expect(db.$queryRawUnsafe(`${sql} RETURNING id`)).rejects.toThrow()
+  })
+  expect(await stored()).toEqual(['a'])
 })
