@@ -2,6 +2,7 @@ import { startSmtp } from 'test/smtp'
 
 import { db } from '../db'
 import { env } from '../env'
+import { logger } from '../logger'
 
 import { deliverer } from './deliver'
 import { eraseSecrets, LEASE_MS, sendNext } from './sender'
@@ -95,6 +96,24 @@ it('gives up on a recipient that is refused for good, but not on one that is put
     dueAt: expect.any(Date),
   })
 })
+
+it.each(['550-5.1.8', '553-5.7.1', '554-5.7.1', '530', '550-Sender.rejected'])(
+  'keeps a message whose sender is refused with %s at its recipient',
+  async (status) => {
+    const logged = jest.spyOn(logger, 'error')
+    const message = await add({
+      recipient: `${status}@example.com`,
+      expiresAt: new Date(Date.now() + 60_000),
+    })
+    await sendAll()
+    expect(await row(message)).toMatchObject({
+      body: 'Text',
+      dueAt: expect.any(Date),
+    })
+    expect(logged.mock.lastCall[1]).toContain('MAIL_FROM')
+    logged.mockRestore()
+  }
+)
 
 it('takes a message again whose sender never came back', async () => {
   const message = await add()

@@ -9,6 +9,7 @@ import { env } from '../env'
 import { logger } from '../logger'
 
 import { deliverer, type Deliver } from './deliver'
+import { faultOf, type SmtpFailure } from './faults'
 import { isMailOn } from './outbox'
 
 const POLL_MS = 1000
@@ -21,12 +22,6 @@ const GIVE_UP_MS = 3 * 24 * 3_600_000
 const ERASED = { body: '', expiresAt: null, dueAt: null }
 
 const later = (ms: number): Date => new Date(Date.now() + ms)
-
-/** The server has refused this very message for good. A wrong password or sender can still be put right. */
-const isFinal = (error: unknown): boolean => {
-  const { responseCode, command } = Object(error)
-  return responseCode >= 500 && ['RCPT TO', 'DATA'].includes(command)
-}
 
 const outcomeOf = async (
   message: OutboxMessage,
@@ -42,18 +37,26 @@ const outcomeOf = async (
     }
   } catch (error) {
     // Not the server's own words, which may quote the message.
-    const { code, command, responseCode } = Object(error)
+    const { code, command, responseCode } = error as SmtpFailure
+    const fault = faultOf(error as SmtpFailure)
     const failure = [code ?? 'Error', command, responseCode]
       .filter(Boolean)
       .join(' ')
-    if (isFinal(error) || createdAt < later(-GIVE_UP_MS)) {
+    if (fault === 'message' || createdAt < later(-GIVE_UP_MS)) {
       logger.error({ custom: { id, failure } }, 'An email was given up')
       return { ...done, failure }
     }
-    logger.warn(
-      { custom: { id, failure } },
-      'An email was not sent, and will be tried again'
-    )
+    if (fault === 'setting') {
+      logger.error(
+        { custom: { id, failure } },
+        'An email was refused, and will be tried again. Check SMTP_URL and MAIL_FROM'
+      )
+    } else {
+      logger.warn(
+        { custom: { id, failure } },
+        'An email was not sent, and will be tried again'
+      )
+    }
     return {
       failure,
       dueAt: later(Math.min(FIRST_WAIT_MS * 2 ** attempts, LONGEST_WAIT_MS)),

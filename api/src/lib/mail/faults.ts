@@ -1,0 +1,35 @@
+// Whose fault it is that a mail server has refused a message.
+
+/** What nodemailer tells of a failure. */
+export interface SmtpFailure {
+  code?: string
+  command?: string
+  responseCode?: number
+  response?: string
+}
+
+/** The status codes of RFC 3463 for a recipient's address or mailbox, and for a message's size or content. */
+const ABOUT_THE_MESSAGE = /^5\.(1\.([1-46]|10)|2\.[0-4]|3\.4|6\.\d+)$/
+
+/**
+ * `message` is final. A `setting` can be put right, and a `server` may recover. Many
+ * servers refuse a sender or a missing login only at RCPT TO, so the command does not say which.
+ */
+export const faultOf = ({
+  code,
+  command = '',
+  responseCode = 0,
+  response = '',
+}: SmtpFailure): 'message' | 'setting' | 'server' => {
+  if (responseCode < 500) return code === 'EAUTH' ? 'setting' : 'server'
+  if (!['RCPT TO', 'DATA'].includes(command)) return 'setting'
+
+  const status = /^\d{3}[ -](5\.\d+\.\d+)/.exec(response)?.[1]
+  // With no status, any doubt is a reason to keep the message.
+  const isFinal = status
+    ? ABOUT_THE_MESSAGE.test(status)
+    : [550, 551, 552, ...(command === 'DATA' ? [554] : [])].includes(
+        responseCode
+      ) && !/sender|from|relay|auth|verif/i.test(response)
+  return isFinal ? 'message' : 'setting'
+}
