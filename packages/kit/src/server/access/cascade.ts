@@ -14,15 +14,27 @@ export interface Doomed {
   condition: Condition
 }
 
-/** The relations of other rows that go when one of this model does. */
-const cascadesInto = ({ policy }: Scope, model: Model): [Model, Column][] =>
+const actionOf = ({ relationOnDelete, isRequired }: Column): string =>
+  relationOnDelete ?? (isRequired ? 'Restrict' : 'SetNull')
+
+/** The foreign keys to a model that do one of these on a delete, each with its own model. */
+export const foreignKeysTo = (
+  { policy }: Scope,
+  model: Model,
+  actions: string[]
+): [Model, Column][] =>
   model.fields
     .filter(({ kind }) => kind === 'object')
     .map((column): [Model, Column] => [
       policy.target(column),
       policy.back(column),
     ])
-    .filter(([, relation]) => relation?.relationOnDelete === 'Cascade')
+    .filter(
+      ([other, back]) =>
+        !other.isView &&
+        back?.relationFromFields?.length &&
+        actions.includes(actionOf(back))
+    )
 
 /**
  * Follows a delete down its cascades, and gives all that goes with it.
@@ -41,7 +53,9 @@ export const cascadeOf = async (
 
   const visit = async (path: Doomed[]): Promise<void> => {
     const parent = path[path.length - 1]
-    for (const [model, relation] of cascadesInto(scope, parent.model)) {
+    for (const [model, relation] of foreignKeysTo(scope, parent.model, [
+      'Cascade',
+    ])) {
       const condition = through(relation, parent.condition)
       const excused = followed(model).flatMap((column) =>
         path

@@ -1,7 +1,7 @@
 // A caller, together with the client or transaction that their queries go through.
 
 import { keyColumnsOf, lowerFirst, type Model } from '../../datamodel'
-import { addressOf, amongKeys, keyIn } from '../prisma/keys'
+import { addressOf, amongKeys, keyIn, keyTest } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
 import { withoutBytes } from '../prisma/withoutBytes'
 
@@ -33,8 +33,10 @@ export const meeting = async (
 ): Promise<Set<string>> => {
   const columns = Object.keys(keys[0] ?? {})
   const found = new Set<string>()
-  for (const among of condition ? amongKeys(keys) : []) {
-    const rows = await tableOf(scope, model).findMany({
+  const table = tableOf(scope, model)
+  const possible = keys.filter(keyTest(table, columns))
+  for (const among of condition ? amongKeys(possible) : []) {
+    const rows = await table.findMany({
       where: toWhere(model, allOf(among, condition)),
       select: selecting(columns),
     })

@@ -9,7 +9,7 @@ import {
 import { toWire } from '../../rules/values'
 import { NotFoundError } from '../errors'
 
-import { typeOf, type Row, type Table } from './table'
+import { nativeTypeOf, typeOf, type Row, type Table } from './table'
 
 /** The values of a key's columns as one text, for an address or an option. */
 export const addressOf = (...parts: unknown[]): string =>
@@ -34,6 +34,22 @@ const READERS: Record<string, ((text: string) => unknown) | undefined> = {
   Boolean: (text) => text === 'true',
 }
 
+/** What a narrower column can hold. PostgreSQL refuses to look for anything else. */
+const FITS: Record<string, ((text: string) => boolean) | undefined> = {
+  Uuid: (text) => /^[\da-f]{8}(-?[\da-f]{4}){4}[\da-f]{8}$/i.test(text),
+  SmallInt: (text) => Math.abs(Number(text) + 0.5) < 2 ** 15,
+}
+
+/** Gives a test of whether a row could have a key of these columns. */
+export const keyTest = (
+  table: Table,
+  columns: string[]
+): ((key: Row) => boolean) => {
+  const tests = columns.map((name) => FITS[nativeTypeOf(table, name) ?? ''])
+  return (key) =>
+    tests.every((fits, at) => fits?.(String(key[columns[at]])) ?? true)
+}
+
 /** The key that `addressOf` gave this text for, or undefined if it cannot have. */
 export const readKey = (
   table: Table,
@@ -50,11 +66,12 @@ export const readKey = (
     const read = READERS[typeOf(table, columns[index]) ?? '']
     return read ? read(text) : text
   })
-  return values.length === columns.length && !values.includes(undefined)
-    ? Object.fromEntries(
-        columns.map((column, index) => [column, values[index]])
-      )
-    : undefined
+  if (values.length !== columns.length || values.includes(undefined))
+    return undefined
+  const key = Object.fromEntries(
+    columns.map((column, index) => [column, values[index]])
+  )
+  return keyTest(table, columns)(key) ? key : undefined
 }
 
 /**

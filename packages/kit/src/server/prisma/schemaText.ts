@@ -2,6 +2,8 @@
 // cascades, but it carries the schema's text. Prisma has validated that text, so
 // this only has to find its way through it.
 
+import memoize from 'lodash/memoize.js'
+
 import type { Column, Datamodel, Model } from '../../datamodel'
 
 /** A word, a string or a mark, or all that stands in a pair of brackets. */
@@ -54,6 +56,9 @@ const namesIn = (node: Node = []): string[] =>
 const textIn = (node?: Node): string | undefined =>
   node === undefined ? undefined : String(node).slice(1, -1)
 
+const isNativeType = (node: Node): boolean =>
+  typeof node === 'string' && node.startsWith('@') && node.includes('.')
+
 interface Block {
   kind: string
   name: string
@@ -65,6 +70,8 @@ const columnFrom = (line: Node[], own: Block, blocks: Block[]): Column => {
   const other = blocks.find((each) => each.name === type)
   const isList = Array.isArray(mark)
   const relation = argumentsOf(line, '@relation', 'name')
+  const [, native] =
+    /^@\w+\.(\w+)$/.exec(String(line.findLast(isNativeType))) ?? []
   return {
     ...{ name, type, isList },
     kind: other ? (other.kind === 'enum' ? 'enum' : 'object') : 'scalar',
@@ -72,6 +79,7 @@ const columnFrom = (line: Node[], own: Block, blocks: Block[]): Column => {
     isUnique: line.includes('@unique'),
     isRequired: mark !== '?',
     hasDefaultValue: line.includes('@default'),
+    nativeType: native ? [native, []] : null,
     ...(other &&
       other.kind !== 'enum' && {
         relationName:
@@ -95,6 +103,7 @@ const modelFrom = (block: Block, blocks: Block[]): Model => {
   const uniques = keys('@@unique')
   return {
     name: block.name,
+    isView: block.kind === 'view',
     fields: block.lines
       .filter(
         (line) =>
@@ -134,10 +143,19 @@ export const datamodelIn = (schema: string): Datamodel => {
   }
 }
 
-/** The models of the schema that a Prisma client was generated from. */
+const parsed = memoize(datamodelIn)
+
+/** The models of the schema that a Prisma client was generated from, if it says. */
+export const carriedBy = (client: unknown): Datamodel | undefined => {
+  const { _engineConfig: config } = (client ?? {}) as {
+    _engineConfig?: { inlineSchema?: string }
+  }
+  return config?.inlineSchema ? parsed(config.inlineSchema) : undefined
+}
+
 export const datamodelOf = (client: object): Datamodel => {
-  const schema = Object(client)._engineConfig?.inlineSchema
-  if (typeof schema === 'string') return datamodelIn(schema)
+  const datamodel = carriedBy(client)
+  if (datamodel) return datamodel
   throw new TypeError(
     'This Prisma client does not carry its schema, which access rules need.'
   )

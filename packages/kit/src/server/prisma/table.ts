@@ -1,3 +1,7 @@
+import { columnOf } from '../../datamodel'
+
+import { carriedBy } from './schemaText'
+
 export type Row = Record<string, unknown>
 
 /** What the kit uses of a Prisma model, such as `db.project`. */
@@ -14,6 +18,18 @@ export const typeOf = (
 ): string | undefined => {
   const field = Object(fields)[column]
   return field?.isList ? undefined : field?.typeName
+}
+
+/** Such as `Uuid`, for `@db.Uuid`. */
+export const nativeTypeOf = (
+  table: Table,
+  column: string
+): string | undefined => {
+  const own = table as { name?: string; $parent?: unknown }
+  const model = carriedBy(own.$parent)?.models.find(
+    ({ name }) => name === own.name
+  )
+  return model && columnOf(model, column)?.nativeType?.[0]
 }
 
 export const findIn = async (table: Table, args: object): Promise<Row[]> =>

@@ -2,10 +2,9 @@
 
 import pluralize from 'pluralize'
 
-import type { Column, Model } from '../../datamodel'
 import type { Deletion, Tally } from '../../deletion'
 import { humanize, say } from '../../rules'
-import { cascadeOf, type Doomed } from '../access/cascade'
+import { cascadeOf, foreignKeysTo, type Doomed } from '../access/cascade'
 import { conditionFor } from '../access/compile'
 import { allOf, anyOf, through } from '../access/conditions'
 import { keysWhere } from '../access/scope'
@@ -46,30 +45,17 @@ const tallies = async (context: Context, all: Doomed[]): Promise<Tally[]> => {
   return found
 }
 
-const actionOf = ({ relationOnDelete, isRequired }: Column): string =>
-  relationOnDelete ?? (isRequired ? 'Restrict' : 'SetNull')
-
 /** The rows that refer to doomed ones by a relation with one of these actions. */
 const referring = (
-  { policy }: Context,
+  context: Context,
   doomed: Doomed[],
   actions: string[]
 ): Doomed[] =>
   doomed.flatMap(({ model, condition }) =>
-    model.fields
-      .filter(({ kind }) => kind === 'object')
-      .map((column): [Model, Column] => [
-        policy.target(column),
-        policy.back(column),
-      ])
-      .filter(
-        ([, back]) =>
-          back?.relationFromFields?.length && actions.includes(actionOf(back))
-      )
-      .map(([other, back]) => ({
-        model: other,
-        condition: through(back, condition),
-      }))
+    foreignKeysTo(context, model, actions).map(([other, back]) => ({
+      model: other,
+      condition: through(back, condition),
+    }))
   )
 
 export const deletionOf = async (
