@@ -9,7 +9,13 @@ import { withConnection } from '../../scripts/db/connection'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { root } from '../../scripts/lib/project'
 import { startServer } from '../../scripts/lib/server'
-import { cookieOf, createExample, graphql, post } from '../support/client'
+import {
+  cookieOf,
+  createExample,
+  eventually,
+  graphql,
+  post,
+} from '../support/client'
 import { scratchFolder, shellIn } from '../support/scratch'
 
 const formats = path.join(__dirname, 'formats')
@@ -36,13 +42,21 @@ for (const format of readdirSync(formats)) {
           }
           return rows
         })
-      const tables = await withConnection(DATABASE_URL, ({ tables }) =>
-        tables()
-      )
+      const all = (sql) => withConnection(DATABASE_URL, ({ all }) => all(sql))
+      // A save's receipt is sealed at the start, and is judged by what it then does.
+      const tables = (
+        await withConnection(DATABASE_URL, ({ tables }) => tables())
+      ).filter(({ name }) => name !== 'SaveReceipt')
       const stored = await everyRow(tables)
 
       // From format 2 on: the cookie of a stored session, and the rows of an import that has a receipt.
       const kept = has('session.json') && JSON.parse(read('session.json'))
+      // From format 3 on: a save that has a receipt. It is dated now, or it would be pruned.
+      const [receipt] = kept.saved
+        ? await all(
+            `UPDATE "SaveReceipt" SET "createdAt" = '${new Date().toJSON().replace('Z', '+00:00')}' RETURNING request, reply`
+          )
+        : []
       const server = await startServer({
         DATABASE_URL,
         ...(kept && { SESSION_SECRET: kept.SESSION_SECRET }),
@@ -62,6 +76,20 @@ for (const format of readdirSync(formats)) {
           { cookie: kept.cookies[name], variables: { input: kept.imported } }
         )
         assert.deepEqual(again.data, { importProjects: { repeated: true } })
+      }
+
+      if (receipt) {
+        await eventually(async () => {
+          const [{ request, reply }] = await all('SELECT * FROM "SaveReceipt"')
+          return request !== receipt.request && reply !== receipt.reply
+        })
+        const { query, input, key } = kept.saved
+        const again = await graphql(server, query, {
+          cookie: kept.cookies[name],
+          'idempotency-key': key,
+          variables: { input },
+        })
+        assert.deepEqual(again.data, JSON.parse(receipt.reply))
       }
 
       const login = {

@@ -76,3 +76,32 @@ scenario(
     expect(await placed()).toBe(1)
   }
 )
+
+const stored = async () => JSON.stringify(await db.saveReceipt.findMany())
+
+scenario('a receipt cannot be made or read without the secret', async () => {
+  const { data } = await place(order)
+  const first = await db.saveReceipt.findFirst()
+  expect(await stored()).not.toContain(data.createOrder.createdAt)
+
+  await db.saveReceipt.deleteMany()
+  process.env.RECEIPT_SECRET = 'another'
+  await place(order).finally(() => delete process.env.RECEIPT_SECRET)
+  const second = await db.saveReceipt.findFirst()
+  expect(second.id).toBe(first.id)
+  expect(second.request).not.toBe(first.request)
+  expect((await place(order)).issues).toMatchObject([{ code: 'already_saved' }])
+})
+
+it('keeps a short receipt of a stranger’s long reply, and still saves once', async () => {
+  const send = () =>
+    request(
+      `mutation { ${'a'.repeat(500_000)}: createUserExample(input: { email: "a@b.co", name: "A" }) { id } }`,
+      {},
+      { 'idempotency-key': 'key' }
+    )
+  expect((await send()).errors).toBeUndefined()
+  expect((await stored()).length).toBeLessThan(500)
+  expect((await send()).messages).toEqual({ root: ['This was saved already'] })
+  await db.userExample.deleteMany()
+})

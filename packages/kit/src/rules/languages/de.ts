@@ -394,6 +394,7 @@ const words = {
     'Sie sind nicht angemeldet. Ihre Anmeldung ist vielleicht abgelaufen',
   'Log in in a new tab, then try again here':
     'Melden Sie sich in einem neuen Tab an, und versuchen Sie es dann hier erneut',
+  'This was saved already': 'Dies wurde bereits gespeichert',
 } as const
 
 /** Every text that the kit shows, in English. */

@@ -390,6 +390,7 @@ const words: Catalogue = {
     'No ha iniciado sesión. Puede que su sesión haya caducado',
   'Log in in a new tab, then try again here':
     'Inicie sesión en otra pestaña y vuelva a intentarlo aquí',
+  'This was saved already': 'Esto ya se ha guardado',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language

@@ -9,7 +9,7 @@ import { inLanguage, requestLanguage } from '../language'
 import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
-import { badVariables, oversizeVariables } from './variables'
+import { badVariables, oversizeVariables, overusedFiles } from './variables'
 
 interface Options {
   schemas: Schemas
@@ -127,9 +127,11 @@ export const useFieldErrors = ({
 
     onExecute({ args, executeFn, setExecuteFn, setResultAndStopExecution }) {
       const language = languageOf(args.contextValue)
-      const oversize = inLanguage(language, () =>
-        bounded ? oversizeVariables(args, schemas) : []
-      )
+      const { currentUser } = args.contextValue as { currentUser?: unknown }
+      const oversize = inLanguage(language, () => [
+        ...(bounded ? oversizeVariables(args, schemas) : []),
+        ...overusedFiles(args, Boolean(currentUser)),
+      ])
       if (oversize.length > 0) {
         return setResultAndStopExecution({
           errors: [inLanguage(language, () => fieldError(oversize))],

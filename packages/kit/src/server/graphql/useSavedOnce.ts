@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import {
@@ -13,29 +13,37 @@ import type { Plugin } from 'graphql-yoga'
 import { readUploads } from '../../readUpload'
 import { contentOf, ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
+import { remembered } from '../../rules/remembered'
 import { toWire } from '../../rules/values'
 import { SAVE_KEY_HEADER } from '../../saveKey'
 import { ZodValidationError } from '../errors'
 import { failureOf } from '../writes/prismaFailure'
-import { pruner } from '../writes/receipts'
+import { hourly, tidyReceipts, type Receipts } from '../writes/receipts'
+import { receiptSecret, sealFor, type Seal } from '../writes/seal'
 
 import { isRefusal } from './useFieldErrors'
+import { declaredValues } from './variables'
 
 interface Receipt {
   id: string
-  /** A hash of the operation and its variables. */
+  /** The mark of the operation and its variables. */
   request: string
-  /** The data that it gave, as JSON. Null while it runs. */
+  /** The data that it gave, as sealed JSON. Null while it runs. */
   reply: string | null
   createdAt: Date
 }
 
+/** One request that is to run once. */
+interface Save {
+  id: string
+  hash: string
+  seal: Seal
+  longestReply: number
+}
+
 interface Options {
   /** `db.saveReceipt` */
-  receipts: Record<
-    'create' | 'findUnique' | 'update' | 'deleteMany',
-    (args: never) => PromiseLike<unknown>
-  >
+  receipts: Receipts
   /** After a fault: whether the request may have stored anything. Without it, it may. */
   mayHaveSaved?: () => boolean
 }
@@ -45,15 +53,20 @@ const WAIT_MS = 15_000
 /** A save that is unanswered for so long has gone down with its process. */
 const LOST_AFTER_MS = 120_000
 const UNKNOWN = ''
+/** In place of a reply that is longer than may be kept. */
+const NOT_KEPT = '-'
+const LONGEST_REPLY = { loggedIn: 256_000, loggedOut: 2000 }
+
+const digestOf = remembered((bytes: Uint8Array): string =>
+  createHash('sha256').update(bytes).digest('hex')
+)
 
 const hashOf = (...parts: unknown[]): string =>
   createHash('sha256')
     .update(
       JSON.stringify(parts, (_key, part) => {
         const { name, bytes } = contentOf(part) ?? {}
-        return bytes
-          ? [name, createHash('sha256').update(bytes).digest('hex')]
-          : part
+        return bytes ? [name, digestOf(bytes)] : part
       })
     )
     .digest('hex')
@@ -72,9 +85,13 @@ const refusal = (message: string, code: string): ExecutionResult => {
 /** The answer to a save that has been sent before. Undefined while the first is still running. */
 const answerFrom = (
   { request, reply, createdAt }: Receipt,
-  own: string
+  { hash, seal }: Save
 ): ExecutionResult | undefined => {
-  if (reply && request === own) return { data: JSON.parse(reply) }
+  // An instance of an older release may have written it just now.
+  const data = reply && (request === hash ? reply : seal.open(reply))
+  if (data) return { data: JSON.parse(data) }
+  if (reply && request === seal.mark)
+    return refusal(phrase('This was saved already'), 'already_saved')
   if (reply) {
     const text =
       'This was saved already, without your later changes. Save again to add it a second time'
@@ -95,6 +112,12 @@ const savedNothing = ({ data, errors = [] }: ExecutionResult): boolean =>
   (Object.values(data ?? {}).every((value) => value === null) &&
     errors.every((error) => isRefusal(error) && error.path?.length === 1))
 
+/** With no secret, it gets one that is thrown away. */
+const sealOlder = ({ request, reply }: Receipt): Partial<Receipt> => {
+  const seal = sealFor(receiptSecret() ?? randomUUID(), request)
+  return { request: seal.mark, ...(reply && { reply: seal.close(reply) }) }
+}
+
 /**
  * A plugin for `createGraphQLHandler`, to list before `useFieldErrors`. A mutation with an
  * `Idempotency-Key` header runs once for each caller and key, and after that gives the same reply.
@@ -103,24 +126,28 @@ export const useSavedOnce = ({
   receipts,
   mayHaveSaved = () => true,
 }: Options): Plugin => {
-  const prune = pruner(KEPT_DAYS)
+  const tidy = (): Promise<void> =>
+    tidyReceipts(receipts, {
+      days: KEPT_DAYS,
+      column: 'request',
+      seal: sealOlder,
+    })
+  const tidyHourly = hourly<void>(tidy)
   // A receipt must be written even for a request whose own writes have been stopped.
   const outside = new AsyncResource('receipts')
   const apart = <Result>(work: () => PromiseLike<Result>): Promise<Result> =>
     outside.runInAsyncScope(async () => work())
 
   /** Undefined once the key is this request's. The primary key decides among instances. */
-  const claim = async (
-    id: string,
-    request: string
-  ): Promise<ExecutionResult | undefined> => {
+  const claim = async (save: Save): Promise<ExecutionResult | undefined> => {
+    const [id, request] = [save.id, save.seal.mark]
     for (
       const deadline = Date.now() + WAIT_MS;
       Date.now() < deadline;
       await sleep(100)
     ) {
       const earlier = await receipts.findUnique({ where: { id } } as never)
-      const answer = earlier && answerFrom(earlier as Receipt, request)
+      const answer = earlier && answerFrom(earlier as Receipt, save)
       if (answer) return answer
       try {
         if (!earlier)
@@ -137,20 +164,32 @@ export const useSavedOnce = ({
     )
   }
 
-  const settle = async (id: string, result: ExecutionResult): Promise<void> => {
+  const settle = async (
+    { id, seal, longestReply }: Save,
+    result: ExecutionResult
+  ): Promise<void> => {
     const where = { id }
     const hasFailed = Boolean(result.errors?.length)
     const isFree = hasFailed && (savedNothing(result) || !mayHaveSaved())
-    const reply = hasFailed ? UNKNOWN : JSON.stringify(toWire(result.data))
+    const data = hasFailed ? UNKNOWN : JSON.stringify(toWire(result.data))
+    const reply =
+      Buffer.byteLength(data) > longestReply
+        ? NOT_KEPT
+        : data && seal.close(data)
     await apart(async () => {
       if (isFree) await receipts.deleteMany({ where } as never)
       else await receipts.update({ where, data: { reply } } as never)
-      await prune(receipts)
+      await tidyHourly()
       // The caller still gets the reply. Left open, the receipt stops a second save.
     }).catch(() => undefined)
   }
 
   return {
+    onYogaInit() {
+      // Where this fails, the first save does it. A test's database may be in another's hands.
+      if (process.env.NODE_ENV !== 'test') apart(tidy).catch(() => undefined)
+    },
+
     onExecute({
       args: { contextValue, document, operationName },
       executeFn,
@@ -166,14 +205,21 @@ export const useSavedOnce = ({
       const id = hashOf(String(caller ?? sub), key)
 
       setExecuteFn(async (args) => {
-        await readUploads(args.variableValues)
-        const earlier = await claim(
+        const variables = declaredValues(args)
+        await readUploads(variables)
+        const hash = hashOf(print(document), variables)
+        const save: Save = {
           id,
-          hashOf(print(document), args.variableValues)
-        )
+          hash,
+          // The key is not stored either, and the pages' own is random.
+          seal: sealFor(receiptSecret() ?? key, hash),
+          longestReply:
+            LONGEST_REPLY[(caller ?? sub) ? 'loggedIn' : 'loggedOut'],
+        }
+        const earlier = await claim(save)
         if (earlier) return earlier
         const result = await executeFn(args)
-        await settle(id, result)
+        await settle(save, result)
         return result
       })
     },

@@ -15,13 +15,11 @@ import { context } from '../framework'
 import { validateWithZod } from '../validation/validate'
 import { fieldErrorsWith } from '../writes/constraintErrors'
 import { failureOf } from '../writes/prismaFailure'
-import { pruner } from '../writes/receipts'
+import { hourly, tidyReceipts, type Receipts } from '../writes/receipts'
+import { receiptSecret, sealFor } from '../writes/seal'
 
 export interface Client {
-  importReceipt: Record<
-    'findUnique' | 'deleteMany',
-    (args: never) => PromiseLike<unknown>
-  >
+  importReceipt: Receipts
   $transaction(work: never, options?: never): PromiseLike<unknown>
 }
 
@@ -59,7 +57,16 @@ export interface ImportResult {
   preview?: Record<string, never>
 }
 
-const prune = pruner(90)
+const markOf = (hash: string): string =>
+  sealFor(receiptSecret() ?? '', hash).mark
+
+const tidyHourly = hourly((receipts: Receipts) =>
+  tidyReceipts(receipts, {
+    days: 90,
+    column: 'id',
+    seal: ({ id }) => ({ id: markOf(id) }),
+  })
+)
 
 const TRANSACTION_MS = 120_000
 
@@ -131,7 +138,7 @@ export const runImport = async (
   }
 
   const { id: caller, sub } = Object(context.currentUser)
-  const id = createHash('sha256')
+  const hash = createHash('sha256')
     .update(
       JSON.stringify([
         name,
@@ -141,8 +148,12 @@ export const runImport = async (
       ]) + json
     )
     .digest('hex')
-  const wasImported = () =>
-    db.importReceipt.findUnique({ where: { id } } as never)
+  const id = markOf(hash)
+  const wasImported = async (): Promise<boolean> => {
+    const where = { id: { in: [id, hash] } }
+    const found = await db.importReceipt.findMany({ where } as never)
+    return (found as unknown[]).length > 0
+  }
   if (await wasImported()) return { ...result, repeated: true }
 
   const plan = await planFor(rows, { match, names })
@@ -161,7 +172,7 @@ export const runImport = async (
   // The unique indexes decide. Stored rows are looked at only to say which rows are in the way.
   if (!dryRun && issues.length === 0) {
     const write = async (tx: Client): Promise<void> => {
-      await Object(tx.importReceipt).create({ data: { id } })
+      await tx.importReceipt.create({ data: { id } } as never)
       await plan.save(tx)
     }
     try {
@@ -173,7 +184,7 @@ export const runImport = async (
           ...(match && { isolationLevel: 'Serializable' }),
         } as never
       )
-      await prune(db.importReceipt)
+      await tidyHourly(db.importReceipt)
       return result
     } catch (error) {
       const isOvertaken =

@@ -7,11 +7,9 @@ import { englishInfo } from '../../rules/fieldInfo'
 import { sizeInWords, tooLarge } from '../../rules/fields/file'
 import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
+import { MOST_UPLOAD_BYTES } from '../validation/oversize'
 
 import type { Shape } from './shape'
-
-/** For several files together, unless one alone may be larger. */
-const MOST_BYTES = 50_000_000
 
 export interface UploadLimit {
   /** For its files together. */
@@ -84,7 +82,7 @@ export const limitOf = (shape: Shape): UploadLimit | undefined => {
     0
   )
   const bytes = Math.max(
-    Math.min(sum, MOST_BYTES),
+    Math.min(sum, MOST_UPLOAD_BYTES),
     ...files.map(({ max }) => max)
   )
   const message = phrase(

@@ -4,6 +4,8 @@ import { isUpload } from '../../rules/uploads'
 
 export const MAX_JSON_DEPTH = 20
 export const MAX_ENTRIES = 1000
+/** For the files of one request together, unless one alone may be larger. */
+export const MOST_UPLOAD_BYTES = 50_000_000
 
 /**
  * The first place where a request's JSON is nested too deeply or has too many

@@ -1,23 +1,58 @@
-const HOUR_MS = 3_600_000
+import { SEALED } from './seal'
 
-interface Receipts {
-  deleteMany(args: never): PromiseLike<unknown>
+const HOUR_MS = 3_600_000
+const BATCH = 250
+const HASH = /^[\da-f]{64}$/
+
+export type Receipts = Record<
+  'create' | 'findUnique' | 'findMany' | 'update' | 'updateMany' | 'deleteMany',
+  (args: never) => PromiseLike<unknown>
+>
+
+interface Upkeep<Receipt> {
+  days: number
+  /** The column in which a receipt of an older release has a plain hash. */
+  column: keyof Receipt & string
+  /** Gives such a receipt's sealed columns. */
+  seal(receipt: Receipt): Partial<Receipt>
 }
 
-/** Gives a function that deletes the receipts older than `days`, at most once an hour. */
-export const pruner = (
-  days: number
-): ((receipts: Receipts) => Promise<void>) => {
+/** Deletes the receipts that are too old, and seals those that are not sealed. */
+export const tidyReceipts = async <Receipt extends { id: string }>(
+  receipts: Receipts,
+  { days, column, seal }: Upkeep<Receipt>
+): Promise<void> => {
+  const createdAt = { lt: new Date(Date.now() - days * 24 * HOUR_MS) }
+  await receipts.deleteMany({ where: { createdAt } } as never)
+
+  const isPlain = { NOT: { [column]: { startsWith: SEALED } } }
+  for (let after: string | undefined = ''; after !== undefined; ) {
+    const batch = (await receipts.findMany({
+      where: { ...isPlain, id: { gt: after } },
+      orderBy: { id: 'asc' },
+      take: BATCH,
+    } as never)) as Receipt[]
+    for (const receipt of batch.filter((each) =>
+      HASH.test(`${each[column]}`)
+    )) {
+      await receipts.updateMany({
+        where: { ...isPlain, id: receipt.id },
+        data: seal(receipt),
+      } as never)
+    }
+    after = batch.at(-1)?.id
+  }
+}
+
+/** Gives a function that runs `work` at most once an hour, and never fails. */
+export const hourly = <Given>(
+  work: (given: Given) => Promise<void>
+): ((given: Given) => Promise<void>) => {
   let last = 0
-  return async (receipts) => {
+  return async (given) => {
     if (Date.now() - last < HOUR_MS) return
     last = Date.now()
-    const where = { createdAt: { lt: new Date(last - days * 24 * HOUR_MS) } }
-    try {
-      await receipts.deleteMany({ where } as never)
-    } catch {
-      // The save that this follows has worked, and the next one will try again.
-      last = 0
-    }
+    // The save that this follows has worked, and the next one will try again.
+    await work(given).catch(() => (last = 0))
   }
 }
