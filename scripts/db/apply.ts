@@ -6,8 +6,9 @@ import { readDatamodel } from '../lib/prismaModels'
 
 import { LOCK_WAIT_MS, withConnection, type Connection } from './connection'
 import { runGuarded } from './guard'
-import { rowsBehind, strayEnumValues } from './guard/obstacles'
-import { Refusal, refuseAny, WAYS_ON } from './guard/script'
+import { rowsBehind, strayBytes, strayEnumValues } from './guard/obstacles'
+import { Refusal, refuseAny, WAYS_ON, type Loss } from './guard/script'
+import { watchSequences } from './guard/sequences'
 import {
   editedAmong,
   pendingAmong,
@@ -35,6 +36,8 @@ export interface Options {
   /** Tries everything, and keeps nothing. */
   rehearse?: boolean
   acceptDataLoss?: boolean
+  /** Hears of each loss, which is then no reason to refuse. */
+  onLoss?: (loss: Loss) => void
   retry?: boolean
 }
 
@@ -78,6 +81,8 @@ type Run = Options & Required<Pick<Options, 'migrations' | 'schema'>>
 interface Progress {
   current: string
   stays: string[]
+  /** To call after a rollback. */
+  giveIdsBack?: () => Promise<void>
 }
 
 /** Two instances that start at once take turns. To wait inside a statement would deadlock with the other's concurrent index. */
@@ -103,7 +108,7 @@ const applyPending = async (
   options: Run & { lockWait: number },
   progress: Progress
 ): Promise<void> => {
-  const { migrations, schema, rehearse, acceptDataLoss } = options
+  const { migrations, schema, rehearse, acceptDataLoss, onLoss } = options
   // Also undoes what a migration has set.
   const reset = async () =>
     connection.sqlite ??
@@ -121,7 +126,7 @@ const applyPending = async (
     progress.current = name
     await connection.exec('SAVEPOINT migration')
     try {
-      await runGuarded(connection, { sql, acceptDataLoss })
+      await runGuarded(connection, { sql, acceptDataLoss, onLoss })
     } catch (error) {
       const { code } = Object(error)
       if (code !== NEW_ENUM_VALUE && code !== NOT_IN_TRANSACTION) throw error
@@ -129,6 +134,7 @@ const applyPending = async (
       // A rehearsal may commit nothing, so it ends here.
       if (rehearse) break
       await connection.exec('ROLLBACK TO migration; COMMIT')
+      await progress.giveIdsBack?.()
       uncommitted.forEach((each) => report(`The migration ${each}`))
       uncommitted = []
 
@@ -139,7 +145,7 @@ const applyPending = async (
       )
       await connection.exec('BEGIN')
       if (code === NEW_ENUM_VALUE)
-        await runGuarded(connection, { sql, acceptDataLoss })
+        await runGuarded(connection, { sql, acceptDataLoss, onLoss })
       else {
         await record(connection, migration)
         await connection.exec('COMMIT; BEGIN')
@@ -152,12 +158,13 @@ const applyPending = async (
     await record(connection, migration)
     uncommitted.push(name)
   }
-  if (connection.sqlite && waiting.length < migrations.length)
-    refuseAny(
-      await strayEnumValues(connection, await readDatamodel(schema)),
-      WAYS_ON.enum
-    )
+  if (connection.sqlite && waiting.length < migrations.length) {
+    const datamodel = await readDatamodel(schema)
+    refuseAny(await strayEnumValues(connection, datamodel), WAYS_ON.enum)
+    refuseAny(await strayBytes(connection, datamodel), WAYS_ON.sql)
+  }
   await connection.exec(rehearse ? 'ROLLBACK' : 'COMMIT')
+  if (rehearse) await progress.giveIdsBack?.()
 }
 
 const applyOn = async (connection: Connection, options: Run): Promise<void> => {
@@ -173,6 +180,7 @@ const applyOn = async (connection: Connection, options: Run): Promise<void> => {
       )
     if (waiting.length === 0) return
     connection.sqlite?.pragma('foreign_keys = OFF')
+    progress.giveIdsBack = await watchSequences(connection)
 
     // The app's statements queue behind a migration that waits for a lock, so it gives
     // way before they time out. The first wait is too short to be taken for a deadlock.
@@ -188,6 +196,7 @@ const applyOn = async (connection: Connection, options: Run): Promise<void> => {
         const isOver = attempt >= 2 && Date.now() > deadline
         if (connection.sqlite || !isInTheWay(error) || isOver) throw error
         await connection.exec('ROLLBACK')
+        await progress.giveIdsBack()
         await sleep(500)
       }
     }
@@ -195,7 +204,10 @@ const applyOn = async (connection: Connection, options: Run): Promise<void> => {
     if (error instanceof CommandError) throw error
     // SQLite's transaction outlives a failed statement, and shows the rows that failed it.
     if (!connection.sqlite)
-      await connection.exec('ROLLBACK').catch(() => undefined)
+      await connection
+        .exec('ROLLBACK')
+        .then(progress.giveIdsBack)
+        .catch(() => undefined)
     const { message, wayOn } = await explain(
       connection,
       error,

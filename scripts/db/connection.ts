@@ -12,7 +12,7 @@ export type Row = Record<string, unknown>
 
 export interface Table {
   name: string
-  columns: { name: string; type: string; isKey: boolean }[]
+  columns: { name: string; type: string; isKey: boolean; isRequired: boolean }[]
 }
 
 /** Either database, in plain SQL, for work that Prisma's client cannot do. */
@@ -43,6 +43,7 @@ const asTables = (rows: Row[]): Table[] =>
           name: String(row.name),
           type: String(row.type),
           isKey: Boolean(Number(row.key)),
+          isRequired: Boolean(Number(row.required)),
         })),
     }))
 
@@ -64,7 +65,7 @@ const toSqlite = (file: string): Connection => {
     exec: async (script) => sqlite.exec(script),
     close: async () => sqlite.close(),
     tables: () =>
-      all(`SELECT t.name AS owner, c.name, upper(c.type) AS type, c.pk AS key
+      all(`SELECT t.name AS owner, c.name, upper(c.type) AS type, c.pk AS key, c."notnull" AS required
            FROM main.sqlite_master t, pragma_table_info(t.name, 'main') c
            WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*' ORDER BY t.rowid, c.cid`).then(
         asTables
@@ -85,7 +86,7 @@ const toPostgres = async (url: string): Promise<Connection> => {
     exec: (script) => client.query(script),
     close: () => client.end(),
     tables: () =>
-      all(`SELECT t.relname AS owner, c.attname AS name, format_type(c.atttypid, c.atttypmod) AS type,
+      all(`SELECT t.relname AS owner, c.attname AS name, format_type(c.atttypid, c.atttypmod) AS type, c.attnotnull AS required,
              EXISTS (SELECT FROM pg_index WHERE indrelid = t.oid AND indisprimary AND c.attnum = ANY (indkey)) AS key
            FROM pg_class t JOIN pg_attribute c ON c.attrelid = t.oid
            WHERE t.relnamespace = current_schema()::regnamespace AND t.relkind IN ('r', 'p')

@@ -7,9 +7,11 @@ import { checkedEnv } from '../lib/env'
 import { readDatamodel } from '../lib/prismaModels'
 import { root } from '../lib/project'
 
-import { ACCEPTS_LOSS, applyMigrations } from './apply'
-import { dropsIn } from './guard/postgresScript'
+import { applyMigrations, type Options } from './apply'
+import { targetsIn } from './guard/postgresScript'
+import { acceptingLossOf, nameOf } from './guard/script'
 import { readMigrations } from './history'
+import { keepingValues } from './keepValues'
 import {
   derivePostgresSchema,
   isPostgresOnly,
@@ -24,12 +26,30 @@ const NO_CHANGE = '-- No table changes on this database.\n'
 
 /** This database may have no value to lose where another has. */
 const refuseDrops = async (sql: PendingSql): Promise<void> => {
-  const drops = await dropsIn(sql.postgres)
+  const { dropped: drops } = await targetsIn(sql.postgres)
   if (drops.length === 0) return
   throw new CommandError(
     `This would lose data: ${drops.join(', ')}. Nothing was written.\n` +
       'Pass --accept-data-loss, or --create-only to turn it into a rename.'
   )
+}
+
+/**
+ * The comments that accept what is dropped, and what else is lost here. Where that
+ * is nothing, the flag must have been passed for a new type's effect on other rows.
+ */
+const acceptance = async (
+  sql: PendingSql,
+  rehearse: (options: Options) => Promise<void>
+): Promise<string> => {
+  const { dropped, retyped } = await targetsIn(sql.postgres)
+  const names = new Set(dropped)
+  // Any other refusal comes again when it is applied.
+  await rehearse({ onLoss: (loss) => names.add(nameOf(loss)) }).catch(
+    () => undefined
+  )
+  const lines = [...(names.size > 0 ? names : retyped)].map(acceptingLossOf)
+  return lines.length > 0 ? `${lines.join('\n')}\n\n` : ''
 }
 
 command({
@@ -41,7 +61,8 @@ api/db/schema.prisma, and applies them to DATABASE_URL. It writes nothing if a
 stored value would be lost, changed or left unreadable.
 
   --create-only       Write the SQL for you to edit; yarn db:deploy applies it
-  --accept-data-loss  Go on although values are lost or changed, here and on deploy`,
+  --accept-data-loss  Go on although values are lost or changed. The SQL names them,
+                      and a deploy accepts those alone`,
   args: ['name'],
   flags: ['create-only', 'accept-data-loss'],
 
@@ -57,25 +78,37 @@ stored value would be lost, changed or left unreadable.
     const sql = pendingSql()
 
     if (sql) {
+      const dropping = sql.postgres
+      sql.postgres = await keepingValues(dropping)
       const [forSqlite, forPostgres] = [
-        { ...sqlite, text: sql.sqlite },
-        { ...postgres, text: sql.postgres },
-      ].map(({ migrations, text }) => ({
-        migrations,
-        sql: (mayLose ? `${ACCEPTS_LOSS}\n\n` : '') + (text || NO_CHANGE),
-      }))
-
-      if (!createOnly) {
-        if (!mayLose) await refuseDrops(sql)
-        const own = isPostgres(url) ? forPostgres : forSqlite
-        await applyMigrations(url, {
+        { ...sqlite, sql: sql.sqlite || NO_CHANGE },
+        { ...postgres, sql: sql.postgres || NO_CHANGE },
+      ]
+      const own = isPostgres(url) ? forPostgres : forSqlite
+      const rehearse = (options?: Options) =>
+        applyMigrations(url, {
           migrations: [
             ...readMigrations(own.migrations),
             { name, sql: own.sql },
           ],
           schema: sqlite.schema,
           rehearse: true,
+          ...options,
         })
+
+      // Values that cannot be converted are dropped, as Prisma has it.
+      if (mayLose && own === forPostgres && dropping !== sql.postgres) {
+        await rehearse({ acceptDataLoss: true }).catch(() => {
+          own.sql = sql.postgres = dropping
+        })
+      }
+      const accepted = mayLose ? await acceptance(sql, rehearse) : ''
+      for (const each of [forSqlite, forPostgres])
+        each.sql = accepted + each.sql
+      if (accepted) console.log(accepted.trim())
+      if (!createOnly) {
+        if (!mayLose) await refuseDrops(sql)
+        await rehearse()
       }
       for (const each of isPostgresOnly()
         ? [forPostgres]

@@ -179,6 +179,10 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
     )
   )
   ok('yarn db:migrate fewer --accept-data-loss')
+  assert.equal(
+    ok('grep -h accept-data-loss api/db/postgres/migrations/*_fewer/*'),
+    '-- accept-data-loss of Claim.old\n'
+  )
   assert.doesNotMatch(ok('yarn scaffold Claim --update'), /Left to do/)
 
   assert.match(read(rules), /min: 2, max: 80[^]*withDefault\(decimal\('Amount'/)

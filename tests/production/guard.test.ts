@@ -95,6 +95,69 @@ for (const provider of ['sqlite', 'postgresql']) {
       ])
     })
 
+    test('a comment that names a column accepts no other loss', async () => {
+      const { refuses, deploy, steps } = await filled()
+      const sql = `${ACCEPTS_LOSS} of Task.hours\n${DROP} DROP TABLE "Step";`
+      await refuses(
+        sql,
+        /Step would be dropped[^]*\n-- accept-data-loss of Step\n/
+      )
+      await deploy(`${ACCEPTS_LOSS} of Step\r\n${sql}`)
+      await assert.rejects(steps())
+    })
+
+    test('a value that is rounded on its way to a new column counts as lost', async () => {
+      const { refuses } = await filled()
+      await refuses(
+        `ALTER TABLE "Task" ADD COLUMN whole INTEGER; UPDATE "Task" SET whole = hours; ${DROP}`,
+        DROPPED
+      )
+    })
+
+    for (const [name, change, rows, wanted] of [
+      [
+        'hours',
+        ['Float?', 'Float @default(2)'],
+        'hours = hours',
+        ['5.75', '2'],
+      ],
+      [
+        'hours',
+        ['Float?', 'Decimal?'],
+        'hours = 0.00005',
+        /^0.000050*,0.000050*$/,
+      ],
+      [
+        'name',
+        ['String', 'Json'],
+        `name = '{"a":1}'`,
+        /^(\[object Object\]|{"a":1}),/,
+      ],
+      [
+        'name',
+        ['String', 'DateTime @unique'],
+        `name = '2031-03-0' || id || 'T12:00:00+02:00'`,
+        /2031/,
+      ],
+    ]) {
+      test(`${change.join(' to ')} needs no flag`, async () => {
+        const { exec, apply, column } = await filled()
+        await exec(`UPDATE "Task" SET ${rows}`)
+        await apply({ change })
+        if (Array.isArray(wanted)) assert.deepEqual(await column(name), wanted)
+        else assert.match(String(await column(name)), wanted)
+      })
+    }
+
+    test('a date that would lose digits is refused', async () => {
+      const { exec, apply } = await filled()
+      await exec(`UPDATE "Task" SET name = '2031-03-09T10:00:00.123456Z'`)
+      await assert.rejects(
+        apply({ change: ['String', 'DateTime'] }),
+        /Task.name would change/
+      )
+    })
+
     test('a table that the migration makes for itself may go, unless values have moved there', async () => {
       const { refuses, deploy } = await filled()
       const copy = 'CREATE TABLE old AS SELECT * FROM "Step";'
@@ -161,6 +224,20 @@ describe('sqlite alone', () => {
       `PRAGMA foreign_keys = no; DELETE FROM Task WHERE id = 1; INSERT INTO Task VALUES (1, 'b', 1, 'LOW')`
     )
     assert.equal(await steps(), 1)
+  })
+
+  test('text does not become bytes, nor a whole number a fraction', async () => {
+    const { refuses } = await filled()
+    const asBlob = rebuild('', 'BLOB')
+    await refuses(asBlob, /Task.name is no BLOB/)
+    await refuses(
+      asBlob.replace('*', 'id, CAST(name AS BLOB), hours, priority'),
+      /Prisma cannot read as String/
+    )
+    await refuses(
+      'ALTER TABLE Task RENAME TO T; UPDATE Step SET taskId = 1.5',
+      /Step.taskId is no INTEGER/
+    )
   })
 
   test('REPLACE is no UPDATE', async () => {
@@ -246,6 +323,20 @@ describe('postgresql alone', () => {
     await refuses(
       'SET search_path = other; DROP TABLE t',
       /other.t would be dropped/
+    )
+  })
+
+  test('an inserted row gets the id that it would unguarded, also after a refusal', async () => {
+    const { exec, refuses, deploy, all } = await filled()
+    await exec('CREATE TABLE team (id serial PRIMARY KEY)')
+    const sql = `INSERT INTO team DEFAULT VALUES; ${DROP} ALTER TABLE "Step" ADD team int REFERENCES team;`
+    await refuses(sql, DROPPED)
+    await deploy(
+      `${ACCEPTS_LOSS} of Task.hours\n${sql} UPDATE "Step" SET team = 1`
+    )
+    assert.deepEqual(
+      await all('INSERT INTO team DEFAULT VALUES RETURNING id'),
+      [{ id: 2 }]
     )
   })
 

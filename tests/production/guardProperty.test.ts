@@ -12,9 +12,12 @@ import { applyMigrations } from '../../scripts/db/apply'
 import { withConnection } from '../../scripts/db/connection'
 import { newDatabase, schemaFile } from '../support/migrations'
 
-const RUNS = 80
+const RUNS = 120
 
-const SETUP = `
+const setupFor = (isSqlite) => `
+  CREATE TABLE team (id ${isSqlite ? 'INTEGER PRIMARY KEY AUTOINCREMENT' : 'serial PRIMARY KEY'});
+  CREATE TABLE event (id int PRIMARY KEY, note text, day text, data text, rate double precision);
+  INSERT INTO event VALUES (1, 'a', '2031-03-09T10:00:00.000+00:00', '{"a":1}', 0.00005), (2, NULL, NULL, NULL, NULL);
   CREATE TABLE parent (id int PRIMARY KEY, note text, size double precision, empty text);
   CREATE TABLE child (id int PRIMARY KEY, note text, parent int REFERENCES parent (id) ON DELETE CASCADE);
   CREATE TABLE log (note text);
@@ -43,14 +46,14 @@ const stepsOn = (isSqlite, { pick, twin, serial }) => {
   const column = pick(table === 'parent' ? ['note', 'empty'] : ['note'])
   const rebuilt = async (
     name,
-    { select = 'SELECT', change = (each) => each, where = '' }
+    { select = 'SELECT', columns = '*', change = (each) => each, where = '' }
   ) => {
     const [{ sql }] = await twin.all(
       `SELECT sql FROM sqlite_master WHERE name = '${name}'`
     )
     return [
       `CREATE TABLE next ${change(sql.slice(sql.indexOf('(')))}`,
-      `INSERT INTO next ${select} * FROM ${name} ${where}`,
+      `INSERT INTO next ${select} ${columns} FROM ${name} ${where}`,
       `DROP TABLE ${name}`,
       `ALTER TABLE next RENAME TO ${name}`,
     ]
@@ -78,9 +81,50 @@ const stepsOn = (isSqlite, { pick, twin, serial }) => {
       await any(`SELECT 1 FROM ${table} WHERE ${column} IS NOT NULL`),
     ],
     () => [['DROP TABLE log'], true],
+    // The guard has to run this twice, and the team must still be the first.
+    async () => [
+      [
+        'INSERT INTO team DEFAULT VALUES',
+        'ALTER TABLE parent DROP COLUMN empty',
+      ],
+      await any('SELECT 1 FROM parent WHERE empty IS NOT NULL'),
+    ],
+    async () => [
+      [
+        `ALTER TABLE parent ADD COLUMN ${fresh} integer`,
+        `UPDATE parent SET ${fresh} = size`,
+        'ALTER TABLE parent DROP COLUMN size',
+      ],
+      await fraction(),
+    ],
     ...(isSqlite
       ? [
           async () => [await rebuilt(table, {})],
+          async () => [
+            await rebuilt('event', {
+              change: (each) =>
+                each.replace(
+                  ...pick([
+                    ['day text', 'day DATETIME'],
+                    ['data text', 'data JSONB'],
+                    ['double precision', 'DECIMAL'],
+                  ])
+                ),
+            }),
+          ],
+          async () => [
+            await rebuilt('event', {
+              change: (each) =>
+                each.replace('note text,', "note text NOT NULL DEFAULT '',"),
+              columns: "id, coalesce(note, ''), day, data, rate",
+            }),
+          ],
+          async () => [
+            await rebuilt('event', {
+              change: (each) => each.replace('note text', 'note BLOB'),
+            }),
+            true,
+          ],
           async () => [
             await rebuilt('log', { select: 'SELECT DISTINCT' }),
             true,
@@ -101,6 +145,16 @@ const stepsOn = (isSqlite, { pick, twin, serial }) => {
             [`ALTER TABLE ${table} ALTER COLUMN ${column} TYPE varchar(50)`],
           ],
           async () => [['TRUNCATE child'], await any('SELECT 1 FROM child')],
+          () => [
+            [
+              `ALTER TABLE event ALTER COLUMN ${pick([
+                'day TYPE timestamp USING day::timestamp',
+                'data TYPE jsonb USING data::jsonb',
+                'rate TYPE numeric',
+                "note TYPE text USING coalesce(note, ''), ALTER COLUMN note SET NOT NULL",
+              ])}`,
+            ],
+          ],
           () => [['DO $$ BEGIN DELETE FROM log; END $$'], true],
           async () => [
             ['ALTER TABLE parent ALTER COLUMN size TYPE int'],
@@ -151,7 +205,7 @@ for (const provider of ['sqlite', 'postgresql']) {
       const [url, twinUrl] = isSqlite
         ? shared.map(() => newDatabase(provider))
         : shared
-      const reset = `${isSqlite ? '' : 'DROP SCHEMA public CASCADE; CREATE SCHEMA public;'} ${SETUP}`
+      const reset = `${isSqlite ? '' : 'DROP SCHEMA public CASCADE; CREATE SCHEMA public;'} ${setupFor(isSqlite)}`
       await withConnection(url, ({ exec }) => exec(reset))
 
       const statements = []
@@ -188,7 +242,7 @@ for (const provider of ['sqlite', 'postgresql']) {
       if (failure)
         assert.match(
           failure.message,
-          /Nothing was changed[^]*--accept-data-loss/,
+          /Nothing was changed[^]*(--accept-data-loss|is no BLOB)/,
           what
         )
       assert.deepEqual(

@@ -55,7 +55,7 @@ for (const provider of ['sqlite', 'postgresql']) {
       const { refuses } = await filled()
       await refuses(
         { change: ['name     String', 'name Int'], acceptDataLoss: true },
-        /id 1/
+        provider === 'sqlite' ? /id 1/ : /Task.name cannot be converted: .*"a"/
       )
     })
 

@@ -7,6 +7,7 @@ import { before } from 'node:test'
 
 import { applyMigrations } from '../../scripts/db/apply'
 import { withConnection } from '../../scripts/db/connection'
+import { keepingValues } from '../../scripts/db/keepValues'
 import { prisma } from '../../scripts/db/prisma'
 import { startPostgres } from '../../scripts/lib/postgres'
 
@@ -79,11 +80,18 @@ export const tasksOn = (provider) => {
         await all('SELECT * FROM "Step" ORDER BY id'),
         await all('SELECT * FROM "_prisma_migrations"'),
       ])
-    const apply = ({ change = ['', ''], sql = (own) => own, ...options }) => {
+    const apply = async ({
+      change = ['', ''],
+      sql = (own) => own,
+      ...options
+    }) => {
       const schema = schemaFile(provider, MODELS.replace(...change))
+      const written = change[0] ? diff(original, schema) : ''
       const second = {
         name: '2',
-        sql: sql(change[0] ? diff(original, schema) : ''),
+        sql: sql(
+          provider === 'sqlite' ? written : await keepingValues(written)
+        ),
       }
       return applyMigrations(url, {
         migrations: [first, second],

@@ -5,14 +5,25 @@ import type { Connection } from '../connection'
 
 import { keep, lossesOf, risksBetween, type Kept } from './losses'
 import { postgresScript } from './postgresScript'
-import { refuseAny, WAYS_ON, type Script, type Stored } from './script'
+import {
+  EVERYTHING,
+  nameOf,
+  refuseAny,
+  WAYS_ON,
+  type Loss,
+  type Script,
+  type Stored,
+} from './script'
+import { watchSequences } from './sequences'
 import { keepCounters, restoreTriggers, watchReferences } from './sqliteSchema'
 import { sqliteScript } from './sqliteScript'
-import { roundFractions, unifyDates, unreadableValues } from './sqliteValues'
+import { roundFractions, unifyDates, watchValues } from './sqliteValues'
 
-interface Migration {
+export interface Migration {
   sql: string
   acceptDataLoss?: boolean
+  /** Hears of each loss that the file does not accept, which is then no reason to refuse it. */
+  onLoss?: (loss: Loss) => void
 }
 
 const idsIn = (tables: Stored[]): Set<string> =>
@@ -20,30 +31,41 @@ const idsIn = (tables: Stored[]): Set<string> =>
     tables.flatMap((table) => [table, ...table.columns]).map(({ id }) => id)
   )
 
-/** Runs a script to its end, and gives what it lost or changed without an UPDATE or a DELETE. */
-const lossesBy = async (
+/** Runs a script to its end, and refuses what it lost or changed without an UPDATE or a DELETE. */
+const refuseLosses = async (
   connection: Connection,
   script: Script,
-  { acceptDataLoss }: Migration
-): Promise<string[]> => {
+  { acceptDataLoss, onLoss }: Migration
+): Promise<void> => {
   const start = await script.catalog()
   // What the migration makes for itself matters only once stored values may have moved there.
   let precious = idsIn(start)
-  const losses: string[] = []
+  const losses: Loss[] = []
+  const accepts = (...names: string[]): boolean =>
+    acceptDataLoss ||
+    [EVERYTHING, ...names].some((name) => script.accepted.has(name))
+
+  // Around each stretch, so that what is compared is what will be committed.
+  const convertValues = async (): Promise<void> => {
+    if (!connection.sqlite) return
+    const tables = [start, await script.catalog()]
+    await roundFractions(connection, tables)
+    await unifyDates(connection, tables)
+  }
 
   const runOthers = async (): Promise<void> => {
     const kept = new Map<string, Kept>()
+    const giveIdsBack = await watchSequences(connection)
+    await convertValues()
     for (;;) {
       const before = await script.catalog()
       await connection.exec('SAVEPOINT stretch')
       await script.runOthers()
       const after = await script.catalog()
-      if (connection.sqlite) await roundFractions(connection, before)
+      await convertValues()
 
       const risks = (
-        acceptDataLoss || script.acceptsLoss
-          ? []
-          : risksBetween([before, after], (id) => precious.has(id))
+        accepts() ? [] : risksBetween([before, after], (id) => precious.has(id))
       )
         .map((risk) => [(risk.dropped ?? risk.table).id, risk] as const)
         .filter(([id]) => !kept.has(id))
@@ -59,6 +81,7 @@ const lossesBy = async (
         return
       }
       script.rewind()
+      await giveIdsBack()
       for (const [id, risk] of risks)
         kept.set(
           id,
@@ -68,14 +91,20 @@ const lossesBy = async (
   }
 
   for (
-    let more: string[] | undefined = [];
+    let more: Loss[] | undefined = [];
     more;
     more = await script.runChanges()
   ) {
     losses.push(...more)
     await runOthers()
   }
-  return acceptDataLoss || script.acceptsLoss ? [] : losses
+  const refused = losses.filter((loss) => !accepts(loss.table, nameOf(loss)))
+  if (onLoss) refused.forEach(onLoss)
+  else
+    refuseAny(
+      refused.map(({ message }) => message),
+      WAYS_ON.loss(refused)
+    )
 }
 
 /** Runs one migration inside the open transaction, and throws unless every value is still there and readable. */
@@ -85,22 +114,18 @@ export const runGuarded = async (
 ): Promise<void> => {
   if (!connection.sqlite) {
     const script = await postgresScript(connection, migration.sql)
-    return refuseAny(
-      await lossesBy(connection, script, migration),
-      WAYS_ON.loss
-    )
+    return refuseLosses(connection, script, migration)
   }
 
-  const before = await connection.tables()
-  await unifyDates(connection, before)
+  const script = await sqliteScript(connection, migration.sql)
+  const before = await script.catalog()
+  await unifyDates(connection, [before, before])
+  const newMisfits = await watchValues(connection, before)
   const newOrphans = watchReferences(connection.sqlite)
   const restoreCounters = await keepCounters(connection)
-  const script = await sqliteScript(connection, migration.sql)
 
-  refuseAny(await lossesBy(connection, script, migration), WAYS_ON.loss)
-  await roundFractions(connection, before)
-  await unifyDates(connection, before)
-  refuseAny(await unreadableValues(connection, before), WAYS_ON.misfit)
+  await refuseLosses(connection, script, migration)
+  refuseAny(await newMisfits(await script.catalog()), WAYS_ON.misfit)
   refuseAny(newOrphans(), WAYS_ON.misfit)
   refuseAny(
     await restoreTriggers(connection, script.lostTriggers()),

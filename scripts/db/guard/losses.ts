@@ -2,10 +2,15 @@
 
 import { quote, type Connection } from '../connection'
 
+import {
+  alike,
+  comparable,
+  prepareComparing,
+  type Column,
+  type Pair,
+} from './comparing'
 import { firstRows, keysOf } from './rows'
-import type { Stored } from './script'
-
-type Column = Stored['columns'][number]
+import type { Loss, Stored } from './script'
 
 /** A table that may lose any value, or with `dropped` only those of one column. */
 export interface Risk {
@@ -41,15 +46,6 @@ export const risksBetween = (
         }))
     })
 
-/** A column's value in a form that does not depend on its type: 5, 5.0 and "5" are alike. */
-const comparable = ({ sqlite }: Connection, { name, type }: Column): string => {
-  if (sqlite) return quote(name)
-  if (/^numeric[^[]*$/.test(type)) return `trim_scale(${quote(name)})::text`
-  if (/^(timestamp|date)[^[]*$/.test(type))
-    return `${quote(name)}::timestamp::text`
-  return `${quote(name)}${type === 'json' ? '::jsonb' : ''}::text COLLATE "C"`
-}
-
 export interface Kept {
   table: Stored
   /** The temporary table that holds its rows. */
@@ -74,8 +70,9 @@ export const keep = async (
   return { table, copy }
 }
 
-/** A column before and after. */
-type Pair = [Column, Column]
+/** A column that may no longer be empty has to be filled in, which loses nothing. */
+const isFilledIn = ([old, next]: Pair): boolean =>
+  next.isRequired && !old.isRequired && !old.isKey
 
 /** The earlier rows that are no longer there. */
 const missingRows = (
@@ -84,12 +81,7 @@ const missingRows = (
 ): Promise<string> => {
   const hasKey = pairs.some(([{ isKey }]) => isKey)
   const [before, after] = [copy, now.ref].map((from, side) => {
-    const values = pairs.map(([old, next]) => {
-      const value = side === 0 ? quote(old.name) : comparable(connection, next)
-      return connection.sqlite && old.type !== next.type
-        ? `as_text(${value})`
-        : value
-    })
+    const values = pairs.map((pair) => alike(connection, pair)[side])
     const named = values.map(
       (value, index) => `${value} AS ${quote(pairs[index][0].name)}`
     )
@@ -97,7 +89,10 @@ const missingRows = (
     const twin = hasKey
       ? ''
       : `, row_number() OVER (PARTITION BY ${values}) AS "copy number"`
-    return `SELECT ${named}${twin} FROM ${from}`
+    const filled = pairs
+      .filter(isFilledIn)
+      .map((pair) => `AND ${quote(pair[side].name)} IS NOT NULL`)
+    return `SELECT ${named}${twin} FROM ${from} WHERE true ${filled.join(' ')}`
   })
   return firstRows(connection, `${before} EXCEPT ${after}`)
 }
@@ -111,7 +106,7 @@ interface Search extends Kept {
 const lossesIn = async (
   connection: Connection,
   { table, copy, now, isNew }: Search
-): Promise<string[]> => {
+): Promise<Loss[]> => {
   const pairs: Pair[] = []
   const unpaired: Column[] = []
   for (const column of table.columns) {
@@ -121,37 +116,44 @@ const lossesIn = async (
     if (same) pairs.push([column, same])
     else unpaired.push(column)
   }
+  const whole = pairs.filter((pair) => !isFilledIn(pair))
   const keys = keysOf(table).every((name) =>
     pairs.some(([each]) => each.name === name)
   )
     ? pairs.filter(([{ isKey }]) => isKey)
-    : pairs
+    : whole
   const missing = (more: Pair[]) =>
     missingRows(connection, {
       copy,
       now,
       pairs: [...new Set([...keys, ...more])],
     })
-  const losses: string[] = []
-
-  if (pairs.length > 0 && (await missing(pairs))) {
-    const gone = keys.length > 0 ? await missing([]) : ''
-    if (gone) return [`Rows of ${table.name} would be lost:${gone}`]
-    for (const pair of pairs) {
-      const rows = await missing([pair])
-      if (rows)
-        losses.push(`${table.name}.${pair[0].name} would change in:${rows}`)
-    }
-    if (losses.length === 0)
-      return [`Rows of ${table.name} would change:${await missing(pairs)}`]
+  const losses: Loss[] = []
+  const lose = (message: string, column?: Column): Loss[] => {
+    losses.push({ table: table.name, column: column?.name, message })
+    return losses
   }
+  const compare = async (pair: Pair): Promise<void> => {
+    const rows = await missing([pair])
+    if (rows)
+      lose(`${table.name}.${pair[0].name} would change in:${rows}`, pair[0])
+  }
+
+  if (whole.length > 0 && (await missing(whole))) {
+    const gone = keys.length > 0 ? await missing([]) : ''
+    if (gone) return lose(`Rows of ${table.name} would be lost:${gone}`)
+    for (const pair of whole) await compare(pair)
+    if (losses.length === 0)
+      return lose(`Rows of ${table.name} would change:${await missing(whole)}`)
+  }
+  for (const pair of pairs.filter(isFilledIn)) await compare(pair)
 
   for (const column of unpaired) {
     // It was renamed if a new column holds the same values.
     let renamed = false
     for (const added of now.columns.filter(isNew))
       renamed ||= !(await missing([
-        ...(keys.length > 0 ? [] : pairs),
+        ...(keys.length > 0 ? [] : whole),
         [column, added],
       ]))
     const shown = [...new Set([...keysOf(table), column.name])].map(quote)
@@ -162,8 +164,9 @@ const lossesIn = async (
         `SELECT ${shown} FROM ${copy} WHERE ${quote(column.name)} IS NOT NULL`
       ))
     if (rows)
-      losses.push(
-        `${table.name}.${column.name} would be dropped, with its values in:${rows}`
+      lose(
+        `${table.name}.${column.name} would be dropped, with its values in:${rows}`,
+        column
       )
   }
   return losses
@@ -174,16 +177,14 @@ export const lossesOf = async (
   connection: Connection,
   kept: Kept,
   { start, after }: { start: Stored[]; after: Stored[] }
-): Promise<string[]> => {
+): Promise<Loss[]> => {
   const { table, copy } = kept
   const rows = await firstRows(
     connection,
     `SELECT ${keysOf(table).map(quote).join() || '*'} FROM ${copy}`
   )
   if (!rows) return []
-  connection.sqlite?.function('as_text', { safeIntegers: true }, (value) =>
-    value === null ? null : String(value)
-  )
+  await prepareComparing(connection)
 
   const original = start.find(({ id }) => id === table.id) ?? table
   const isNew = ({ name }: Column): boolean =>
@@ -193,7 +194,7 @@ export const lossesOf = async (
     after.find(({ name }) => name === table.name || name === original.name)
   const own =
     same && (await lossesIn(connection, { ...kept, now: same, isNew }))
-  if (own?.length === 0 || same?.id === table.id) return own as string[]
+  if (own?.length === 0 || same?.id === table.id) return own as Loss[]
 
   // It was moved if a new table holds the same rows.
   for (const now of after.filter(
@@ -205,5 +206,12 @@ export const lossesOf = async (
     )
       return []
   }
-  return own ?? [`${table.name} would be dropped, with its rows:${rows}`]
+  return (
+    own ?? [
+      {
+        table: table.name,
+        message: `${table.name} would be dropped, with its rows:${rows}`,
+      },
+    ]
+  )
 }

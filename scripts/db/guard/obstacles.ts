@@ -39,6 +39,38 @@ export const strayEnumValues = async (
   return problems
 }
 
+/** On SQLite: the rows that hold bytes where the Prisma schema has another type. */
+export const strayBytes = async (
+  connection: Connection,
+  { models }: Datamodel
+): Promise<string[]> => {
+  const problems: string[] = []
+  for (const table of await connection.tables()) {
+    const model = models.find(
+      (each) => (each.dbName ?? each.name) === table.name
+    )
+    for (const { name } of table.columns.filter(
+      ({ type }) => type === 'BLOB'
+    )) {
+      const field = model?.fields.find(
+        (each) => (each.dbName ?? each.name) === name
+      )
+      const rows =
+        field &&
+        field.type !== 'Bytes' &&
+        (await firstRows(
+          connection,
+          `SELECT ${withKeys(table)} FROM ${quote(table.name)} WHERE ${quote(name)} NOTNULL`
+        ))
+      if (rows)
+        problems.push(
+          `${table.name}.${name} is a BLOB, which Prisma cannot read as ${field.type}, in:${rows}`
+        )
+    }
+  }
+  return problems
+}
+
 /** The rows behind a database's complaint that names only their table. */
 export const rowsBehind = async (
   connection: Connection,

@@ -1,12 +1,16 @@
 // A migration on PostgreSQL, told apart by PostgreSQL's own parser.
 
-import type { Node } from 'libpg-query'
+import type { AlterTableCmd, Node } from 'libpg-query'
+import type { DatabaseError } from 'pg'
 
 import type { Connection } from '../connection'
 
 import {
   markersIn,
+  nameOf,
+  Refusal,
   steersTransaction,
+  WAYS_ON,
   type Script,
   type Stored,
 } from './script'
@@ -16,10 +20,10 @@ export interface Statement {
   node: Node
 }
 
-/** A file's statements, without its BEGIN and COMMIT, and whether it accepts loss. */
+/** A file's statements, without its BEGIN and COMMIT, and the losses that it accepts. */
 export const parseFile = async (
   sql: string
-): Promise<{ statements: Statement[]; acceptsLoss: boolean }> => {
+): Promise<{ statements: Statement[]; accepted: Set<string> }> => {
   const { parse, scan } = await import('libpg-query')
   const text = `${sql.replace(/^\ufeff/, '')}\n`
   // The parser counts bytes.
@@ -36,14 +40,13 @@ export const parseFile = async (
     }
   )
 
-  const marks = markersIn(text).map((at) =>
-    Buffer.byteLength(text.slice(0, at))
-  )
+  const marks = markersIn(text)
   const tokens = marks.length > 0 ? (await scan(text)).tokens : []
-  return {
-    statements,
-    acceptsLoss: tokens.some(({ start }) => marks.includes(start)),
-  }
+  const comments = marks.filter(({ at }) => {
+    const place = Buffer.byteLength(text.slice(0, at))
+    return tokens.some(({ start }) => start === place)
+  })
+  return { statements, accepted: new Set(comments.map(({ name }) => name)) }
 }
 
 const changesRows = (node: Node | undefined): boolean => {
@@ -78,22 +81,34 @@ export const addEnumValue = async (
   }
 }
 
-/** The tables and columns that a file drops by name. */
-export const dropsIn = async (sql: string): Promise<string[]> =>
-  (await parseFile(sql)).statements.flatMap(({ node }) => {
-    const { DropStmt: drop, AlterTableStmt: alter } = Object(node)
-    const tables: Node[] =
-      drop?.removeType === 'OBJECT_TABLE' ? drop.objects : []
-    return [
-      ...tables.map(
-        (each) => `DROP TABLE "${Object(each).List.items.at(-1).String.sval}"`
-      ),
-      ...((alter?.cmds ?? []) as Node[])
-        .map((each) => Object(each).AlterTableCmd)
-        .filter(({ subtype }) => subtype === 'AT_DropColumn')
-        .map(({ name }) => `DROP COLUMN "${name}"`),
-    ]
-  })
+/** The parts of an ALTER TABLE. Another statement has none. */
+export const commandsOf = (node: Node): AlterTableCmd[] =>
+  ('AlterTableStmt' in node ? (node.AlterTableStmt.cmds ?? []) : []).flatMap(
+    (each) => ('AlterTableCmd' in each ? each.AlterTableCmd : [])
+  )
+
+/** The tables and columns that a file drops by name, and the columns that it gives another type. */
+export const targetsIn = async (
+  sql: string
+): Promise<Record<'dropped' | 'retyped', string[]>> => {
+  const [dropped, retyped]: string[][] = [[], []]
+  for (const { node } of (await parseFile(sql)).statements) {
+    if ('DropStmt' in node && node.DropStmt.removeType === 'OBJECT_TABLE') {
+      for (const each of node.DropStmt.objects ?? []) {
+        const last = 'List' in each && each.List.items?.at(-1)
+        if (last && 'String' in last) dropped.push(String(last.String.sval))
+      }
+    }
+    if (!('AlterTableStmt' in node)) continue
+    const table = String(node.AlterTableStmt.relation?.relname)
+    for (const { subtype, name: column } of commandsOf(node)) {
+      if (subtype === 'AT_DropColumn') dropped.push(nameOf({ table, column }))
+      if (subtype === 'AT_AlterColumnType')
+        retyped.push(nameOf({ table, column }))
+    }
+  }
+  return { dropped, retyped }
+}
 
 // Where the server counts no rows, any table that is being written may have changed.
 const CATALOG = `
@@ -105,6 +120,7 @@ const CATALOG = `
         WHERE relation = t.oid AND pid = pg_backend_pid() AND mode = 'RowExclusiveLock') END) AS version,
     (SELECT coalesce(json_agg(json_build_object(
         'id', t.oid || '.' || c.attnum, 'name', c.attname, 'type', format_type(c.atttypid, c.atttypmod),
+        'isRequired', c.attnotnull,
         'isKey', EXISTS (SELECT FROM pg_index WHERE indrelid = t.oid AND indisprimary AND c.attnum = ANY (indkey))
       ) ORDER BY c.attnum), '[]')
      FROM pg_attribute c WHERE c.attrelid = t.oid AND c.attnum > 0 AND NOT c.attisdropped) AS columns
@@ -112,11 +128,31 @@ const CATALOG = `
   WHERE t.relkind = 'r' AND s.nspname !~ '^(pg_|information_schema$)' AND t.relname <> '_prisma_migrations'
   ORDER BY t.oid`
 
+/** PostgreSQL names the value that a new type cannot hold, but not its column. */
+const run = async (
+  connection: Connection,
+  { text }: Statement
+): Promise<void> => {
+  try {
+    await connection.exec(text)
+  } catch (error) {
+    const { code = '', message, routine } = error as DatabaseError
+    const { retyped } = await targetsIn(text)
+    // An enum's stray values are looked up by their rows.
+    if (!code.startsWith('22') || routine === 'enum_in' || retyped.length === 0)
+      throw error
+    throw new Refusal(
+      [`${retyped.join(' or ')} cannot be converted: ${message}`],
+      WAYS_ON.misfit
+    )
+  }
+}
+
 export const postgresScript = async (
   connection: Connection,
   sql: string
 ): Promise<Script> => {
-  const { statements, acceptsLoss } = await parseFile(sql)
+  const { statements, accepted } = await parseFile(sql)
   let [start, next] = [0, 0]
 
   const runWhile = async (isChange: boolean): Promise<void> => {
@@ -127,11 +163,11 @@ export const postgresScript = async (
     ) {
       if (addsEnumValue(statements[next]))
         await addEnumValue(connection, statements[next])
-      else await connection.exec(statements[next].text)
+      else await run(connection, statements[next])
     }
   }
   return {
-    acceptsLoss,
+    accepted,
     catalog: async () => (await connection.all(CATALOG)) as unknown as Stored[],
     runOthers() {
       start = next

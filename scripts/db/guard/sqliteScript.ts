@@ -73,12 +73,11 @@ export const sqliteScript = async (
   const peek = (): { text: string; kind: Kind } | undefined => {
     const { at } = state
     const text = statementAt(database, sql, at)
-    script.acceptsLoss ||= markers.some(
-      (mark) =>
-        mark >= at &&
-        mark < at + text.length &&
-        isTrivia(database, sql.slice(at, mark))
-    )
+    for (const { at: mark, name } of markers) {
+      const isHere = mark >= at && mark < at + text.length
+      if (isHere && isTrivia(database, sql.slice(at, mark)))
+        script.accepted.add(name)
+    }
     if (isTrivia(database, text)) return undefined
     const kind = kindOf(database, text)
     if (kind === 'rollback') throw steersTransaction(text)
@@ -143,7 +142,7 @@ export const sqliteScript = async (
   }
 
   const script = {
-    acceptsLoss: false,
+    accepted: new Set<string>(),
     catalog: async () => state.tables,
     lostTriggers: () => state.triggers,
     rewind: () => void (state = start),
@@ -169,9 +168,10 @@ export const sqliteScript = async (
 
     runChanges: async () =>
       peek() &&
-      runRows(() => undefined).map(
-        (table) => `Rows of ${table} would be replaced by others.`
-      ),
+      runRows(() => undefined).map((table) => ({
+        table,
+        message: `Rows of ${table} would be replaced by others.`,
+      })),
   }
   return script
 }

@@ -3,6 +3,7 @@
 import { quote, type Connection, type Table } from '../connection'
 
 import { firstRows, withKeys } from './rows'
+import type { Stored } from './script'
 
 /** SQL for a date in the one form that Prisma writes, and so can compare. */
 export const asPrismaWritesIt = (column: string): string =>
@@ -14,6 +15,29 @@ export const asPrismaWritesIt = (column: string): string =>
 const isDate = (column: string): string =>
   `coalesce(typeof(${column}) = 'text' AND date(substr(${column}, 1, 10), '+0 days') = substr(${column}, 1, 10)
      AND datetime(${column}) NOTNULL, 0)`
+
+/** The same, where that loses nothing. Otherwise the value as it is. */
+export const asExactDate = (column: string): string => {
+  const finer = ['', '0', '00'].map(
+    (zeros) => `${column} GLOB '*.[0-9][0-9][0-9]${zeros}[1-9]*'`
+  )
+  return `CASE WHEN ${isDate(column)} AND NOT (${finer.join(' OR ')})
+    THEN ${asPrismaWritesIt(column)} ELSE ${column} END`
+}
+
+/** Other names that Prisma's adapter reads in the same way. */
+const KINDS = Object.entries({
+  INTEGER: /^(TINY|SMALL|MEDIUM)?INT2?$/,
+  BIGINT: /^INT8$/,
+  REAL: /^(FLOAT|DOUBLE|NUMERIC)/,
+  DECIMAL: /^DECIMAL/,
+  DATETIME: /^TIMESTAMP$/,
+  TEXT: /CHAR|CLOB/,
+})
+
+/** A declared type, by the name that Prisma's own migrations use. */
+export const kindOfType = (type: string): string =>
+  KINDS.find(([, names]) => names.test(type))?.[0] ?? type
 
 const NUMBER = (column: string): string =>
   `typeof(${column}) IN ('integer', 'real')`
@@ -29,17 +53,25 @@ const READABLE: Record<string, ((column: string) => string) | undefined> = {
   DATETIME: (column) => isDate(column),
   JSONB: (column) => `json_valid(${column})`,
   TEXT: (column) => `typeof(${column}) = 'text'`,
+  BLOB: (column) => `typeof(${column}) = 'blob'`,
 }
 
-/** The columns that a migration has added or given another type. */
-const retyped = async (connection: Connection, before: Table[]) =>
-  (await connection.tables()).flatMap((table) =>
+/** The columns that a migration has added or given another type. One that it has only renamed is neither. */
+const retyped = (before: Stored[], now: Stored[]) =>
+  now.flatMap((table) =>
     table.columns
-      .filter(
-        ({ name, type }) =>
-          !before
-            .find((old) => old.name === table.name)
-            ?.columns.some((old) => old.name === name && old.type === type)
+      .filter(({ id, name, type }) =>
+        before.every((old) =>
+          old.columns.every(
+            (each) =>
+              each.id !== id &&
+              !(
+                old.name === table.name &&
+                each.name === name &&
+                each.type === type
+              )
+          )
+        )
       )
       .map((column) => ({ table, column }))
   )
@@ -47,10 +79,10 @@ const retyped = async (connection: Connection, before: Table[]) =>
 /** Rounds fractions in columns that became whole, as PostgreSQL does: a half goes to even. */
 export const roundFractions = async (
   connection: Connection,
-  before: Table[]
+  [before, now]: Stored[][]
 ): Promise<void> => {
-  for (const { table, column } of await retyped(connection, before)) {
-    if (!['INTEGER', 'BIGINT'].includes(column.type)) continue
+  for (const { table, column } of retyped(before, now)) {
+    if (!['INTEGER', 'BIGINT'].includes(kindOfType(column.type))) continue
     const value = quote(column.name)
     await connection.exec(
       `UPDATE ${quote(table.name)}
@@ -60,26 +92,49 @@ export const roundFractions = async (
   }
 }
 
-export const unreadableValues = async (
+const misfitsIn = (
+  table: Table,
+  { name, type }: Table['columns'][number]
+): string => {
+  const fits = READABLE[kindOfType(type)]?.(quote(name)) ?? 'true'
+  return `FROM ${quote(table.name)} WHERE ${quote(name)} NOTNULL AND NOT (${fits})`
+}
+
+/** The result names the values that a migration has left unreadable since, and passes over those that were so before. */
+export const watchValues = async (
   connection: Connection,
-  before: Table[]
-): Promise<string[]> => {
-  const problems: string[] = []
-  for (const { table, column } of await retyped(connection, before)) {
-    const value = quote(column.name)
-    const fits = READABLE[column.type]?.(value)
-    const rows =
-      fits &&
-      (await firstRows(
-        connection,
-        `SELECT ${withKeys(table, column.name)} FROM ${quote(table.name)} WHERE ${value} NOTNULL AND NOT (${fits})`
-      ))
-    if (rows)
-      problems.push(
-        `${table.name}.${column.name} is no ${column.type} in:${rows}`
-      )
+  before: Stored[]
+): Promise<(now: Stored[]) => Promise<string[]>> => {
+  const countIn = async (misfits: string): Promise<number> =>
+    Number((await connection.all(`SELECT count(*) AS n ${misfits}`))[0].n)
+  // By id for a rename, and by name and type for a rebuild.
+  const old = new Map<string, number>()
+  for (const table of before) {
+    for (const column of table.columns) {
+      const misfits = misfitsIn(table, column)
+      const count = await countIn(misfits)
+      old.set(column.id, count).set(misfits, count)
+    }
   }
-  return problems
+
+  return async (now) => {
+    const problems: string[] = []
+    for (const table of now) {
+      for (const column of table.columns) {
+        const misfits = misfitsIn(table, column)
+        const allowed = old.get(column.id) ?? old.get(misfits) ?? 0
+        if ((await countIn(misfits)) <= allowed) continue
+        const rows = await firstRows(
+          connection,
+          `SELECT ${withKeys(table, column.name)} ${misfits}`
+        )
+        problems.push(
+          `${table.name}.${column.name} is no ${column.type} in:${rows}`
+        )
+      }
+    }
+    return problems
+  }
 }
 
 /**
@@ -88,10 +143,10 @@ export const unreadableValues = async (
  */
 export const unifyDates = async (
   connection: Connection,
-  before: Table[]
+  [before, now]: Stored[][]
 ): Promise<void> => {
-  const others = await retyped(connection, before)
-  for (const table of await connection.tables()) {
+  const others = retyped(before, now)
+  for (const table of now) {
     for (const { name } of table.columns.filter(
       ({ type }) => type === 'DATETIME'
     )) {
