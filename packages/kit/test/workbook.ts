@@ -3,8 +3,24 @@ import { strToU8, zipSync } from 'fflate'
 const RELATION =
   'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 
-/** For a cell's `s`. */
-export const STYLES = { date: 1, percent: 2, zeros: 3 }
+const FORMATS = []
+
+/** A cell in a format: its code, or the number of a built-in one. */
+export const formatted = (format, value, type = 'n') => [
+  `s="${FORMATS.push(format)}" t="${type}"`,
+  `<v>${value}</v>`,
+]
+
+const stylesXml = () => {
+  const idOf = (format, n) => (typeof format === 'number' ? format : 164 + n)
+  const own = FORMATS.map((format, n) =>
+    typeof format === 'number'
+      ? ''
+      : `<numFmt numFmtId="${idOf(format, n)}" formatCode="${format.replaceAll('"', '&quot;')}"/>`
+  )
+  const styles = [0, ...FORMATS.map(idOf)].map((id) => `<xf numFmtId="${id}"/>`)
+  return `<styleSheet><numFmts>${own.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`
+}
 
 /** Text, a number, or `[attributes, XML]`. */
 const cellAt = (place, value) => {
@@ -25,12 +41,12 @@ const sheetXml = (rows) =>
     .join('')
 
 /** An .xlsx file. A sheet is its rows, or their XML. */
-export const workbook = (sheets) => {
+export const workbook = (sheets, { settings = '', encode = strToU8 } = {}) => {
   const each = (write) => Object.keys(sheets).map(write).join('')
   const files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${settings}/><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_name, n) => `<Relationship Id="s${n}" Type="${RELATION}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs>${[0, 22, 9, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': stylesXml(),
   }
   Object.values(sheets).forEach((rows, n) => {
     files[`xl/worksheets/sheet${n}.xml`] =
@@ -39,7 +55,7 @@ export const workbook = (sheets) => {
   return Buffer.from(
     zipSync(
       Object.fromEntries(
-        Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])
+        Object.entries(files).map(([name, xml]) => [name, encode(xml)])
       )
     )
   )

@@ -19,7 +19,7 @@ import { command, CommandError } from './command'
 import { findSchema } from './schemas'
 
 const FLAGS = (Object.keys(TOPICS) as Topic[]).filter(
-  (each) => each !== 'names'
+  (each) => each !== 'names' && each !== 'renderings'
 )
 
 const sheetIn = async (
@@ -37,8 +37,10 @@ const sheetIn = async (
 }
 
 const asked = (question: Question, { rows }: Sheet): string => {
-  const row = rows.find(({ cells }) =>
-    cells.some((cell) => cell.includes(question.cell))
+  const row = rows.find(
+    ({ cells, typed }) =>
+      cells.some((cell) => cell.includes(question.cell)) ||
+      typed?.some((cell) => [cell?.number, cell?.date].includes(question.cell))
   )
   const { text, answers } = wordQuestion(question)
   const flags = Object.entries(answers).map(

@@ -2,6 +2,7 @@ import { fieldInfo, schemaAt, shapesOf, type FieldInfo } from '../rules'
 import { englishInfo } from '../rules/fieldInfo'
 import type { Schema } from '../rules/internals'
 import { tagKeyOf } from '../rules/layers'
+import { mapFields } from '../rules/values'
 
 /** A field as one column of a sheet. A group has one for each of its fields. */
 export interface Column extends FieldInfo {
@@ -19,6 +20,12 @@ export const simplified = (text: string): string =>
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '')
+
+/** A group or a list as a cell has it: without files, and without what a query adds to the schema's fields. */
+export const sheetFieldsOf = (value: unknown, schema: Schema): unknown =>
+  mapFields(value, schema, (part, { rule }) =>
+    rule && fieldInfo(rule).kind !== 'file' ? part : undefined
+  )
 
 // Deeper than this, and in a schema that holds itself, a cell holds JSON.
 const MAX_DEPTH = 3

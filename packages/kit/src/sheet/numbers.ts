@@ -25,7 +25,7 @@ export const shifted = (digits: string, power: number): string => {
 
 /** How a spreadsheet shortens a long number, such as a barcode. */
 export const looksShortened = (cell: string): boolean =>
-  /^\s*-?\d([.,]\d+)?e\+[1-9]\d\s*$/i.test(cell)
+  /^\s*-?\d([.,]\d+)?e\+0?[1-9]\d\s*$/i.test(cell)
 
 // Not the cent sign: 50¢ is not 50.
 const CURRENCY = /(?:\b[A-Z]{1,2})?(?!¢)\p{Sc}|(?<![A-Z])[A-Z]{3}(?![A-Z])/u
@@ -67,10 +67,8 @@ export const numbers = (context: Context): Reader => {
 
   const digitsOf = settle(context, 'decimal', (cell) => {
     const { figures, currency } = partsOf(cell)
-    if (currency && !takesMoney) return {}
-    return context.numbers?.has(cell)
-      ? { point: figures, comma: figures }
-      : readingsByMark(figures)
+    if (context.numbers?.has(cell)) return { point: figures, comma: figures }
+    return currency && !takesMoney ? {} : readingsByMark(figures)
   })
   const read = cells.filter(digitsOf)
 

@@ -3,6 +3,9 @@
 /** The field, and the export's column, that says how a row was when it was read. */
 export const VERSION = 'rowVersion'
 
+/** The field in which a row has, by path, the cells that a spreadsheet may have rewritten. */
+export const AS_SHOWN = 'cellsAsShown'
+
 /** By relation: what its column holds. With `either`, the server finds out or asks. */
 export type NamedColumns = Record<string, 'name' | 'key' | 'either'>
 
@@ -22,8 +25,10 @@ export interface Preview {
   newer: number
   /** Stands for the rows that would be updated, as they are now. */
   basis: string
-  /** The relations whose columns could hold names or keys. */
-  questions: { field: string; cell: string }[]
+  /** The relations whose columns could hold names or keys, and with a `topic` the columns that have lost digits. */
+  questions: { field: string; cell: string; topic?: 'exponents' }[]
+  /** For each column, the first cell that is taken for a rendering of its stored value, and so for no edit. */
+  renderings?: { field: string; cell: string; stored: string }[]
   /** The first of the new rows, and of the changed ones. */
   rows: { index: number; isNew: boolean; changes: PreviewChange[] }[]
 }

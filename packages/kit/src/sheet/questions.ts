@@ -16,7 +16,10 @@ export const TOPICS = {
   nulls: ['empty', 'text'],
   exponents: ['keep'],
   currencies: ['ignore'],
+  rounding: ['shown'],
+  // The server raises these.
   names: ['name', 'key'],
+  renderings: ['stored', 'file'],
 } as const
 
 export type Topic = keyof typeof TOPICS
@@ -35,7 +38,10 @@ export interface Question {
   offers?: Record<string, string>
 }
 
-export const keyOf = ({ topic, column }: Question): string =>
+export const keyOf = ({
+  topic,
+  column,
+}: Pick<Question, 'topic' | 'column'>): string =>
   column ? `${topic} ${column.path}` : topic
 
 export const answerTo = (
@@ -105,6 +111,18 @@ const WORDS: Record<Topic, (values: { cell: string }) => Words> = {
       values
     ),
     { ignore: phrase('Import the numbers') },
+  ],
+  rounding: (values) => [
+    phrase(
+      'Numbers such as {cell} have more decimal places than can be stored. Store them as they are shown?',
+      values
+    ),
+  ],
+  renderings: (values) => [
+    phrase(
+      'Cells such as “{cell}” look like what a spreadsheet makes of the stored value',
+      values
+    ),
   ],
   names: (values) => [
     phrase(

@@ -1,21 +1,15 @@
 import type * as z from 'zod'
 
-import {
-  fieldIssues,
-  humanMessages,
-  isBlank,
-  readable,
-  UNREADABLE,
-} from '../rules'
+import { fieldIssues, humanMessages, readable, UNREADABLE } from '../rules'
 import type { Schema } from '../rules/internals'
 import { phrase } from '../rules/language'
 import { tryParse } from '../rules/tryParse'
 
-import { readerFor } from './cells'
+import { columnReader } from './columnReader'
 import { columnsOf, type Column } from './columns'
 import { swallowedIn, tooLongIn, totalIn } from './doubts'
-import { unguarded } from './formulas'
 import type { Sheet } from './parse'
+import { AS_SHOWN } from './preview'
 import {
   answerTo,
   keyOf,
@@ -23,7 +17,7 @@ import {
   type Question,
   type Topic,
 } from './questions'
-import { CellProblem, type Context } from './reader'
+import { CellProblem, isNumeric, type Context } from './reader'
 import type { SheetRow } from './table'
 
 export interface Problem {
@@ -79,12 +73,22 @@ export const placeOf = ({ field }: Problem, paths: string[]): number =>
 
 const FOR_THE_FILE: Topic[] = ['decimal', 'dates', 'zone', 'lists']
 
-/** What databases and spreadsheets write where there is no value. */
-const NO_VALUE =
-  /^\s*(NULL|null|\\N|#(N\/A|NV|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!))\s*$/
-
-const cellAt = ({ cells }: SheetRow, index: number): string =>
-  unguarded(cells[index] ?? '')
+/** Whether a spreadsheet may have made this cell of another text, or of a longer number. */
+const mayBeRendered = (
+  { rule, kind }: Column,
+  row: SheetRow,
+  index: number
+): boolean => {
+  const { number, date, isBoolean } = row.typed?.[index] ?? {}
+  const cell = row.cells[index] ?? ''
+  if (row.typed && !number && !date && !isBoolean) return false
+  if (['date', 'dateTime', 'boolean', 'json', 'password'].includes(kind))
+    return false
+  return isNumeric(rule)
+    ? /\de|(\d\D?){9}/i.test(number ?? cell)
+    : cell.length <= 40 &&
+        /\d|^(true|false|wahr|falsch|verdadero|falso)$/i.test(cell)
+}
 
 /** How a sheet is read. Rows mean something only once nothing is `open` and there are no `mismatches`. */
 export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
@@ -105,38 +109,32 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
       'keep'
   const rows = keepsAll ? sheet.rows : sheet.rows.slice(0, -1)
 
+  const hasTextCell = (index: number, cell: string): boolean =>
+    rows.some(
+      ({ cells, typed }) =>
+        typed && !typed[index]?.number && cells[index] === cell
+    )
+
   const readers = paths.flatMap((path, index) => {
     const column = columns.find((each) => each.path === path)
     if (!column) return []
+    const isCompared =
+      isUpdate && answers[keyOf({ topic: 'renderings', column })] !== 'file'
     const ask = ((topic, cell, offers) =>
-      raise({
-        topic,
-        cell,
-        offers,
-        column: FOR_THE_FILE.includes(topic) ? undefined : column,
-      })) as Context['ask']
-    const filled = rows
-      .map((row) => cellAt(row, index))
-      .filter((cell) => !isBlank(cell))
-
-    const isMarker = (cell: string): boolean =>
-      NO_VALUE.test(cell) &&
-      !column.options?.some(({ value }) => value === cell.trim())
-    const marker = filled.find(isMarker)
-    const dropsMarkers = marker && ask('nulls', marker) !== 'text'
-    const isEmpty = (cell: string): boolean =>
-      isBlank(cell) || Boolean(dropsMarkers && isMarker(cell))
-    const cells = filled.filter((cell) => !isEmpty(cell))
-    const read = readerFor({
-      ...column,
-      cells,
-      numbers: sheet.numbers?.[index],
-      ask,
-    })
+      // The server asks, unless it has the lost digits.
+      topic === 'exponents' && isCompared && !hasTextCell(index, cell)
+        ? undefined
+        : raise({
+            topic,
+            cell,
+            offers,
+            column: FOR_THE_FILE.includes(topic) ? undefined : column,
+          })) as Context['ask']
     return {
-      ...column,
+      column,
       index,
-      read: (cell: string) => (isEmpty(cell) ? undefined : read(cell)),
+      isCompared,
+      ...columnReader(column, { rows, index, ask }),
     }
   })
   const parser = readable(schema) as z.ZodType
@@ -145,8 +143,14 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
   const readRow = async (row: SheetRow): Promise<ReadRow> => {
     const input = {}
     const own: Problem[] = []
-    for (const { path, index, read, nullable, rule } of readers) {
-      const value = read(cellAt(row, index))
+    const asShown: Record<string, string> = {}
+    const cells = [...row.cells]
+    for (const { column, index, isCompared, textIn, valueIn } of readers) {
+      const { path, nullable, rule } = column
+      const value = valueIn(row)
+      if (row.typed?.[index]) cells[index] = textIn(row)
+      if (isCompared && mayBeRendered(column, row, index))
+        asShown[path] = textIn(row)
       if (value instanceof CellProblem)
         own.push({ field: path, message: value.message })
       // JSON could not carry it to the server.
@@ -167,7 +171,8 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
         field: 'root',
         message: phrase('This row has more cells than the header'),
       })
-    if (choices.columns) return { ...row, input, problems: own }
+    if (Object.keys(asShown).length > 0) set(input, AS_SHOWN, asShown)
+    if (choices.columns) return { ...row, cells, input, problems: own }
 
     const { data, error } = await parser.safeParseAsync(input, {
       error: humanMessages,
@@ -175,7 +180,7 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
     const others = (error ? fieldIssues(error) : []).filter(
       ({ field }) => !own.some((each) => each.field === field)
     )
-    return { ...row, input, data, problems: [...own, ...others] }
+    return { ...row, cells, input, data, problems: [...own, ...others] }
   }
 
   return {

@@ -1,5 +1,6 @@
 // What the readers of each kind of column share.
 
+import { fieldInfo } from '../rules'
 import type { Schema } from '../rules/internals'
 
 import type { Answer, Topic } from './questions'
@@ -8,6 +9,9 @@ import type { Answer, Topic } from './questions'
 export class CellProblem {
   constructor(readonly message: string) {}
 }
+
+export const isNumeric = (rule: Schema): boolean =>
+  ['integer', 'number', 'decimal', 'bigInteger'].includes(fieldInfo(rule).kind)
 
 export type Reader = (cell: string) => unknown
 

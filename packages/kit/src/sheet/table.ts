@@ -3,6 +3,16 @@ import { phrase } from '../rules/language'
 
 import { FileError } from './limits'
 
+/** What a workbook knows of a cell beside its text. */
+export interface TypedCell {
+  /** With all its digits, and its currency or per cent sign. */
+  number?: string
+  /** The same, with only the decimal places that are shown. */
+  rounded?: string
+  date?: string
+  isBoolean?: boolean
+}
+
 export interface SheetRow {
   /** As a spreadsheet counts it. */
   number: number
@@ -10,6 +20,8 @@ export interface SheetRow {
   cells: string[]
   /** With them, in a CSV file. */
   width?: number
+  /** In a workbook, by column. */
+  typed?: (TypedCell | undefined)[]
 }
 
 /** A file's rows, before any is taken for the header. */
@@ -18,10 +30,9 @@ export interface Table {
   /** What was assumed or passed over. */
   notes: string[]
   delimiter?: string
-  /** In a workbook: this sheet's name, every sheet's, and by column the cells that are numbers and not text. */
+  /** In a workbook: this sheet's name, and every sheet's. */
   name?: string
   sheets?: string[]
-  numbers?: Set<string>[]
 }
 
 /** How far down the header may be. */

@@ -1,43 +1,108 @@
-import { zipSync } from 'fflate'
-import { readSheet } from 'read-excel-file/universal'
+import memoize from 'lodash/memoize.js'
 
+import { isBlank } from '../rules'
 import { phrase } from '../rules/language'
 
-import { FileError, tooManyRows, unreadableWorkbook } from './limits'
-import { shifted } from './numbers'
+import {
+  FileError,
+  MAX_IMPORT_ROWS,
+  tooManyRows,
+  unreadableWorkbook,
+} from './limits'
 import {
   MAX_COLUMNS,
   tooManyColumns,
-  withoutEmptyEnd,
+  TOP_ROWS,
+  type SheetRow,
   type Table,
 } from './table'
-import { sheetsIn, survey, unpack } from './workbookParts'
+import { daysIn, readerOf, type Cell } from './workbookCells'
+import { sharedIn, sheetsIn, type Shared } from './workbookParts'
+import { isTrue, unescaped, unpack, walk, type Attributes } from './workbookXml'
 
-// The reader fills in every cell up to the last row and column, however few are in the file.
-const MOST_CELLS = 12_000_000
-const LAST_ROW = 2 ** 20
-
-/** As the spreadsheet shows it: to 15 digits, as a percentage, or with its leading zeros. */
-const numberText = (value: number, format = ''): string => {
-  if (Math.abs(value) >= 1e15) return value.toExponential()
-  const digits = shifted(value.toPrecision(15), 0)
-  if (format.replace(/"[^"]*"|\\./g, '').includes('%'))
-    return `${shifted(digits, 2)}%`
-  return /^0+$/.test(format) && /^\d+$/.test(digits)
-    ? digits.padStart(format.length, '0')
-    : digits
+/** What a cell's element has in it. */
+interface Inside {
+  value?: string
+  hasFormula?: boolean
+  inline?: string
 }
 
-/** A workbook's dates have no zone, and its times are fractions of a day. */
-const dateText = (date: Date): string => {
-  const [day, time] = new Date(Math.round(date.getTime() / 1000) * 1000)
-    .toISOString()
-    .split(/[T.]/)
-  if (day < '1900') return time
-  return time === '00:00:00' ? day : `${day} ${time}`
+const cellReader = ({ formats, texts, calendar }: Shared) => {
+  const readerFor = memoize((style = '0') =>
+    readerOf(formats[Number(style)] ?? 0, calendar)
+  )
+
+  return (
+    { t: type, s: style, r: place = '' }: Attributes,
+    inside: Inside
+  ): Cell => {
+    const { value = '', hasFormula, inline } = inside
+    if (hasFormula && (type === 'str' ? inside.value === undefined : !value))
+      throw new FileError(
+        phrase(
+          'Cell {place} has a formula with no result. Open the workbook and save it',
+          { place }
+        )
+      )
+    if (inline !== undefined || !value) return { text: unescaped(inline ?? '') }
+    if (type === 'b') return { text: String(isTrue(value)), isBoolean: true }
+    if (type === 'str' || type === 'e') return { text: unescaped(value) }
+    if (type === 'd') {
+      const days = daysIn(value)
+      return days === undefined ? { text: value } : readerFor(style)(days, true)
+    }
+    const number = Number(value)
+    if (type === 's' ? texts[number] === undefined : !Number.isFinite(number))
+      throw unreadableWorkbook()
+    return type === 's' ? { text: texts[number] } : readerFor(style)(number)
+  }
 }
 
-const tableIn = async (bytes: Uint8Array, wanted?: string): Promise<Table> => {
+const columnAt = (place: string): number =>
+  [...place.replace(/\d+$/, '').toUpperCase()].reduce(
+    (sum, letter) => sum * 26 + letter.charCodeAt(0) - 64,
+    0
+  ) - 1
+
+/** A sheet's rows that are not empty. A row or a cell that does not say where it is follows the one before. */
+const rowsIn = (xml: Uint8Array | undefined, shared: Shared) => {
+  const read = cellReader(shared)
+  const found = { rows: [] as SheetRow[], hiddenRows: 0, isMerged: false }
+  let [number, column] = [0, -1]
+  let cells: Cell[] = []
+  let inside: Inside = {}
+
+  walk(xml, ({ tag, parent, attributes, text }) => {
+    if (tag === 'mergeCell') found.isMerged = true
+    if (tag === 'v' && parent === 'c') inside.value = text
+    if (tag === 'f' && parent === 'c') inside.hasFormula = true
+    if (tag === 't' && parent !== 'rPh')
+      inside.inline = (inside.inline ?? '') + text
+    if (tag === 'c') {
+      const cell = read(attributes, inside)
+      inside = {}
+      column = attributes.r ? columnAt(attributes.r) : column + 1
+      if (isBlank(cell.text)) return
+      if (column >= MAX_COLUMNS) throw tooManyColumns()
+      if (column < 0) throw unreadableWorkbook()
+      cells[column] = cell
+    }
+    if (tag !== 'row') return
+
+    number = Number(attributes.r) || number + 1
+    if (cells.length > 0) {
+      if (isTrue(attributes.hidden)) found.hiddenRows++
+      const texts = Array.from(cells, (cell) => cell?.text ?? '')
+      found.rows.push({ number, cells: texts, typed: cells })
+    }
+    if (found.rows.length > TOP_ROWS + MAX_IMPORT_ROWS)
+      throw new FileError(tooManyRows())
+    ;[cells, column] = [[], -1]
+  })
+  return found
+}
+
+const tableIn = (bytes: Uint8Array, wanted?: string): Table => {
   const parts = unpack(bytes)
   const sheets = sheetsIn(parts)
   const names = sheets.map(({ name }) => name)
@@ -47,46 +112,20 @@ const tableIn = async (bytes: Uint8Array, wanted?: string): Promise<Table> => {
         names: names.join(', '),
       })
     )
+  const shared = sharedIn(parts)
   // By default the first that has anything in it.
-  let chosen: (ReturnType<typeof survey> & { name: string }) | undefined
+  let chosen: (ReturnType<typeof rowsIn> & { name: string }) | undefined
   for (const { name, file } of sheets) {
-    if (wanted === undefined ? !chosen?.lastColumn : name === wanted)
-      chosen = { ...survey(parts, file), name }
+    if (wanted === undefined ? !chosen?.rows.length : name === wanted)
+      chosen = { ...rowsIn(parts[file], shared), name }
   }
   if (!chosen) throw unreadableWorkbook()
-  const { name, errors, formats, lastRow, lastColumn, hiddenRows, isMerged } =
-    chosen
-  if (lastColumn > MAX_COLUMNS) throw tooManyColumns()
-  if (lastRow > LAST_ROW || lastRow * lastColumn > MOST_CELLS)
-    throw new FileError(tooManyRows())
-
-  // Packed without compression, so that it unpacks nothing that was not counted, and starts no worker.
-  const data = await readSheet(new Blob([zipSync(parts, { level: 0 })]), name, {
-    trim: false,
-  })
-  const numbers: Set<string>[] = []
-  const grid = data.map((values, row) =>
-    values.map((value: unknown, column) => {
-      if (value instanceof Date) return dateText(value)
-      if (typeof value !== 'number') return String(value ?? '')
-      const text = numberText(value, formats.get(`${row + 1} ${column + 1}`))
-      ;(numbers[column] ??= new Set()).add(text)
-      return text
-    })
-  )
-  for (const [place, text] of errors) {
-    const [row, column] = place.split(' ').map(Number)
-    ;(grid[row - 1] ??= [])[column - 1] = text
-  }
+  const { name, rows, hiddenRows, isMerged } = chosen
 
   return {
     name,
-    numbers,
+    rows,
     sheets: names,
-    rows: grid.flatMap((all, index) => {
-      const cells = withoutEmptyEnd(Array.from(all, (cell) => cell ?? ''))
-      return cells.length > 0 ? { number: index + 1, cells } : []
-    }),
     notes: [
       names.length > 1 &&
         phrase('Of the workbook’s sheets, only “{name}” is read', { name }),
@@ -98,11 +137,14 @@ const tableIn = async (bytes: Uint8Array, wanted?: string): Promise<Table> => {
   }
 }
 
-/** The rows of one sheet of an .xlsx file, as text. */
-export const workbookTable = (
+/** The rows of one sheet of an .xlsx file, as the spreadsheet shows them. */
+export const workbookTable = async (
   bytes: Uint8Array,
   name?: string
-): Promise<Table> =>
-  tableIn(bytes, name).catch((error: unknown) => {
+): Promise<Table> => {
+  try {
+    return tableIn(bytes, name)
+  } catch (error) {
     throw error instanceof FileError ? error : unreadableWorkbook()
-  })
+  }
+}

@@ -5,7 +5,9 @@ import { readFile } from '../../test/sheet'
 import * as kit from '../rules'
 import { de } from '../rules/languages/de'
 
+import { columnsOf } from './columns'
 import { exampleCsv, exportCsv } from './write'
+import { exportWorkbook } from './writeWorkbook'
 
 const { optional } = kit
 const schema = z.object({
@@ -27,7 +29,13 @@ const schema = z.object({
 })
 
 const text = fc.string({
-  unit: fc.constantFrom(...'ab1 \n\t,;|"\'=+-@[]ü😀', '="', 'sep='),
+  unit: fc.constantFrom(
+    ...'ab1 \n\t,;|"\'=+-@[]ü😀',
+    '="',
+    'sep=',
+    '_x0041_',
+    '<&\u0007'
+  ),
   minLength: 1,
   maxLength: 6,
 })
@@ -72,9 +80,13 @@ it.each([
         fc.array(row, { minLength: 1, maxLength: 3 }),
         async (rows) => {
           kit.setLanguage(writer)
-          const file = exportCsv(schema, rows)
+          const files = [
+            exportCsv(schema, rows),
+            exportWorkbook(rows, columnsOf(schema)),
+          ]
           kit.setLanguage(reader)
-          expect(await readFile(schema, file)).toEqual(rows)
+          for (const file of files)
+            expect(await readFile(schema, file)).toEqual(rows)
         }
       ),
       { seed: 1, numRuns: 300 }

@@ -4,10 +4,11 @@ import { fieldInfo, isBlank, schemaAt } from '../rules'
 import type { Schema } from '../rules/internals'
 import { decimalMark } from '../rules/language'
 import { readingsByMark, writeNumber } from '../rules/numberText'
-import { mapFields, toWire, valueAt } from '../rules/values'
+import { toWire, valueAt } from '../rules/values'
 
-import { columnsOf, type Column } from './columns'
+import { columnsOf, sheetFieldsOf, type Column } from './columns'
 import { guarded } from './formulas'
+import { isNumeric } from './reader'
 import { sampleFor } from './sample'
 
 /** A file that a spreadsheet opens by the viewer's settings: where 0,5 is a number, `;` separates. */
@@ -19,9 +20,6 @@ export const toCsv = (rows: string[][]): string => {
   return `\ufeff${Papa.unparse(rows, { delimiter, quotes })}\r\n`
 }
 
-const isNumeric = (rule: Schema): boolean =>
-  ['integer', 'number', 'decimal', 'bigInteger'].includes(fieldInfo(rule).kind)
-
 /** 1.234 could be a thousand and more, but 1.2340 cannot. */
 const numberCell = (value: unknown): string => {
   const text = writeNumber(value)
@@ -29,14 +27,18 @@ const numberCell = (value: unknown): string => {
   return point && comma && point !== comma ? `${text}0` : text
 }
 
-const writerFor = (rule: Schema): ((value: unknown) => string) => {
+/** `guard` keeps a text from being run as a formula. */
+export const writerFor = (
+  rule: Schema,
+  guard = guarded
+): ((value: unknown) => string) => {
   const { kind } = fieldInfo(rule)
   if (isNumeric(rule)) return numberCell
   if (kind === 'date')
     return (value) => String(value).replace('T00:00:00.000Z', '')
-  if (kind === 'json') return (value) => guarded(JSON.stringify(value))
+  if (kind === 'json') return (value) => guard(JSON.stringify(value))
   if (kind !== 'list' && kind !== 'group')
-    return (value) => guarded(String(value))
+    return (value) => guard(String(value))
 
   const row = schemaAt(rule, '0')
   const isText = row && !isNumeric(row)
@@ -48,35 +50,41 @@ const writerFor = (rule: Schema): ((value: unknown) => string) => {
         (each) =>
           typeof each === 'string' && /^(?![\s[])[^,;|\n]+(?<!\s)$/.test(each)
       )
-    if (isPlain) return guarded(value.join('\n'))
-    // Only the schema's fields: a query's rows have more.
-    return JSON.stringify(
-      mapFields(value, rule, (part, place) => place.rule && part)
-    )
+    if (isPlain) return guard(value.join('\n'))
+    return JSON.stringify(sheetFieldsOf(value, rule))
   }
 }
 
-/** The schema's fields of `rows` as CSV, under their names, which are the same in every language. */
-export const exportCsv = (
-  schema: Schema,
+/** The header, whose names are the same in every language, and a row of cells for each row. */
+export const gridOf = <Cell>(
   rows: object[],
-  all: Column[] = columnsOf(schema)
-): string => {
+  all: Column[],
+  writerOf: (rule: Schema) => (value: unknown) => Cell
+): (Cell | string)[][] => {
   const columns = all
     // What a query did not load is not the same as empty.
     .filter(({ path }) => rows.length === 0 || path.split('.')[0] in rows[0])
-    .map(({ path, rule }) => ({ path, write: writerFor(rule) }))
+    .map(({ path, rule }) => ({ path, write: writerOf(rule) }))
 
-  return toCsv([
+  return [
     columns.map(({ path }) => path),
     ...rows.map((row) =>
-      columns.map(({ path, write }) => {
-        const value = toWire(valueAt(row, path))
-        return isBlank(value) ? '' : write(value)
-      })
+      columns.map(({ path, write }) => write(toWire(valueAt(row, path))))
     ),
-  ])
+  ]
 }
+
+export const exportCsv = (
+  schema: Schema,
+  rows: object[],
+  columns: Column[] = columnsOf(schema)
+): string =>
+  toCsv(
+    gridOf(rows, columns, (rule) => {
+      const write = writerFor(rule)
+      return (value) => (isBlank(value) ? '' : write(value))
+    })
+  )
 
 /** A file to start from: the header, and two rows of valid values. */
 export const exampleCsv = (schema: Schema): string => {

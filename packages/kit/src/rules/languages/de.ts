@@ -395,6 +395,19 @@ const words = {
   'Log in in a new tab, then try again here':
     'Melden Sie sich in einem neuen Tab an, und versuchen Sie es dann hier erneut',
   'This was saved already': 'Dies wurde bereits gespeichert',
+  'Numbers such as {cell} have more decimal places than can be stored. Store them as they are shown?':
+    'Zahlen wie {cell} haben mehr Nachkommastellen, als gespeichert werden können. So speichern, wie sie angezeigt werden?',
+  'Cells such as “{cell}” look like what a spreadsheet makes of the stored value':
+    'Zellen wie „{cell}“ sehen aus wie das, was eine Tabellenkalkulation aus dem gespeicherten Wert macht',
+  'Keep “{stored}”, and the like': '„{stored}“ und ähnliche behalten',
+  'Store them as they are in the file':
+    'So speichern, wie sie in der Datei stehen',
+  '{label} cannot be a record that is under this one':
+    '{label} darf kein Datensatz sein, der unter diesem liegt',
+  'A value is too long for a workbook. Export it as CSV':
+    'Ein Wert ist zu lang für eine Arbeitsmappe. Exportieren Sie als CSV',
+  'Export as CSV': 'Als CSV exportieren',
+  'Export selected as CSV': 'Auswahl als CSV exportieren',
 } as const
 
 /** Every text that the kit shows, in English. */

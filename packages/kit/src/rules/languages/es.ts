@@ -391,6 +391,18 @@ const words: Catalogue = {
   'Log in in a new tab, then try again here':
     'Inicie sesión en otra pestaña y vuelva a intentarlo aquí',
   'This was saved already': 'Esto ya se ha guardado',
+  'Numbers such as {cell} have more decimal places than can be stored. Store them as they are shown?':
+    'Números como {cell} tienen más decimales de los que se pueden guardar. ¿Guardarlos como se muestran?',
+  'Cells such as “{cell}” look like what a spreadsheet makes of the stored value':
+    'Celdas como «{cell}» parecen lo que una hoja de cálculo hace con el valor guardado',
+  'Keep “{stored}”, and the like': 'Conservar «{stored}» y similares',
+  'Store them as they are in the file': 'Guardarlas como están en el archivo',
+  '{label} cannot be a record that is under this one':
+    '{label} no puede ser un registro que dependa de este',
+  'A value is too long for a workbook. Export it as CSV':
+    'Un valor es demasiado largo para un libro. Exporte como CSV',
+  'Export as CSV': 'Exportar como CSV',
+  'Export selected as CSV': 'Exportar selección como CSV',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language
