@@ -91,6 +91,12 @@ export const outdated = (): ZodValidationError =>
     },
   ])
 
+/** For issues whose fields start with a row's index. */
+export const refusedRows = (issues: FieldIssue[]): ZodValidationError =>
+  new ZodValidationError(
+    issues.map((issue) => ({ ...issue, field: `rows.${issue.field}` }))
+  )
+
 const refuse = (message: string, code: string): never => {
   throw new ZodValidationError([{ field: 'rows', message, code }])
 }
@@ -211,7 +217,5 @@ export const runImport = async (
     }
   if (all.length === 0)
     return fieldErrorsWith(() => [])(Promise.reject(failure), { schema })
-  throw new ZodValidationError(
-    all.map((issue) => ({ ...issue, field: `rows.${issue.field}` }))
-  )
+  throw refusedRows(all)
 }

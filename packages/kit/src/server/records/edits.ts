@@ -16,7 +16,10 @@ export interface Edit {
 }
 
 /** The row as it would be after the edit. */
-export const resultOf = ({ stored, values }: Edit): Row => ({
+export const resultOf = ({
+  stored,
+  values,
+}: Pick<Edit, 'stored' | 'values'>): Row => ({
   ...stored,
   ...Object.fromEntries(
     Object.entries(values).filter(([, value]) => value !== undefined)

@@ -13,6 +13,8 @@ export interface RelatedOptions {
   input?: string
   /** Through a join model: its relation here, and its relation to the other end. */
   through?: [string, string]
+  /** For a relation to the same model: no row may come to be under itself. By default, a `parent` and one that cascades. */
+  isTree?: boolean
 }
 
 /** The columns that hold what is known of a file. */

@@ -13,7 +13,12 @@ import { fieldInfo, schemaAt } from '../../rules'
 import type { Schema } from '../../rules/internals'
 import type { Policy } from '../access/policy'
 
-import type { FileColumns, InlineOptions, RowOptions } from './options'
+import type {
+  FileColumns,
+  InlineOptions,
+  RelatedOptions,
+  RowOptions,
+} from './options'
 
 /** Some model's rows, and how they are named. */
 export interface Named {
@@ -31,6 +36,7 @@ export interface Link extends Named {
   column: Column
   /** The join model's relation to the other end. */
   through?: Column
+  isTree: boolean
 }
 
 /** A Bytes column that the schema has a `file` rule for. */
@@ -80,6 +86,11 @@ export const labelOf = ({ schema }: Shape, field: string): string => {
   return rule ? fieldInfo(rule, field).label : field
 }
 
+/** Not any relation to the same model: two people may be each other's deputy. */
+const looksLikeTree = ({ name, relationOnDelete }: Column): boolean =>
+  relationOnDelete === 'Cascade' ||
+  /parent|manager|boss|supervisor|reportsTo|replyTo/i.test(name)
+
 export const shapeOf = (
   policy: Policy,
   model: Model,
@@ -114,15 +125,18 @@ export const shapeOf = (
       label,
       input,
       through: path,
-    } = Array.isArray(given)
-      ? { label: given, input: undefined, through: undefined }
-      : given
+      isTree,
+    }: RelatedOptions = Array.isArray(given) ? { label: given } : given
     const column = relationOf(model, path?.[0] ?? name)
     const through = path && relationOf(policy.target(column), path[1])
     const end = through ?? column
     return {
       ...{ name, label, column, through },
       input: input ?? inputOf(column),
+      isTree:
+        policy.target(column) === model &&
+        !column.isList &&
+        (isTree ?? looksLikeTree(column)),
       model: policy.target(end),
       key: end.relationToFields?.length
         ? end.relationToFields

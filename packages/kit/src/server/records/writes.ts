@@ -22,6 +22,7 @@ import { forGraph, keyFor, type Id, type Service } from './reads'
 import { deleteRows, toColumns } from './rows'
 import { createRecords, updateRecords } from './save'
 import { inputOf, isInput } from './shape'
+import { ringsAmong } from './trees'
 
 export const withClient = (service: Service, client: object): Service => ({
   ...service,
@@ -69,6 +70,10 @@ const checked = async (
   }
 
   const { rows, issues } = await examine(context, shape, [{ ...edit, values }])
+  if (edit.stored && issues.length === 0) {
+    const moves = [{ stored: edit.stored, values: rows[0] }]
+    issues.push(...(await ringsAmong(context, shape, moves)))
+  }
   const more = issues
     .map((issue) => ({ ...issue, field: issue.field.slice('0.'.length) }))
     .filter(({ field }) => !refused.some((issue) => issue.field === field))

@@ -1,11 +1,12 @@
 // A model's import: new rows, and with `match` changed ones.
 
 import omit from 'lodash/omit.js'
+import partition from 'lodash/partition.js'
 
 import { lowerFirst } from '../../../datamodel'
 import { isRecord } from '../../../rules/blank'
 import { phrase } from '../../../rules/language'
-import { VERSION } from '../../../sheet/preview'
+import { AS_SHOWN, VERSION } from '../../../sheet/preview'
 import { conditionFor } from '../../access/compile'
 import { tableOf } from '../../access/scope'
 import {
@@ -14,6 +15,7 @@ import {
   parseRows,
 } from '../../imports/importChecks'
 import {
+  refusedRows,
   runImport,
   type Asked,
   type Client,
@@ -25,6 +27,7 @@ import { findOversize } from '../../validation/oversize'
 import { examine } from '../examine'
 import type { Service } from '../reads'
 import { isInput } from '../shape'
+import { ringsAmong } from '../trees'
 import { hashOf, versionOf } from '../versions'
 import {
   beforeCreate,
@@ -37,7 +40,13 @@ import {
 import { failAmong, Line } from './line'
 import { findMatches } from './matches'
 import { resolveNames } from './names'
+import {
+  findNewParentsByKey,
+  generationsOf,
+  pointToParents,
+} from './newParents'
 import { previewRows } from './preview'
+import { restoreRenderings } from './renderings'
 import { checkUpdates, saveUpdates, withoutKeys, type Matched } from './updates'
 
 /** Gives each line its values, and gives what is stored for them. */
@@ -83,6 +92,46 @@ const uniqueValuesOf = (
     : {}
 }
 
+const checkMatched = async (
+  service: Service,
+  lines: Matched[]
+): Promise<void> => {
+  await checkUpdates(
+    service,
+    lines.filter(({ issues }) => issues.length === 0)
+  )
+  // It changes, though its new parent has no key yet.
+  for (const line of lines) if (line.newParents.size > 0) line.values ??= {}
+  const changed = lines.filter(
+    ({ values, issues }) => values && issues.length === 0
+  )
+  const moves = changed.map(({ stored, values = {} }) => ({ stored, values }))
+  failAmong(changed, await ringsAmong(service.context, service.shape, moves))
+}
+
+/** Saves the lines that wait for new rows after those, and checks each again with its parent's key. */
+const saveInTurn = async (
+  service: Service,
+  { generations, moved }: { generations: Line[][]; moved: Matched[] }
+): Promise<void> => {
+  const created = new Map<Line, Row>()
+  const stopAtIssues = (lines: Line[]): void => {
+    const issues = lines.flatMap((line) => line.issues)
+    if (issues.length > 0) throw refusedRows(issues)
+  }
+  for (const lines of generations) {
+    pointToParents(lines, created)
+    const values = await checkCreates(service, lines)
+    stopAtIssues(lines)
+    const rows = await createAll(service, { values, isRead: true })
+    lines.forEach((line, place) => created.set(line, rows[place]))
+  }
+  pointToParents(moved, created)
+  await checkMatched(service, moved)
+  stopAtIssues(moved)
+  await saveUpdates(service, moved)
+}
+
 const planFor = async (
   service: Service,
   rows: unknown[],
@@ -92,31 +141,26 @@ const planFor = async (
   if (match && !options.updateSchema) throw cannotUpdate('match')
   const lines = rows.map((row, index) => new Line(index, row as Row))
   // What is no row, or too large a one, is left for the create to refuse.
-  const readable =
-    match || names
-      ? lines.filter(({ input }) => isRecord(input) && !findOversize(input))
-      : []
+  const readable = lines.filter(
+    ({ input }) => isRecord(input) && !findOversize(input)
+  )
 
   if (match) await findMatches(service, readable, match)
   const unmatched = new Set(lines.filter(({ issues }) => issues.length > 0))
-  const questions = names
-    ? await resolveNames(
-        service,
-        readable.filter((line) => !unmatched.has(line)),
-        names
-      )
-    : []
+  const open = readable.filter((line) => !unmatched.has(line))
+  const { renderings, questions } = restoreRenderings(shape, open)
+  findNewParentsByKey(shape, open)
+  if (names) questions.push(...(await resolveNames(service, open, names)))
   const matched = lines.filter((line): line is Matched => Boolean(line.stored))
-  await checkUpdates(
-    service,
-    matched.filter(({ issues }) => issues.length === 0)
-  )
+  await checkMatched(service, matched)
 
   const fresh = lines.filter((line) => !line.stored && !unmatched.has(line))
-  const extras = [VERSION, 'id', ...Object.keys(names ?? {})].filter(
+  const extras = [VERSION, AS_SHOWN, 'id', ...Object.keys(names ?? {})].filter(
     (name) => !isInput(shape, name)
   )
-  for (const line of readable.filter(({ stored }) => !stored)) {
+  for (const line of match || names
+    ? readable.filter(({ stored }) => !stored)
+    : []) {
     line.input = omit(line.input, extras)
     // A row that was copied in the spreadsheet gets inline rows of its own.
     for (const {
@@ -126,6 +170,7 @@ const planFor = async (
       line.input[name] = withoutKeys(line.input[name], key)
   }
   const data = await checkCreates(service, fresh)
+  const generations = generationsOf(shape, fresh)
 
   const changed = matched.filter(({ values }) => values)
   const newer = matched.filter(({ isOlder }) => isOlder).length
@@ -150,15 +195,19 @@ const planFor = async (
       return found.flat()
     },
     async save(tx) {
-      await saveUpdates(withClient(service, tx), changed)
-      if (data.length > 0)
-        await createAll(withClient(service, tx), {
-          values: data,
-          isRead: false,
-        })
+      const inside = withClient(service, tx)
+      const [moved, others] = partition(
+        changed,
+        ({ newParents }) => newParents.size > 0
+      )
+      await saveUpdates(inside, others)
+      if (moved.length > 0 || generations.length > 1)
+        await saveInTurn(inside, { generations, moved })
+      else if (data.length > 0)
+        await createAll(inside, { values: data, isRead: false })
     },
     preview: async () => ({
-      ...{ basis, questions, newer },
+      ...{ basis, questions, renderings, newer },
       created: fresh.length,
       updated: changed.length,
       unchanged: matched.length - changed.length - newer,

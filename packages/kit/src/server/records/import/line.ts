@@ -1,6 +1,7 @@
 import { ROOT, type FieldIssue } from '../../../rules'
 import { onRow } from '../../imports/importChecks'
 import type { Row } from '../../prisma/table'
+import type { Link } from '../shape'
 
 /** One row of an import, while it is worked out what it means. */
 export class Line {
@@ -11,6 +12,8 @@ export class Line {
   values?: Row
   /** Someone has changed its row since the export, and the file does not. */
   isOlder?: boolean
+  /** The rows that it points to and that the same file creates, with what the file calls them. */
+  readonly newParents: Map<Link, { line: Line; name: string }>
   readonly issues: FieldIssue[]
 
   constructor(
@@ -18,6 +21,7 @@ export class Line {
     public input: Row
   ) {
     this.issues = []
+    this.newParents = new Map()
   }
 
   /** The first problem with a field is the one that counts. */

@@ -9,49 +9,17 @@ import { oneOfMessage } from '../../../rules/humanMessages'
 import { phrase } from '../../../rules/language'
 import { tryParse } from '../../../rules/tryParse'
 import { VERSION } from '../../../sheet/preview'
-import { conditionFor } from '../../access/compile'
-import { allOf, toWhere } from '../../access/conditions'
 import { tableOf } from '../../access/scope'
 import { ZodValidationError } from '../../errors'
-import { addressOf, amongKeys, readKey, textOfKey } from '../../prisma/keys'
+import { addressOf, readKey, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
-import { withLists } from '../lists'
-import { present } from '../present'
 import type { Service } from '../reads'
 import { isInput } from '../shape'
 
 import type { Line } from './line'
-
-const MOST_FOUND = 20 * BATCH
-
-/** The readable rows with one batch of keys, as they are stored and as the graph has them. */
-export const load = async (
-  { context, shape, options }: Service,
-  keys: Row[]
-) => {
-  const { model } = shape
-  const stored: Row[] = []
-  for (const among of amongKeys(keys)) {
-    const where = toWhere(
-      model,
-      allOf(among, conditionFor(context, model, 'read'))
-    )
-    stored.push(
-      ...(await tableOf(context, model).findMany({
-        where,
-        take: MOST_FOUND,
-        include: options.include,
-      }))
-    )
-  }
-  const shown = await present(
-    context,
-    shape,
-    await withLists(context, shape, stored)
-  )
-  return stored.map((row, index) => ({ stored: row, shown: shown[index] }))
-}
+import { load, MOST_FOUND } from './load'
+import { restoreKeys } from './renderedKeys'
 
 /** Gives each line its stored row, by `id` or by a unique field. */
 export const findMatches = async (
@@ -80,6 +48,8 @@ export const findMatches = async (
       : readKey(tableOf(context, model), columns, String(data).trim())
   }
   const seen = new Set<string>()
+  if (columns.length === 1)
+    await restoreKeys(service, lines, { match, column: columns[0] })
 
   for (const batch of chunk(lines, BATCH)) {
     const keys = batch.map(keyOf)

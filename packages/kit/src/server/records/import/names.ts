@@ -6,12 +6,14 @@ import { isBlank } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { storedText } from '../../../rules/storedText'
 import type { NamedColumns, Preview } from '../../../sheet/preview'
+import { BETWEEN_PARTS } from '../../lists/labels'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { pickable } from '../names'
 import type { Service } from '../reads'
 import { isInput, labelOf, type Link } from '../shape'
 
 import type { Line } from './line'
+import { isToItself, waitFor } from './newParents'
 
 const textsIn = (value: unknown): string[] =>
   [value]
@@ -111,7 +113,19 @@ const resolveLink = async (
     areKeys &&
     texts.find((text) => calledSo(text).some(({ value }) => value !== text))
 
+  const fresh = groupBy(
+    isToItself(shape, link) ? lines.filter(({ stored }) => !stored) : [],
+    ({ input }) =>
+      `=${folded(link.label.flatMap((name) => textsIn(input[name])).join(BETWEEN_PARTS))}`
+  )
+
   for (const { line, texts } of open) {
+    const [name = ''] = texts
+    const [parent, twin] = fresh[`=${folded(name)}`] ?? []
+    if (name && parent && !twin && !areKeys && calledSo(name).length === 0) {
+      waitFor(line, link, { line: parent, name })
+      continue
+    }
     const fail = (message: string, code: string): [] => {
       line.fail({ field, message, code })
       return []

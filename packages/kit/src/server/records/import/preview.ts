@@ -1,4 +1,5 @@
-import { mapFields, toWire } from '../../../rules/values'
+import { toWire } from '../../../rules/values'
+import { sheetFieldsOf } from '../../../sheet/columns'
 import type { Preview, PreviewChange } from '../../../sheet/preview'
 import { addressOf } from '../../prisma/keys'
 import { namesOf } from '../names'
@@ -47,23 +48,19 @@ export const previewRows = async (
           [valueIn(line), line.shown?.[field]].flatMap(keysIn)
         )
       ))
-    // Only the schema's fields: a stored inline row has more.
     const inWords = (value: unknown): unknown =>
       nameOf
         ? keysIn(value)
             .map((key) => nameOf(key).label)
             .join(', ')
-        : (mapFields(
-            value,
-            rule,
-            (part, place) => place.rule && toWire(part)
-          ) ?? null)
+        : (toWire(sheetFieldsOf(value, rule)) ?? null)
 
     for (const [place, line] of shown.entries()) {
-      if (isWritten(line))
+      const parent = link && line.newParents.get(link)
+      if (parent || isWritten(line))
         rows[place].changes.push({
           field,
-          to: inWords(valueIn(line)),
+          to: parent ? parent.name : inWords(valueIn(line)),
           from: line.shown && inWords(line.shown[field]),
           isNamed: Boolean(link),
         })

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 
 import chunk from 'lodash/chunk.js'
 import omit from 'lodash/omit.js'
+import pick from 'lodash/pick.js'
 import type * as z from 'zod'
 
 import { fieldInfo, isBlank, schemaAt } from '../../../rules'
@@ -16,7 +17,7 @@ import { conditionFor } from '../../access/compile'
 import { meeting } from '../../access/scope'
 import { ZodValidationError } from '../../errors'
 import { onRow } from '../../imports/importChecks'
-import { outdated } from '../../imports/runImport'
+import { outdated, refusedRows } from '../../imports/runImport'
 import { keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { safeValidateAsync } from '../../validation/validate'
@@ -27,11 +28,11 @@ import { partialListsOf } from '../lists'
 import type { Service } from '../reads'
 import { demand } from '../rows'
 import { updateRecords } from '../save'
-import { labelOf, type Shape } from '../shape'
+import { labelOf, type Inline, type Shape } from '../shape'
 import { exportedFields, meaningAsText, versionOf } from '../versions'
 
 import { failAmong, type Line } from './line'
-import { load } from './matches'
+import { load } from './load'
 
 export type Matched = Line & { stored: Row; shown: Row }
 
@@ -62,15 +63,34 @@ export const withoutKeys = (rows: unknown, key: string): unknown =>
     ? rows.map((row) => (isRecord(row) ? omit(row, key) : row))
     : rows
 
+/** An export has no files, so an inline row keeps its own. */
+const withStoredFiles = (
+  { key, files }: Inline,
+  given: unknown,
+  stored: unknown
+): unknown => {
+  if (files.length === 0 || !Array.isArray(given)) return given
+  const fields = files.map(({ field }) => field)
+  const byKey = new Map((stored as Row[]).map((row) => [String(row[key]), row]))
+  return given.map((row) =>
+    isRecord(row)
+      ? { ...pick(byKey.get(String(row[key])), fields), ...row }
+      : row
+  )
+}
+
 /** The fields in which a line differs from its row. */
 const patchOf = (shape: Shape, { input, shown }: Matched): Row =>
   Object.fromEntries(
     exportedFields(shape.schema).flatMap((entry) => {
       const [field, rule] = entry
       if (input[field] === undefined) return []
-      const value = laidOver(rule, input[field], shown[field])
+      const inline = shape.inlines.find(({ column }) => column.name === field)
+      const value = inline
+        ? withStoredFiles(inline, input[field], shown[field])
+        : laidOver(rule, input[field], shown[field])
       // An export of the second release has no keys in its inline rows.
-      const key = shape.inlines.find(({ column }) => column.name === field)?.key
+      const key = inline?.key
       const stored = [
         shown[field],
         ...(key ? [withoutKeys(shown[field], key)] : []),
@@ -180,11 +200,7 @@ const forLine = async <Result>(
     return await work()
   } catch (error) {
     if (!(error instanceof ZodValidationError)) throw error
-    throw new ZodValidationError(
-      error.issues
-        .map((issue) => onRow(index, issue))
-        .map((issue) => ({ ...issue, field: `rows.${issue.field}` }))
-    )
+    throw refusedRows(error.issues.map((issue) => onRow(index, issue)))
   }
 }
 

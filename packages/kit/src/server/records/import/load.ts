@@ -1,0 +1,39 @@
+import { conditionFor } from '../../access/compile'
+import { allOf, toWhere } from '../../access/conditions'
+import { tableOf } from '../../access/scope'
+import { amongKeys } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+import { BATCH } from '../../writes/bulk'
+import { withLists } from '../lists'
+import { present } from '../present'
+import type { Service } from '../reads'
+
+export const MOST_FOUND = 20 * BATCH
+
+/** The readable rows with one batch of keys, as they are stored and as the graph has them. */
+export const load = async (
+  { context, shape, options }: Service,
+  keys: Row[]
+) => {
+  const { model } = shape
+  const stored: Row[] = []
+  for (const among of amongKeys(keys)) {
+    const where = toWhere(
+      model,
+      allOf(among, conditionFor(context, model, 'read'))
+    )
+    stored.push(
+      ...(await tableOf(context, model).findMany({
+        where,
+        take: MOST_FOUND,
+        include: options.include,
+      }))
+    )
+  }
+  const shown = await present(
+    context,
+    shape,
+    await withLists(context, shape, stored)
+  )
+  return stored.map((row, index) => ({ stored: row, shown: shown[index] }))
+}

@@ -1,0 +1,80 @@
+// A cell that a spreadsheet has made of the stored value, such as 2134 of 02134, is no edit.
+
+import set from 'lodash/set.js'
+
+import { fieldInfo, schemaAt } from '../../../rules'
+import { isRecord } from '../../../rules/blank'
+import { toWire, valueAt } from '../../../rules/values'
+import { looksShortened } from '../../../sheet/numbers'
+import { AS_SHOWN, type Preview } from '../../../sheet/preview'
+import { isNumeric } from '../../../sheet/reader'
+import { isRenderingOf, isShortFor } from '../../../sheet/renderings'
+import type { RelatedRow } from '../../lists/related'
+import type { Shape } from '../shape'
+
+import type { Line } from './line'
+
+const LONGEST_CELL = 100
+
+/** By path, the cells that the page has marked. A row from any other client has none, and means what it says. */
+export const cellsOf = ({ input }: Line): Record<string, string> => {
+  const cells = input[AS_SHOWN]
+  return Object.fromEntries(
+    Object.entries(isRecord(cells) ? cells : {}).filter(
+      (entry): entry is [string, string] =>
+        typeof entry[1] === 'string' && entry[1].length <= LONGEST_CELL
+    )
+  )
+}
+
+/** What an export has in a column, if that is one value. */
+const exported = (shape: Shape, { shown }: Line, path: string): unknown => {
+  const isName = shape.links.some(({ name }) => name === path)
+  if (!isName && !schemaAt(shape.schema, path)) return undefined
+  const [only, another] = [toWire(valueAt(shown, path)) ?? []].flat()
+  if (another !== undefined) return undefined
+  return isName ? (only as RelatedRow | undefined)?.label : only
+}
+
+/** Puts the stored values back into the lines, and gives what the preview is to say of that. */
+export const restoreRenderings = (
+  shape: Shape,
+  lines: Line[]
+): Required<Pick<Preview, 'renderings' | 'questions'>> => {
+  const restored = new Map<string, { cell: string; stored: string }>()
+  const shortened = new Map<string, string>()
+
+  for (const line of lines) {
+    for (const [path, cell] of Object.entries(cellsOf(line))) {
+      const [given, own] = [
+        valueAt(line.input, path),
+        exported(shape, line, path),
+      ]
+      const rule = schemaAt(shape.schema, path)
+      const stored =
+        typeof own === 'string' || typeof own === 'number' ? String(own) : ''
+      if (given === undefined || stored === String(given)) continue
+
+      const isRendering =
+        rule && isNumeric(rule)
+          ? isShortFor(stored, cell, Number(given))
+          : stored && isRenderingOf(stored, cell)
+      if (isRendering) {
+        set(line.input, path, Array.isArray(given) ? [own] : own)
+        if (!restored.has(path)) restored.set(path, { cell, stored })
+      } else if (looksShortened(cell) && !shortened.has(path)) {
+        // A float loses nothing by its exponent, and a whole number's rule refuses one.
+        if (!rule || !isNumeric(rule) || fieldInfo(rule).kind === 'decimal')
+          shortened.set(path, cell)
+      }
+    }
+  }
+  return {
+    renderings: [...restored].map(([field, rest]) => ({ field, ...rest })),
+    questions: [...shortened].map(([field, cell]) => ({
+      field,
+      cell,
+      topic: 'exponents',
+    })),
+  }
+}
