@@ -90,7 +90,7 @@ test('a member can import a spreadsheet’s file, and export, edit and import it
   ])
 
   await page.goto(`/projects?search=${key}&sort=-name`)
-  const exported = await downloaded(page, 'Export')
+  const exported = await downloaded(page, 'Export as CSV')
   expect(exported).toMatch(
     /^\ufeffid,name,.*,rowVersion\r[^]*Café[^]*\n\d+,'=1\+1/
   )
@@ -118,6 +118,40 @@ test('a member can import a spreadsheet’s file, and export, edit and import it
   await page
     .getByText('Someone has changed this record since the export')
     .waitFor()
+})
+
+test('an export comes back as it went, as a workbook or as a spreadsheet rewrites its CSV', async ({
+  page,
+}) => {
+  const key = unique()
+  await graphql(
+    page,
+    `mutation { createUserExample(input: { email: "${key}@example.com", name: "007" }) { id } }`
+  )
+  await page.goto(`/user-examples?search=${key}`)
+  const book = await downloaded(page, 'Export', null)
+  const csv = await downloaded(page, 'Export as CSV')
+  await expectUsable(page)
+  await follow(page, 'Import')
+
+  await pick(page, book, 'rows.xlsx')
+  await page.getByText('Changed: 0. Unchanged: 1.').waitFor()
+  await pick(page, csv.replace(',007,', ',1.23457E+18,'))
+  await field(page, 'It is right as it is').check()
+  await page.getByText('Changed: 1. Unchanged: 0.').waitFor()
+
+  await pick(page, csv.replace(',007,', ',7,'))
+  await expect(field(page, 'Keep “007”, and the like')).toBeChecked()
+  await page.getByText('Changed: 0. Unchanged: 1.').waitFor()
+  await expectUsable(page)
+  await field(page, 'Store them as they are in the file').check()
+  await press(page, 'Import 1 row')
+  await page.waitForURL('**/user-examples')
+  expect(
+    await graphql(page, `{ userExamples(search: "${key}") { name } }`)
+  ).toEqual({
+    userExamples: [{ name: '7' }],
+  })
 })
 
 test('a workbook is read under the content security policy, a sheet at a time', async ({
@@ -188,7 +222,7 @@ test('10,000 rows are imported once, although the reply is lost', async ({
 
   await page.goto(`/user-examples?search=${key}`)
   expect(
-    (await downloaded(page, 'Export'))
+    (await downloaded(page, 'Export as CSV'))
       .trim()
       .split('\r\n')
       .slice(1)

@@ -88,7 +88,7 @@ test('rows are filtered by a span of days, and then exported and deleted togethe
   await field(page, 'Select all on this page').check()
   await expectUsable(page)
   expect(
-    (await downloaded(page, 'Export selected')).match(/2031-03-\d\d/g)
+    (await downloaded(page, 'Export selected as CSV')).match(/2031-03-\d\d/g)
   ).toEqual(['2031-03-10', '2031-03-09'])
   await press(page, 'Delete selected')
   await press(

@@ -131,13 +131,13 @@ export const pick = (page, content, name = 'rows.csv') =>
     buffer: Buffer.from(content),
   })
 
-/** The text of the file that a button gives. */
-export const downloaded = async (page, button) => {
+/** The file that a button gives, as text unless `encoding` is null. */
+export const downloaded = async (page, button, encoding = 'utf8') => {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     press(page, button),
   ])
-  return readFile(await download.path(), 'utf8')
+  return readFile(await download.path(), encoding)
 }
 
 /** Deletes the record whose page is open, and expects to land on a list that is empty, unless it is shared. */

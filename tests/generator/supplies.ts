@@ -63,7 +63,7 @@ export const keepSupplies = async (page, look = () => expectUsable(page)) => {
   await page.waitForURL('**/supplies')
   assert.deepEqual(await stored(), ['A Iron Works 2345', 'B 7'])
 
-  const exported = await downloaded(page, 'Export')
+  const exported = await downloaded(page, 'Export as CSV')
   await follow(page, 'Import')
   await pick(page, exported.replace('Iron Works 2345', 'works'))
   await expect(page.getByRole('cell')).toHaveText([

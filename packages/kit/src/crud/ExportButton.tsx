@@ -5,26 +5,26 @@ import { phrase } from '../rules/language'
 
 import { READABLE } from './access'
 import { allRows } from './allRows'
+import type { Format } from './download'
 import { toast, useQuery } from './framework'
 import type { Model, ModelRow } from './model'
 
 interface Props<Row extends ModelRow> {
   model: Model<Row>
-  label: string
   /** These rows, or else all that the list's search, filters and order give. */
   rows?: Row[]
   args?: object
 }
 
+/** A workbook comes first, since a spreadsheet changes nothing in it unasked. */
 export const ExportButton = <Row extends ModelRow>({
   model,
-  label,
   rows,
   args,
 }: Props<Row>) => {
   const query = model.exportRows ?? READABLE
   const { client } = useQuery(query, { skip: true })
-  const [busy, setBusy] = useState(false)
+  const [busy, setBusy] = useState<Format>()
 
   const pageAt = async (offset: number): Promise<ModelRow[]> => {
     const variables = { ...args, offset }
@@ -36,21 +36,29 @@ export const ExportButton = <Row extends ModelRow>({
     return Object(data).rows
   }
 
-  const save = async (): Promise<void> => {
+  const save = async (format: Format): Promise<void> => {
     if (busy) return
-    setBusy(true)
+    setBusy(format)
     try {
       const { exportRows } = await import('./exportRows')
-      exportRows(model, rows ?? (await allRows(pageAt)))
+      exportRows(model, rows ?? (await allRows(pageAt)), format)
     } catch (failure) {
       toast.error(serverErrors(failure)[0].message)
     }
-    setBusy(false)
+    setBusy(undefined)
   }
 
-  return (
-    <button className="hw-button" aria-disabled={busy} onClick={save}>
-      {busy ? phrase('Exporting…') : label}
+  const labels: Record<Format, string> = rows
+    ? { xlsx: phrase('Export selected'), csv: phrase('Export selected as CSV') }
+    : { xlsx: phrase('Export'), csv: phrase('Export as CSV') }
+  return (['xlsx', 'csv'] as const).map((format) => (
+    <button
+      key={format}
+      className="hw-button"
+      aria-disabled={Boolean(busy)}
+      onClick={() => save(format)}
+    >
+      {busy === format ? phrase('Exporting…') : labels[format]}
     </button>
-  )
+  ))
 }

@@ -76,9 +76,7 @@ export const ModelListPage = <Row extends ModelRow>({
       title={names.Many}
       action={
         <div className="hw-actions">
-          {model.exportRows && (
-            <ExportButton {...{ model, args }} label={phrase('Export')} />
-          )}
+          {model.exportRows && <ExportButton {...{ model, args }} />}
           {importAt && (
             <Link className="hw-button" to={importAt}>
               {phrase('Import')}

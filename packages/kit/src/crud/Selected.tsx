@@ -84,7 +84,7 @@ export const Selected = <Row extends ModelRow>({ model, rows }: Props<Row>) => (
     <span aria-live="polite">
       {phrase('Selected: {count}', { count: rows.length })}
     </span>
-    <ExportButton model={model} label={phrase('Export selected')} rows={rows} />
+    <ExportButton model={model} rows={rows} />
     {rows.every((row) => canChange({ model, row }) && mayDo(row, 'delete')) && (
       <DeleteAll {...{ model, rows }} />
     )}

@@ -1,15 +1,17 @@
 import { phrase } from '../rules/language'
 import { exportCsv } from '../sheet/write'
+import { exportWorkbook } from '../sheet/writeWorkbook'
 
 import { labelOf } from './display'
-import { download } from './download'
+import { download, type Format } from './download'
 import { namesOf, type Model, type ModelRow } from './model'
 import { forSheet, sheetColumnsOf } from './sheetColumns'
 
-/** Has the browser save these rows as a CSV file. */
+/** Has the browser save these rows as a file. */
 export const exportRows = <Row extends ModelRow>(
   model: Model<Row>,
-  rows: ModelRow[]
+  rows: ModelRow[],
+  format: Format
 ): void => {
   const [partial] = rows.flatMap(({ partialLists }) => partialLists ?? [])
   if (partial)
@@ -19,8 +21,10 @@ export const exportRows = <Row extends ModelRow>(
       })
     )
   const shown = rows.map((row) => forSheet(model, row))
-  download(
-    namesOf(model).Many,
-    exportCsv(model.schema, shown, sheetColumnsOf(model))
-  )
+  const columns = sheetColumnsOf(model)
+  const content =
+    format === 'csv'
+      ? exportCsv(model.schema, shown, columns)
+      : exportWorkbook(shown, columns)
+  download(namesOf(model).Many, content, format)
 }

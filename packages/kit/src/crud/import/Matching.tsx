@@ -1,12 +1,14 @@
 import { useId, useMemo, useState } from 'react'
 
+import uniqBy from 'lodash/uniqBy.js'
+
 import { useLanguage } from '../../form/useLanguage'
 import { isBlank, schemaAt } from '../../rules'
 import { phrase } from '../../rules/language'
 import { columnsOf } from '../../sheet/columns'
 import type { Sheet } from '../../sheet/parse'
-import { VERSION, type Preview } from '../../sheet/preview'
-import type { Answers, Question } from '../../sheet/questions'
+import { VERSION } from '../../sheet/preview'
+import { keyOf, type Answers, type Question } from '../../sheet/questions'
 import { headerQuestion, readingOf } from '../../sheet/read'
 import { sheetColumnsOf } from '../sheetColumns'
 
@@ -36,8 +38,8 @@ const Columns = ({ model, sheet }: Props) => {
   const [startsFolded] = useState(
     chosenPaths.length > 8 && chosenPaths.every(Boolean)
   )
-  const [answers, setAnswers] = useState<Answers>({})
-  const [asked, setAsked] = useState<Preview['questions']>([])
+  const [answers, setAnswers] = useState<Answers>({ renderings: 'stored' })
+  const [asked, setAsked] = useState<Question[]>([])
 
   const ways = (matchBy ?? []).filter((path) => chosenPaths.includes(path))
   const chosenWay = [...ways, ALL_NEW].find((each) => each === answers.match)
@@ -65,15 +67,13 @@ const Columns = ({ model, sheet }: Props) => {
         }),
       }
     }, [sheet, schema, matchBy, columns, chosenPaths, answers, match, way])
-  const ofServer = asked
-    .filter(({ field }) => paths.includes(field))
-    .map(
-      ({ field, cell }): Question => ({
-        topic: 'names',
-        cell,
-        column: { path: field, label: labelOf(field) },
-      })
-    )
+  const all = uniqBy(
+    [
+      ...questions,
+      ...asked.filter(({ column }) => paths.includes(column?.path ?? '')),
+    ],
+    keyOf
+  )
 
   const select = (heading: string, index: number) => {
     const sample = sheet.rows.find(({ cells }) => !isBlank(cells[index]))
@@ -156,21 +156,21 @@ const Columns = ({ model, sheet }: Props) => {
           onChoose={(value) => setAnswers({ ...answers, match: value })}
         />
       )}
-      <Questions
-        questions={[...questions, ...ofServer]}
-        answers={answers}
-        onChange={setAnswers}
-      />
+      <Questions questions={all} answers={answers} onChange={setAnswers} />
       {way && mismatches.length + open.length === 0 && (
         <Outcome
-          {...{ model, sheet, columns, paths, match, names, ...reading }}
+          {...{
+            model,
+            sheet,
+            columns,
+            paths,
+            match,
+            names,
+            answers,
+            ...reading,
+          }}
           onAsk={(more) =>
-            setAsked((known) => [
-              ...known,
-              ...more.filter(
-                ({ field }) => !known.some((each) => each.field === field)
-              ),
-            ])
+            setAsked((known) => uniqBy([...known, ...more], keyOf))
           }
         />
       )}

@@ -3,7 +3,8 @@ import { useCallback, useEffect } from 'react'
 import { phrase } from '../../rules/language'
 import type { Column } from '../../sheet/columns'
 import type { Sheet } from '../../sheet/parse'
-import type { NamedColumns, Preview } from '../../sheet/preview'
+import type { NamedColumns } from '../../sheet/preview'
+import { answerTo, type Answers, type Question } from '../../sheet/questions'
 import type { readingOf } from '../../sheet/read'
 import type { SheetRow } from '../../sheet/table'
 import { navigate, toast } from '../framework'
@@ -12,6 +13,7 @@ import { withoutRowKeys } from '../sheetColumns'
 
 import { Changes, ParsedRows } from './Previews'
 import { Problems } from './Problems'
+import { questionsIn } from './request'
 import { useImport } from './useImport'
 
 export type Imported = Pick<
@@ -34,8 +36,9 @@ interface Props extends Pick<ReturnType<typeof readingOf>, 'rows' | 'readRow'> {
   paths: string[]
   match?: string
   names?: NamedColumns
-  /** Gets what the server needs to know first. */
-  onAsk: (questions: Preview['questions']) => void
+  answers: Answers
+  /** Gets the server's questions. */
+  onAsk: (questions: Question[]) => void
 }
 
 /** The check of a sheet whose columns are settled, and the button that imports it. */
@@ -47,6 +50,7 @@ export const Outcome = ({
   match,
   names,
   readRow,
+  answers,
   onAsk,
   ...props
 }: Props) => {
@@ -65,14 +69,14 @@ export const Outcome = ({
         [readRow, match, model]
       ),
     })
-  const questions = preview?.questions
+  const questions = questionsIn(preview, columns)
   useEffect(() => {
-    if (questions?.length) onAsk(questions)
+    if (questions.length > 0) onAsk(questions)
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each reply
-  }, [questions])
+  }, [preview])
   const count = preview ? preview.created + preview.updated : props.rows.length
 
-  if (questions?.length) return null
+  if (questions.some((question) => !answerTo(question, answers))) return null
   if (phase !== 'checked') {
     const isCounted = rows.length < count
     const label =

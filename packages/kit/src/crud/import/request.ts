@@ -1,10 +1,11 @@
 // From the person's choices to what the server is asked.
 
 import { fieldInfo, isBlank } from '../../rules'
+import { phrase } from '../../rules/language'
 import { matchColumns, type Column } from '../../sheet/columns'
 import type { Sheet } from '../../sheet/parse'
-import { VERSION, type NamedColumns } from '../../sheet/preview'
-import type { Answers } from '../../sheet/questions'
+import { VERSION, type NamedColumns, type Preview } from '../../sheet/preview'
+import type { Answers, Question } from '../../sheet/questions'
 
 /** In place of a column to match by. */
 export const ALL_NEW = '-'
@@ -55,4 +56,35 @@ export const namedColumns = (
       : []
   )
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
+}
+
+/** What the server asks in its preview. */
+export const questionsIn = (
+  preview: Preview | undefined,
+  columns: Column[]
+): Question[] => {
+  const columnAt = (path: string): Question['column'] => ({
+    path,
+    label: columns.find((each) => each.path === path)?.label ?? path,
+  })
+  return [
+    ...(preview?.questions ?? []).map(
+      ({ field, cell, topic }): Question => ({
+        topic: topic ?? 'names',
+        cell,
+        column: columnAt(field),
+      })
+    ),
+    ...(preview?.renderings ?? []).map(
+      ({ field, cell, stored }): Question => ({
+        topic: 'renderings',
+        cell,
+        column: columnAt(field),
+        offers: {
+          stored: phrase('Keep “{stored}”, and the like', { stored }),
+          file: phrase('Store them as they are in the file'),
+        },
+      })
+    ),
+  ]
 }
