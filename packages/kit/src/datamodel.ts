@@ -25,6 +25,8 @@ export interface Column {
 export interface Model {
   name: string
   dbName?: string | null
+  /** Its `@@schema`. */
+  schema?: string | null
   /** It has no rows of its own, so the database keeps none of its relations. */
   isView?: boolean
   /** Its /// comments. */

@@ -45,6 +45,8 @@ const prepared = (connection: SqlQueryable): SqlQueryable => {
 export class PostgresAdapter implements SqlDriverAdapterFactory {
   readonly provider = 'postgres'
   readonly adapterName = '@prisma/adapter-pg'
+  /** Tells the kit that it knows how values are stored here. */
+  readonly takesBulkUpdates = true
 
   constructor(private url: string) {}
 

@@ -25,6 +25,9 @@ const tuned = (query: SqlQuery): SqlQuery =>
 
 /** Prisma's better-sqlite3 adapter, made safe for concurrent requests. */
 export class SqliteAdapter extends PrismaBetterSQLite3 {
+  /** Tells the kit that it knows how values are stored here. */
+  readonly takesBulkUpdates = true
+
   constructor(private url: string) {
     super({ url: sqlitePath(url), timeout: BUSY_TIMEOUT_MS })
   }

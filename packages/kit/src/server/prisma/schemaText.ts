@@ -75,6 +75,8 @@ const columnFrom = (line: Node[], own: Block, blocks: Block[]): Column => {
   return {
     ...{ name, type, isList },
     kind: other ? (other.kind === 'enum' ? 'enum' : 'object') : 'scalar',
+    dbName: textIn(argumentsOf(line, '@map', 'name').name) ?? null,
+    isUpdatedAt: line.includes('@updatedAt'),
     isId: line.includes('@id'),
     isUnique: line.includes('@unique'),
     isRequired: mark !== '?',
@@ -91,6 +93,21 @@ const columnFrom = (line: Node[], own: Block, blocks: Block[]): Column => {
   }
 }
 
+const attributeOf = ({ lines }: Block, attribute: string): string | null => {
+  const line = lines.find(([start]) => start === attribute) ?? []
+  return textIn(argumentsOf(line, attribute, 'name').name) ?? null
+}
+
+const enumFrom = ({ name, lines }: Block): Datamodel['enums'][number] => ({
+  name,
+  values: lines
+    .filter(([start]) => !String(start).startsWith('@@'))
+    .map((line) => ({
+      name: String(line[0]),
+      dbName: textIn(argumentsOf(line, '@map', 'name').name) ?? null,
+    })),
+})
+
 const modelFrom = (block: Block, blocks: Block[]): Model => {
   const keys = (attribute: string) =>
     block.lines
@@ -103,6 +120,8 @@ const modelFrom = (block: Block, blocks: Block[]): Model => {
   const uniques = keys('@@unique')
   return {
     name: block.name,
+    dbName: attributeOf(block, '@@map'),
+    schema: attributeOf(block, '@@schema'),
     isView: block.kind === 'view',
     fields: block.lines
       .filter(
@@ -118,7 +137,7 @@ const modelFrom = (block: Block, blocks: Block[]): Model => {
   }
 }
 
-/** The models that a client can query, with their keys and relations. Enums are left out. */
+/** The models that a client can query, with their keys and relations. */
 export const datamodelIn = (schema: string): Datamodel => {
   const blocks = nodesOf(schema)
     .filter((node) => node !== '\n')
@@ -135,7 +154,7 @@ export const datamodelIn = (schema: string): Datamodel => {
     )
     .filter(({ kind }) => ['model', 'view', 'enum'].includes(kind))
   return {
-    enums: [],
+    enums: blocks.filter(({ kind }) => kind === 'enum').map(enumFrom),
     models: blocks
       .filter(({ kind }) => kind !== 'enum')
       .filter(({ lines }) => !lines.some(([start]) => start === '@@ignore'))

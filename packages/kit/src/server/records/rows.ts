@@ -12,6 +12,7 @@ import { toBigInt } from '../prisma/columns'
 import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 import { insertInOrder } from '../writes/bulk'
+import { canUpdateAll, updateAll } from '../writes/updateAll'
 
 import type { Context } from './context'
 import { changedIn } from './edits'
@@ -72,25 +73,68 @@ const keepingTeams = <Result>(
     : write()
 }
 
-/** Updates a row that has passed the rule. The caller then has to `demandAfter`. */
-export const updateRow = async (
+const readAgain = async (
   context: Context,
   model: Model,
-  { stored, values }: { stored: Row; values: Row }
-): Promise<Row> => {
-  const changed = changedIn(model, values, stored)
-  const data = toColumns(context, model, values)
-  const rows = [stored, { ...stored, ...data }]
-  const watches = [
-    ...(await watchRow(context, model, { stored, changed })),
-    ...watchTargets(context, model, { rows, changed }),
-  ]
-  const where = uniqueWhere(model, stored)
-  return keepingTeams(context, { model, rows: [stored] }, () =>
-    withoutGain(context, watches, () =>
-      tableOf(context, model).update({ where, data })
+  rows: Row[]
+): Promise<Row[]> => {
+  const keys = rows.map((row) => keyIn(model, row))
+  const found = new Map<string, Row>()
+  for (const where of amongKeys(keys)) {
+    for (const row of await tableOf(context, model).findMany({ where }))
+      found.set(textOfKey(keyIn(model, row)), row)
+  }
+  return keys.map((key) => found.get(textOfKey(key)) as Row)
+}
+
+/** Updates rows that have passed the rule, and gives them in order. The caller then has to `demandAfter`. */
+export const updateRows = async (
+  context: Context,
+  model: Model,
+  edits: { stored: Row; values: Row }[]
+): Promise<Row[]> => {
+  const table = tableOf(context, model)
+  const updates = []
+  for (const { stored, values } of edits) {
+    const changed = changedIn(model, values, stored)
+    const data = toColumns(context, model, values)
+    const rows = [stored, { ...stored, ...data }]
+    const watches = [
+      ...(await watchRow(context, model, { stored, changed })),
+      ...watchTargets(context, model, { rows, changed }),
+    ]
+    updates.push({ stored, data, watches })
+  }
+
+  const isBulk =
+    updates.length > 1 &&
+    !context.policy.membershipOf(model) &&
+    updates.every(({ watches }) => watches.length === 0) &&
+    canUpdateAll(context.client, model, updates)
+  if (isBulk) {
+    await updateAll(
+      context.client,
+      { datamodel: context.policy.datamodel, model },
+      updates
     )
-  )
+    return readAgain(
+      context,
+      model,
+      edits.map(({ stored }) => stored)
+    )
+  }
+
+  const rows: Row[] = []
+  for (const { stored, data, watches } of updates) {
+    const update = () =>
+      table.update({ where: uniqueWhere(model, stored), data })
+    rows.push(
+      await keepingTeams(context, { model, rows: [stored] }, () =>
+        withoutGain(context, watches, update)
+      )
+    )
+  }
+  return rows
 }
 
 /** Throws unless updated rows still pass the rule. A manager may step down. */

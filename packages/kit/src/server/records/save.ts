@@ -15,7 +15,7 @@ import type { Context } from './context'
 import { withFileColumns } from './files'
 import { inWorkableOrder, lockUnchanged, type Change } from './inlineUpdates'
 import { writeLinks, type Saved } from './links'
-import { deleteRows, demand, demandAfter, insertRows, updateRow } from './rows'
+import { deleteRows, demand, demandAfter, insertRows, updateRows } from './rows'
 import type { Inline, Shape } from './shape'
 
 const nestedIn = ({ links, inlines }: Shape): string[] => [
@@ -147,15 +147,16 @@ export const updateRecords = async (
   shape: Shape,
   edits: (Omit<Saved, 'row'> & { stored: Row })[]
 ): Promise<Row[]> => {
-  const rows: Row[] = []
-  for (const edit of edits) {
-    const row = await updateRow(context, shape.model, {
-      stored: edit.stored,
-      values: ownOf(shape, edit.values),
-    })
-    await writeNested(context, shape, [{ ...edit, row }])
-    rows.push(row)
-  }
+  const rows = await updateRows(
+    context,
+    shape.model,
+    edits.map(({ stored, values }) => ({
+      stored,
+      values: ownOf(shape, values),
+    }))
+  )
+  for (const [index, edit] of edits.entries())
+    await writeNested(context, shape, [{ ...edit, row: rows[index] }])
   await demandAfter(context, shape.model, rows)
   return rows
 }
