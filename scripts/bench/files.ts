@@ -4,9 +4,9 @@ import Database from 'better-sqlite3'
 
 import type { Server } from '../lib/server'
 
-import { median, post, withServer, type Result } from './harness'
+import { median, post, sized, withServer, type Result } from './harness'
 
-const SAMPLES = 600
+const SAMPLES = sized(600, 3)
 const ROWS = 20
 const LIST =
   '{ projects { id name priority dueDate attachment { name type url } myActions } projectsCount }'
@@ -61,7 +61,7 @@ export const files = (): Promise<Result[]> =>
     withServer(async (heavy, heavyFile) => {
       const lists = [
         await listOf(plain, plainFile, 0),
-        await listOf(heavy, heavyFile, 5e6),
+        await listOf(heavy, heavyFile, sized(5e6, 1e3)),
       ]
       const times: number[][] = []
       while (times.length < SAMPLES)

@@ -18,6 +18,10 @@ export interface Result {
 /** A server under load. */
 export type Target = Pick<Server, 'api' | 'pid' | 'output'>
 
+/** With `--tiny`, each measure runs once through, to show that it still works. */
+export const sized = (full: number, tiny: number): number =>
+  process.argv.includes('--tiny') ? tiny : full
+
 export const median = (values: number[]): number =>
   [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
 

@@ -7,9 +7,10 @@ import {
 } from '../../packages/kit/src/sheet/limits'
 import type { Server } from '../lib/server'
 
-import { median, timeQuery, withServer, type Result } from './harness'
+import { median, sized, timeQuery, withServer, type Result } from './harness'
 
-const ROUNDS = 7
+const ROUNDS = sized(7, 1)
+const ROWS = sized(MAX_IMPORT_ROWS, 20)
 
 let serial = 0
 
@@ -59,35 +60,33 @@ export const imports = (): Promise<Result[]> =>
     const rounds: number[][] = []
     // The first round warms both up.
     while (rounds.length <= ROUNDS) {
-      const data = newRows(MAX_IMPORT_ROWS)
+      const data = newRows(ROWS)
       const start = performance.now()
       await db.userExample.createMany({ data })
       const bare = performance.now() - start
-      const [tenth] = await timeImport(server, newRows(MAX_IMPORT_ROWS / 10))
-      rounds.push([
-        bare,
-        tenth,
-        ...(await timeImport(server, newRows(MAX_IMPORT_ROWS))),
-      ])
+      const [tenth] = await timeImport(server, newRows(ROWS / 10))
+      const created = await timeImport(server, newRows(ROWS))
+
+      // Each row gets a value of its own.
+      const name = `Changed ${rounds.length}`
+      const stored = await db.userExample.findMany({
+        select: { id: true },
+        take: ROWS,
+      })
+      const changes = stored.map(({ id }) => ({ id, name: `${name} ${id}` }))
+      const [changing] = await timeImport(server, changes, 'id')
+      if (
+        (await db.userExample.count({
+          where: { name: { startsWith: name } },
+        })) !== ROWS
+      )
+        throw new Error('The rows were not changed.')
+      rounds.push([bare, tenth, ...created, changing])
     }
-    const stored = await db.userExample.findMany({
-      select: { id: true },
-      take: MAX_IMPORT_ROWS,
-    })
-    const [changing] = await timeImport(
-      server,
-      stored.map(({ id }) => ({ id, name: 'Changed' })),
-      'id'
-    )
-    if (
-      (await db.userExample.count({ where: { name: 'Changed' } })) !==
-      MAX_IMPORT_ROWS
-    )
-      throw new Error('The rows were not changed.')
     await db.$disconnect()
 
-    const [bare, tenth, whole, slowest] = [0, 1, 2, 3].map((side) =>
-      Math.round(median(rounds.slice(1).map((round) => round[side])))
+    const [bare, tenth, whole, slowest, changing] = [0, 1, 2, 3, 4].map(
+      (side) => Math.round(median(rounds.slice(1).map((round) => round[side])))
     )
     return [
       {
@@ -99,8 +98,10 @@ export const imports = (): Promise<Result[]> =>
       },
       {
         name: 'an import that changes 10,000 rows ÷ one that creates them',
-        value: (changing / whole).toFixed(1),
-        detail: `${Math.round(changing)} and ${whole} ms`,
+        value: (changing / whole).toFixed(2),
+        target: '3 or less',
+        met: changing / whole <= 3,
+        detail: `${changing} and ${whole} ms`,
       },
     ]
   })

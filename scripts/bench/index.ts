@@ -32,12 +32,14 @@ const MEASURES = {
 
 command({
   help: `
-Usage: yarn bench [--only <measure>,<measure>]
+Usage: yarn bench [--only <measure>,<measure>] [--tiny]
 
 Measures the production build on loopback, with scratch databases.
 It takes a quarter of an hour, and "migrations" needs PostgreSQL's programs.
+--tiny runs them at a size whose figures mean nothing, to see that they work.
 The measures: ${Object.keys(MEASURES).join(', ')}.`,
   options: ['only'],
+  flags: ['tiny'],
 
   async run(_args, { only }) {
     const chosen = Object.entries(MEASURES).filter(

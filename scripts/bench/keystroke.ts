@@ -8,10 +8,10 @@ import { build } from 'esbuild'
 import { chromiumOptions } from '../lib/chromium'
 import { fromRoot } from '../lib/project'
 
-import { median, type Result } from './harness'
+import { median, sized, type Result } from './harness'
 
-const ROUNDS = 9
-const KEYS = 'abcdefghijklmnopqrstuvwxyz'
+const ROUNDS = sized(9, 1)
+const KEYS = 'abcdefghijklmnopqrstuvwxyz'.slice(0, sized(26, 2))
 
 /** Opens a form, and gives a function for the main thread's time per keystroke, in ms. */
 const openForm = async (browser: Browser, url: string) => {

@@ -4,12 +4,14 @@ import {
   fillExamples,
   median,
   OPERATIONS,
+  sized,
   timeQuery,
   withServer,
   type Result,
 } from './harness'
 
-const SAMPLES = 1500
+const SAMPLES = sized(1500, 3)
+const [FEW, MANY] = [sized(10_000, 10), sized(100_000, 100)]
 
 const timeOnce = (server: Server, rows: number): Promise<number> =>
   timeQuery(
@@ -22,14 +24,11 @@ const timeOnce = (server: Server, rows: number): Promise<number> =>
 export const listPage = (): Promise<Result[]> =>
   withServer((small, smallFile) =>
     withServer(async (large, largeFile) => {
-      fillExamples(smallFile, 10_000)
-      fillExamples(largeFile, 100_000)
+      fillExamples(smallFile, FEW)
+      fillExamples(largeFile, MANY)
       const times: [number, number][] = []
       while (times.length < SAMPLES) {
-        times.push([
-          await timeOnce(small, 10_000),
-          await timeOnce(large, 100_000),
-        ])
+        times.push([await timeOnce(small, FEW), await timeOnce(large, MANY)])
       }
 
       const warm = times.slice(SAMPLES / 3)

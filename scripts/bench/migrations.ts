@@ -5,7 +5,7 @@ import { postgres as layout } from '../db/layout'
 import { startPostgres } from '../lib/postgres'
 import { startServer } from '../lib/server'
 
-import { OPERATIONS, post, type Operation, type Result } from './harness'
+import { OPERATIONS, post, sized, type Operation, type Result } from './harness'
 
 const MOST_REQUESTS = 20_000
 
@@ -36,7 +36,7 @@ export const migrations = async (): Promise<Result[]> => {
   const exec = (sql: string) =>
     withConnection(url, (connection) => connection.exec(sql))
   await exec(`INSERT INTO "UserExample" (email, name, "updatedAt")
-    SELECT n || '@example.org', 'User ' || n, now() FROM generate_series(1, 1000000) n; ANALYZE`)
+    SELECT n || '@example.org', 'User ' || n, now() FROM generate_series(1, ${sized(1_000_000, 100)}) n; ANALYZE`)
 
   let [sent, failed, isOver] = [0, 0, false]
   const read = {

@@ -9,13 +9,15 @@ import {
   load,
   median,
   OPERATIONS,
+  sized,
   withServer,
   type Result,
   type Target,
 } from './harness'
 
-const ROUNDS = 7
-const REQUESTS = 4000
+const ROUNDS = sized(7, 1)
+const REQUESTS = sized(4000, 16)
+const WARM_UPS = sized(2, 0)
 const MICROSECONDS_PER_TICK = 10_000
 
 type Kind = 'accepted' | 'refused'
@@ -38,9 +40,9 @@ const compare = async (app: Target, bare: Target): Promise<Result[]> => {
   const results: Result[] = []
   for (const kind of ['accepted', 'refused'] as const) {
     const all: number[][] = []
-    while (all.length < ROUNDS + 2)
+    while (all.length < ROUNDS + WARM_UPS)
       all.push([await perRequest(app, kind), await perRequest(bare, kind)])
-    const rounds = all.slice(2)
+    const rounds = all.slice(WARM_UPS)
     const ratios = rounds.map(([own, least]) => own / least)
     const [own, least] = [0, 1].map((side) =>
       Math.round(median(rounds.map((round) => round[side])))

@@ -6,10 +6,10 @@ import {
   MAX_IMPORT_ROWS,
 } from '../../packages/kit/src/sheet/limits'
 
-import { median, post, type Result } from './harness'
+import { median, post, sized, type Result } from './harness'
 import { helpdeskFolder, withHelpdesk } from './helpdesk'
 
-const ROUNDS = 3
+const ROUNDS = sized(3, 1)
 const LABELS = 20
 
 const upTo = (length: number): number[] => Array.from({ length }, (_, n) => n)
@@ -52,7 +52,7 @@ export const nestedImports = (): Promise<Result[]> =>
       const rounds: number[][] = []
       // The first round warms both up.
       while (rounds.length <= ROUNDS) {
-        const tickets = upTo(MAX_IMPORT_ROWS).map((n) => ({
+        const tickets = upTo(sized(MAX_IMPORT_ROWS, 20)).map((n) => ({
           subject: `Ticket ${n}`,
           customerId: 1,
         }))

@@ -3,13 +3,14 @@ import Database from 'better-sqlite3'
 import {
   fillExamples,
   median,
+  sized,
   timeQuery,
   withServer,
   type Result,
 } from './harness'
 
-const ROWS = 1_000_000
-const SAMPLES = 9
+const ROWS = sized(1_000_000, 1000)
+const SAMPLES = sized(9, 1)
 
 /** A search through the server, over the same search by SQLite's own LIKE. */
 export const search = (): Promise<Result[]> =>

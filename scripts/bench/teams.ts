@@ -1,9 +1,9 @@
 import Database from 'better-sqlite3'
 
-import { median, post, type Result } from './harness'
+import { median, post, sized, type Result } from './harness'
 import { withHelpdesk, type Helpdesk } from './helpdesk'
 
-const SAMPLES = 600
+const SAMPLES = sized(600, 3)
 const TICKETS_PER_TEAM = 100
 
 // What the list page sends.
@@ -46,7 +46,10 @@ const fill = ({ server, file, cookie }: Helpdesk, rows: number) => {
 export const teams = (): Promise<Result[]> =>
   withHelpdesk((small) =>
     withHelpdesk(async (large) => {
-      const timers = [fill(small, 10_000), fill(large, 1_000_000)]
+      const timers = [
+        fill(small, sized(10_000, 100)),
+        fill(large, sized(1_000_000, 200)),
+      ]
       const times: number[][] = []
       while (times.length < SAMPLES)
         times.push([await timers[0](), await timers[1]()])

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict'
 
 import { fromRoot } from '../lib/project'
 
-import { median, withServer, type Result } from './harness'
+import { median, sized, withServer, type Result } from './harness'
 import { rivals } from './rivals'
 
-const ROUNDS = 21
-const CALLS = 10_000
+const ROUNDS = sized(21, 1)
+const CALLS = sized(10_000, 10)
 
 const order = {
   items: [1, 2, 3, 4, 5].map((n) => ({
@@ -34,9 +34,7 @@ const microseconds = (parse: (input: unknown) => unknown): number => {
 export const validation = async (): Promise<Result[]> => {
   // Starting the server brings the build up to date.
   await withServer(async () => undefined)
-  const { validateWithZod } = require(
-    fromRoot('packages/kit/dist/cjs/server/validate.js')
-  )
+  const { validateWithZod } = require('heartwood-kit/server')
   const { orderSchema } = require(fromRoot('api/dist/lib/common/zod.js'))
 
   const parsers = Object.entries({
