@@ -11,6 +11,8 @@ import { expect, fill, follow, press, signUp } from '../browser/support'
 import { openPage } from '../support/pages'
 import { copyOfProject, filesIn, shellIn } from '../support/scratch'
 
+import { addStockScaffold, keepAMemo, MEMO } from './stockScaffold'
+
 const app = copyOfProject('my app')
 const { ok, fails } = shellIn(app)
 const { edit, has, read } = filesIn(app)
@@ -77,7 +79,7 @@ model Recipe {
   price   Decimal  @db.Decimal(6, 2)
   firstOn DateTime @db.Date
 }
-`
+${MEMO}`
   )
   assert.match(
     fails('yarn db:migrate recipes'),
@@ -93,6 +95,7 @@ model Recipe {
   ok('yarn check:drift && yarn rw type-check', env)
   assert.match(ok('yarn rw test --no-watch recipe', env), /PASS .*recipes.test/)
 
+  addStockScaffold(app, env)
   const server = await startServer(env, app)
   t.after(() => server.stop())
   const page = await openPage(t, server.origin)
@@ -110,4 +113,9 @@ model Recipe {
   await expect(page.getByRole('definition')).toHaveText([
     ...['Stew', 'warm, slow', '2, 4', '—', '9.90', 'Mar 9, 2031'],
   ])
+
+  await t.test(
+    'beside it, Redwood’s stock scaffold creates, refuses and edits a row',
+    () => keepAMemo(page)
+  )
 })

@@ -4,11 +4,13 @@ import {
   choose,
   downloaded,
   expect,
+  expectError,
   expectUsable,
   field,
   fill,
   follow,
   graphql,
+  GRAPHQL,
   pick,
   press,
   search,
@@ -45,12 +47,22 @@ export const keepSupplies = async (page, look = () => expectUsable(page)) => {
   )
   await page.getByText('There may be more').waitFor()
   await look('form')
-  await expect(await search(page, 'Vendor', '2345 iron')).toHaveText([
-    'Iron Works 2345',
-  ])
-  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key)
-  await expect(field(page, 'Vendor')).toHaveValue('Iron Works 2345')
+  await fill(page, { Vendor: 'Nobody Ltd' })
   await press(page, 'Save')
+  await expectError(page, 'Vendor', 'Vendor “Nobody Ltd” was not found')
+
+  // The keys and the save all come before the list does.
+  let release
+  const held = new Promise((resolve) => (release = resolve))
+  await page.route(
+    `**${GRAPHQL}`,
+    (route) => held.then(() => route.continue()),
+    { times: 1 }
+  )
+  await search(page, 'Vendor', '2345 iron')
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key)
+  await press(page, 'Save')
+  release()
 
   await follow(page, 'Import')
   await pick(page, 'Sku,Name,Vendor,Checked at\nB,Bolts,7,2031-03-30 02:30')
