@@ -8,7 +8,7 @@ import path from 'node:path'
 
 import { Prisma } from '@prisma/client'
 import { getPrismaClient } from '@prisma/client/runtime/client'
-import { get_dmmf } from '@prisma/prisma-schema-wasm'
+import * as wasm from '@prisma/prisma-schema-wasm'
 import Database from 'better-sqlite3'
 import { Client } from 'pg'
 
@@ -110,7 +110,7 @@ export const openModels = async (text) => {
     }
     ${text}`
   const { models } = JSON.parse(
-    get_dmmf(JSON.stringify({ prismaSchema: schema }))
+    wasm.get_dmmf(JSON.stringify({ prismaSchema: schema }))
   ).datamodel
   const { adapter, drop } = await newDatabase(tablesFor(schema))
   const db = new (getPrismaClient(configFor(schema, models)))({ adapter })

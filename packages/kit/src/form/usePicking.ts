@@ -105,6 +105,7 @@ export const usePicking = (props: Picking) => {
     return another ? named.find(({ value }) => chosen.includes(value)) : only
   }
 
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring the list, and it clears `ending`
   useLayoutEffect(() => {
     const needsList = Boolean(wanted) || place !== undefined
     if (!ending || (needsList && isWaiting)) return
