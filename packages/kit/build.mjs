@@ -15,7 +15,9 @@ const home = path.dirname(fileURLToPath(import.meta.url))
 const from = (...parts) => path.join(home, ...parts)
 
 // These import the framework, in one file each, so Cedar gets a copy of them.
-const BOUND = /^(server|form|crud)(?=\/)/
+const BOUND = /^((?:deprecated\/)?(?:server|form|crud))(?=\/)/
+// These run in Node alone, as CommonJS.
+const COMMANDS = /^(deprecated\/)?cli\//
 
 const filesIn = (folder) =>
   (fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [])
@@ -49,11 +51,11 @@ const withFileNames = (text, file) =>
 const forCedar = (text) =>
   text
     .replace(/(['"])@redwoodjs\//g, '$1@cedarjs/')
-    .replace(/(['"](?:\.\.\/)+)(server|form|crud)\//g, '$1$2-cedar/')
+    .replace(/(['"](?:\.\.\/)+)((?:deprecated\/)?(?:server|form|crud))\//g, '$1$2-cedar/')
 
 /** The files of dist that one built source becomes. */
 const outputsOf = (format, file, text) => {
-  if (file.startsWith('cli/') && format === 'esm') return []
+  if (COMMANDS.test(file) && format === 'esm') return []
   const own = [`${format}/${file}`, text]
   return BOUND.test(file)
     ? [own, [`${format}/${file.replace(BOUND, '$1-cedar')}`, forCedar(text)]]
@@ -117,7 +119,7 @@ const buildTypes = () => {
     }
   )
   const outputs = filesIn(folder)
-    .filter((file) => !/^cli\/|typetest/.test(file))
+    .filter((file) => !COMMANDS.test(file) && !file.includes('typetest'))
     .flatMap((file) => {
       const text = fs
         .readFileSync(path.join(folder, file), 'utf8')

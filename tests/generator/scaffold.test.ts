@@ -308,7 +308,7 @@ test('a template of the first release that was edited is still used', () => {
   const name = 'NamePage.tsx.template'
   write(
     `web/generators/validated/${name}`,
-    `// Ours\n${read(`packages/kit/src/cli/templates/classic/web/${name}`)}`
+    `// Ours\n${read(`packages/kit/src/deprecated/cli/templates/web/${name}`)}`
   )
   ok('yarn scaffold URLAlias --force')
   assert.match(

@@ -3,7 +3,7 @@
 import { getDMMF } from '@prisma/internals'
 
 import { planFor } from '../../packages/kit/src/cli/scaffold/plan/plan'
-import { worldOf } from '../../packages/kit/src/cli/scaffold/world'
+import { worldOf } from '../../packages/kit/src/cli/scaffold/appModels'
 
 export const ID = 'id Int @id @default(autoincrement())'
 

@@ -4,7 +4,7 @@ import { test } from 'node:test'
 
 import { getDMMF } from '@prisma/internals'
 
-import { datamodelIn } from '../../packages/kit/src/server/prisma/schemaText'
+import { datamodelIn } from '../../packages/kit/src/datamodel/schemaText'
 import { fromRoot } from '../../scripts/lib/project'
 
 const ODD = `

@@ -1,6 +1,6 @@
 import { useId, useRef, useState } from 'react'
 
-import type { Deletion, Tally } from '../deletion'
+import type { Deletion, Tally } from '../protocol/deletion'
 import { serverErrors } from '../form/errors'
 import { currentLocale, phrase } from '../rules/language'
 

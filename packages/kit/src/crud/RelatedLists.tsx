@@ -3,7 +3,7 @@ import { lazy, Suspense, useState } from 'react'
 import { serverErrors } from '../form/errors'
 import { asNoun, humanize, schemaAt } from '../rules'
 import { phrase, say } from '../rules/language'
-import { spaced } from '../spellings'
+import { spaced } from '../text/spellings'
 
 import { mayDo, useMayCreate } from './access'
 import { Children } from './Children'

@@ -4,7 +4,7 @@ import { FileLink } from '../form/FileLink'
 import { fieldInfo, humanize, say, schemaAt, type StoredFile } from '../rules'
 import { mapFields } from '../rules/values'
 import { VERSION } from '../sheet/preview'
-import { shortKey } from '../spellings'
+import { shortKey } from '../text/spellings'
 
 import { formatField, formatValue, withLocalDates } from './format'
 import { Link } from './framework'

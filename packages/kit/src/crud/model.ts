@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type * as z from 'zod'
 
 import { asNoun, say } from '../rules'
-import { camel, spaced } from '../spellings'
+import { camel, spaced } from '../text/spellings'
 
 import { routes, type TypedDocumentNode } from './framework'
 

@@ -2,7 +2,7 @@ import { useRef } from 'react'
 
 import { isShown, serverErrors } from '../form/errors'
 import { toWire } from '../rules/values'
-import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../saveKey'
+import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../protocol/saveKey'
 
 import {
   navigate,

@@ -6,7 +6,7 @@ import {
   type ChangeEvent,
 } from 'react'
 
-import { nameToSend, readUpload } from '../readUpload'
+import { nameToSend, readUpload } from '../uploads/readUpload'
 import { contentOf, isBlank, type FieldInfo, type StoredFile } from '../rules'
 import { phrase } from '../rules/language'
 import { isUpload } from '../rules/uploads'

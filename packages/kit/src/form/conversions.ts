@@ -4,7 +4,7 @@ import { isBlank, UNREADABLE, type FieldInfo, type FieldKind } from '../rules'
 import { sizeInWords } from '../rules/fields/file'
 import { phrase } from '../rules/language'
 import { readNumber, typedDigits, writeNumber } from '../rules/numberText'
-import { fromWallClock, wallClock } from '../wallClock'
+import { fromWallClock, wallClock } from '../text/wallClock'
 
 /** How a value is shown in a text control, and read back. */
 export interface Conversion {

@@ -1,6 +1,6 @@
 export type { Rule } from './access/rule'
 export { withAccess } from './records/withAccess'
-export { childWrites, linksThrough, linksTo } from './writes/childWrites'
+export { childWrites, linksThrough, linksTo } from '../deprecated/server/childWrites'
 export { asText, toBigInt, toText } from './prisma/columns'
 export { notAllowed, NotFoundError, ZodValidationError } from './errors'
 export { forPrisma, type PrismaOptions } from './forPrisma'
@@ -9,18 +9,18 @@ export { useFieldErrors } from './graphql/useFieldErrors'
 export { readJsonBody } from './validation/jsonBody'
 export { addressOf, keyOf } from './prisma/keys'
 export { EXPORT_PAGE_SIZE, IMPORT_HEADER } from '../sheet/limits'
-export { importRows } from './imports/importRows'
+export { importRows } from '../deprecated/server/importRows'
 export { inLanguage, requestLanguage } from './language'
 export { lockRow } from './writes/lockRow'
 export { loginId } from './access/loginId'
-export { checkRelated } from './lists/checkRelated'
+export { checkRelated } from '../deprecated/server/checkRelated'
 export { optionsFor } from './lists/related'
 export {
   safeValidateWithChecks,
   validateWithChecks,
   type ServerCheck,
 } from './validation/serverChecks'
-export { readUploads } from '../readUpload'
+export { readUploads } from '../uploads/readUpload'
 export { serveFiles } from './serveFile'
 export { withSqliteLock } from './prisma/sqliteLock'
 export {

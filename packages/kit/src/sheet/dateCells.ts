@@ -2,7 +2,7 @@
 
 import { currentLocale } from '../rules'
 import { phrase } from '../rules/language'
-import { fromWallClock } from '../wallClock'
+import { fromWallClock } from '../text/wallClock'
 
 import { readDate } from './dates'
 import { CellProblem, settle, type Context, type Reader } from './reader'

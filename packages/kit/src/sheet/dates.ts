@@ -1,5 +1,5 @@
 import { currentLocale, plainFigures } from '../rules'
-import { pad } from '../wallClock'
+import { pad } from '../text/wallClock'
 
 import { simplified } from './columns'
 

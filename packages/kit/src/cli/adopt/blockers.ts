@@ -5,7 +5,7 @@ import semver from 'semver'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
 
-import { isAsReleased } from './firstRelease'
+import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import { tooOld } from './manifests'
 
 const SUPPORTED = { Redwood: '8', CedarJS: '5' }

@@ -2,7 +2,7 @@ import pluralize from 'pluralize'
 
 import { upperFirst } from '../../datamodel'
 import { humanize } from '../../rules'
-import { camel, spaced } from '../../spellings'
+import { camel, spaced } from '../../text/spellings'
 import { CommandError } from '../command'
 
 /** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */

@@ -10,7 +10,7 @@ import {
   editedClassicTemplates,
   isClassic,
   renderClassic,
-} from './classic/render'
+} from '../../deprecated/cli/firstScaffold/render'
 import { differencesBetween } from './files/differences'
 import { addDownloads } from './files/downloads'
 import { addExport } from './files/edits'
@@ -27,7 +27,7 @@ import { addToNavigation } from './files/navigation'
 import { renamesIn } from './files/renames'
 import { addRoutes, type Pages } from './files/routes'
 import { planFor } from './plan/plan'
-import { carriedToRecords } from './released/service'
+import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
 import { renderRest, renderSchema } from './render/render'
 import {
   readSnapshot,

@@ -11,7 +11,7 @@ import { addReceipts } from './files/edits'
 import { removeModel } from './files/removal'
 import { scaffoldModel } from './oneModel'
 import { findModel, isReadAtLogin, loginModelOf } from './settings'
-import { schemaFor, worldFor, type Request } from './world'
+import { schemaFor, worldFor, type Request } from './appModels'
 
 export interface Run {
   changes: Changes

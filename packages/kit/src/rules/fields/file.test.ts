@@ -1,7 +1,7 @@
 import * as z from 'zod'
 
 import { contentOf, describeValue, file, optional } from '..'
-import { nameToSend, readUpload } from '../../readUpload'
+import { nameToSend, readUpload } from '../../uploads/readUpload'
 import { sameValue } from '../values'
 
 const PNG = new Uint8Array([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0])

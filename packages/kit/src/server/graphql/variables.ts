@@ -10,7 +10,7 @@ import {
 import pickBy from 'lodash/pickBy.js'
 import sumBy from 'lodash/sumBy.js'
 
-import { uploadsIn } from '../../readUpload'
+import { uploadsIn } from '../../uploads/readUpload'
 import { ROOT, type FieldIssue } from '../../rules'
 import { sizeInWords } from '../../rules/fields/file'
 import { phrase } from '../../rules/language'

@@ -1,7 +1,7 @@
 // How a row is named, and the filters that find it by that name.
 
 import { describeValue, humanize, say } from '../../rules'
-import { shortKey } from '../../spellings'
+import { shortKey } from '../../text/spellings'
 import { readKey } from '../prisma/keys'
 import { typeOf, type Row, type Table } from '../prisma/table'
 

@@ -1,6 +1,6 @@
 import { columnOf } from '../../datamodel'
 
-import { carriedBy } from './schemaText'
+import { carriedBy } from '../../datamodel/schemaText'
 
 export type Row = Record<string, unknown>
 

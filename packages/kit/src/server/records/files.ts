@@ -1,7 +1,7 @@
 // A row's files: to their columns, as the graph has them, and their bytes for a download.
 
 import { columnOf, keyColumnsOf } from '../../datamodel'
-import { kindOf } from '../../readUpload'
+import { kindOf } from '../../uploads/readUpload'
 import { contentOf, type StoredFile } from '../../rules'
 import { phrase } from '../../rules/language'
 import { isPlainObject } from '../../rules/values'
@@ -13,9 +13,9 @@ import { keyIn, readKey, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 import type { Context } from './context'
-import type { Edit } from './edits'
-import type { Id, Service } from './reads'
-import { labelOf, type FileField, type Shape } from './shape'
+import type { Edit } from './checks/edits'
+import type { Id, Service } from './queries/reads'
+import { labelOf, type FileField, type Shape } from './spec'
 
 /** A stored file as a value keeps the row's own, so the row must have one. */
 export const keepFiles = (shape: Shape, edit: Edit): void => {

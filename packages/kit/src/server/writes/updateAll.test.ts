@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 
 import { withModels } from '../../../test/models'
-import { datamodelOf } from '../prisma/schemaText'
+import { datamodelOf } from '../../datamodel/schemaText'
 
 import { canUpdateAll, updateAll } from './updateAll'
 

@@ -31,7 +31,7 @@ import {
   softDeleteOf,
   whyRefused,
 } from '../plan/sensitivity'
-import { releasedOwnerOf } from '../released/owner'
+import { releasedOwnerOf } from '../../../deprecated/cli/secondScaffold/owner'
 import type { Schema } from '../settings'
 
 import { isBareJoin } from './joins'

@@ -6,7 +6,7 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
-import { isSecret } from '../../../secrets'
+import { isSecret } from '../../../datamodel/secrets'
 import { wordsOf } from '../names'
 
 export { isSecret }

@@ -13,7 +13,7 @@ import { loadDraft } from '../../schemas'
 import type { Names } from '../names'
 import { quote } from '../plan/columnTypes'
 import type { Plan } from '../plan/plan'
-import { releasedVariables } from '../released/templates'
+import { releasedVariables } from '../../../deprecated/cli/secondScaffold/templates'
 import type { World } from '../settings'
 
 import { block } from './block'
@@ -31,7 +31,7 @@ export const TEMPLATES = {
     folder: 'heartwood',
   },
   classic: {
-    own: path.join(__dirname, '../../templates/classic'),
+    own: path.join(__dirname, '../../../deprecated/cli/templates'),
     folder: 'validated',
   },
 }

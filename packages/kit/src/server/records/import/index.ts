@@ -24,10 +24,10 @@ import {
 } from '../../imports/runImport'
 import type { Row } from '../../prisma/table'
 import { findOversize } from '../../validation/oversize'
-import { examine } from '../examine'
-import type { Service } from '../reads'
-import { isInput } from '../shape'
-import { ringsAmong } from '../trees'
+import { examine } from '../checks/examine'
+import type { Service } from '../queries/reads'
+import { isInput } from '../spec'
+import { ringsAmong } from '../checks/trees'
 import { hashOf, versionOf } from '../versions'
 import {
   beforeCreate,
@@ -35,7 +35,7 @@ import {
   demandCreate,
   uniqueInputs,
   withClient,
-} from '../writes'
+} from '../mutations/writes'
 
 import { failAmong, Line } from './line'
 import { findMatches } from './matches'

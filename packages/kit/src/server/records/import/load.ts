@@ -4,9 +4,9 @@ import { tableOf } from '../../access/scope'
 import { amongKeys } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
-import { withLists } from '../lists'
-import { present } from '../present'
-import type { Service } from '../reads'
+import { withLists } from '../queries/lists'
+import { present } from '../queries/present'
+import type { Service } from '../queries/reads'
 
 export const MOST_FOUND = 20 * BATCH
 

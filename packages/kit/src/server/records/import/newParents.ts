@@ -5,8 +5,8 @@ import groupBy from 'lodash/groupBy.js'
 import { isBlank } from '../../../rules'
 import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { isInput, type Link, type Shape } from '../shape'
-import { ringIssue } from '../trees'
+import { isInput, type Link, type Shape } from '../spec'
+import { ringIssue } from '../checks/trees'
 
 import type { Line } from './line'
 

@@ -10,7 +10,7 @@ import { isRenderingOf, roughly } from '../../../sheet/renderings'
 import { selecting, tableOf, whereOf } from '../../access/scope'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
-import type { Service } from '../reads'
+import type { Service } from '../queries/reads'
 import { versionOf } from '../versions'
 
 import type { Line } from './line'

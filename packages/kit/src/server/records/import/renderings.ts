@@ -10,7 +10,7 @@ import { AS_SHOWN, type Preview } from '../../../sheet/preview'
 import { isNumeric } from '../../../sheet/reader'
 import { isRenderingOf, isShortFor } from '../../../sheet/renderings'
 import type { RelatedRow } from '../../lists/related'
-import type { Shape } from '../shape'
+import type { Shape } from '../spec'
 
 import type { Line } from './line'
 

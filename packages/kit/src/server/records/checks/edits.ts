@@ -1,0 +1,51 @@
+import { columnOf, type Model } from '../../../datamodel'
+import { sameValue } from '../../../rules/values'
+import type { Row } from '../../prisma/table'
+
+/** One row that is about to be written, while it is checked. */
+export interface Edit {
+  /** What is valid of the input. The checks complete it. */
+  values: Row
+  /** For an update: the row as it is stored, and as its form has it. */
+  stored?: Row
+  shown?: Row
+  /** The key of its team, once that is known. */
+  team?: unknown
+  hasFailed?: boolean
+  fail(field: string, message: string, code: string): void
+}
+
+/** The row as it would be after the edit. */
+export const resultOf = ({
+  stored,
+  values,
+}: Pick<Edit, 'stored' | 'values'>): Row => ({
+  ...stored,
+  ...Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined)
+  ),
+})
+
+/** The columns to which `values` gives something else than `stored` has. */
+export const changedIn = (model: Model, values: Row, stored?: Row): string[] =>
+  Object.keys(values).filter(
+    (name) =>
+      values[name] !== undefined &&
+      columnOf(model, name) &&
+      columnOf(model, name)?.kind !== 'object' &&
+      !(stored && sameValue(undefined, values[name], stored[name]))
+  )
+
+export const failing = (
+  edit: Omit<Edit, 'fail'>,
+  report: Edit['fail']
+): Edit => {
+  const own: Edit = {
+    ...edit,
+    fail(...problem) {
+      own.hasFailed = true
+      report(...problem)
+    },
+  }
+  return own
+}

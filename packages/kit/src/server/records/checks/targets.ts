@@ -1,0 +1,68 @@
+// What a row may point to.
+
+import type { Column, Model } from '../../../datamodel'
+import { conditionFor, teamsOf } from '../../access/compile'
+import { allOf, demandOn, type Condition } from '../../access/conditions'
+import type { Tie } from '../../access/policy'
+import { selecting, tableOf, type Scope } from '../../access/scope'
+import { inSameTeam } from '../../access/teams'
+import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+
+/** What a model's rule asks of the row behind `relation`, for a new row or a stored one. */
+export const demandFor = (
+  scope: Scope,
+  model: Model,
+  { relation, isNew }: { relation: Column; isNew: boolean }
+): Condition => {
+  const { teamAt, target, followed } = scope.policy
+  const of = (action: 'create' | 'update') =>
+    demandOn(conditionFor(scope, model, action), relation)
+  const above = teamAt(model)
+  // Its parent's delete would take it along, so only the parent's managers may put it there.
+  if (above && target(relation) === model) return teamsOf(scope, above, false)
+  if (isNew) return of('create')
+  // To move a row is to create it there.
+  const isMoved = followed(model).includes(relation)
+  return allOf(of('update'), (isMoved && of('create')) || true)
+}
+
+/** The rows of `target` that the caller may pick for a row of `model` in `team`. An unknown team is undefined. */
+export const visibleTo = (
+  scope: Scope,
+  target: Model,
+  { model, team }: { model: Model; team: unknown }
+): Condition => {
+  const tie = scope.policy.tieOf(model)
+  return allOf(
+    conditionFor(scope, target, 'pick'),
+    !tie ||
+      team === undefined ||
+      inSameTeam(scope, target, { team: tie.team, key: team })
+  )
+}
+
+/** Gives the team's key for each of these keys of a tie's first relation. It is null for a row of no team. */
+export const teamsAlong = async (
+  scope: Scope,
+  { team, path: [first, ...rest] }: Tie,
+  keys: Row[]
+): Promise<(key: Row | undefined) => unknown> => {
+  const columns = first.relationToFields ?? []
+  const along = rest.reduceRight<Row>(
+    (select, { name }) => ({ [name]: { select } }),
+    { [team.key]: true }
+  )
+  const teams = new Map<string, unknown>()
+  for (const where of amongKeys(keys)) {
+    const rows = await tableOf(scope, scope.policy.target(first)).findMany({
+      where,
+      select: { ...selecting(columns), ...along },
+    })
+    for (const row of rows) {
+      const end = rest.reduce<Row>((each, { name }) => Object(each[name]), row)
+      teams.set(addressOf(...columns.map((name) => row[name])), end[team.key])
+    }
+  }
+  return (key) => (key && teams.get(textOfKey(key))) ?? null
+}

@@ -1,0 +1,90 @@
+// A relation from a model to itself, such as a folder's parent, must not lead round in a ring.
+
+import type { FieldIssue } from '../../../rules'
+import { phrase } from '../../../rules/language'
+import { selecting, tableOf } from '../../access/scope'
+import { addressOf, amongKeys, keyBehind, textOfKey } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+
+import type { Context } from '../context'
+import { changedIn, resultOf, type Edit } from './edits'
+import { labelOf, type Link, type Shape } from '../spec'
+
+type Move = Pick<Edit, 'values'> & { stored: Row }
+
+/** By key, the parent of each of these rows and of all above them, whoever may read those. */
+const parentsAbove = async (
+  context: Context,
+  { model, column, key }: Link,
+  rows: Row[]
+): Promise<Map<string, string | undefined>> => {
+  const parents = new Map<string, string | undefined>()
+  const select = selecting([...key, ...(column.relationFromFields ?? [])])
+  for (let level = rows; level.length > 0; ) {
+    const above = level.flatMap<Row>((row) => {
+      const parent = keyBehind(column, row)
+      parents.set(addressIn(key, row), parent && textOfKey(parent))
+      return parent ?? []
+    })
+    level = []
+    for (const where of amongKeys(
+      above.filter((each) => !parents.has(textOfKey(each)))
+    ))
+      level.push(...(await tableOf(context, model).findMany({ where, select })))
+  }
+  return parents
+}
+
+const addressIn = (columns: readonly string[], row: Row): string =>
+  addressOf(...columns.map((name) => row[name]))
+
+/** The keys that lie on a ring. */
+const ringsIn = (parents: Map<string, string | undefined>): Set<string> => {
+  const [rings, seen] = [new Set<string>(), new Set<string>()]
+  for (const start of parents.keys()) {
+    const path: string[] = []
+    let at: string | undefined = start
+    for (; at !== undefined && !seen.has(at); at = parents.get(at)) {
+      seen.add(at)
+      path.push(at)
+    }
+    const from = at === undefined ? -1 : path.indexOf(at)
+    for (const each of from < 0 ? [] : path.slice(from)) rings.add(each)
+  }
+  return rings
+}
+
+export const ringIssue = (
+  shape: Shape,
+  { input: field }: Link
+): FieldIssue => ({
+  field,
+  code: 'custom',
+  message: phrase('{label} cannot be a record that is under this one', {
+    label: labelOf(shape, field),
+  }),
+})
+
+/** The rows that these updates, made together, would put under themselves. Each issue's field starts with a row's index. */
+export const ringsAmong = async (
+  context: Context,
+  shape: Shape,
+  edits: Move[]
+): Promise<FieldIssue[]> => {
+  const issues: FieldIssue[] = []
+  for (const link of shape.links.filter(({ isTree }) => isTree)) {
+    const moved = [...edits.entries()].filter(([, { values, stored }]) =>
+      changedIn(shape.model, values, stored).some((name) =>
+        link.column.relationFromFields?.includes(name)
+      )
+    )
+    const rows = moved.map(([, edit]) => resultOf(edit))
+    const rings = ringsIn(await parentsAbove(context, link, rows))
+    const issue = ringIssue(shape, link)
+    for (const [index, edit] of moved) {
+      if (rings.has(addressIn(link.key, resultOf(edit))))
+        issues.push({ ...issue, field: `${index}.${issue.field}` })
+    }
+  }
+  return issues
+}

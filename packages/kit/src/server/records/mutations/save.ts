@@ -1,0 +1,162 @@
+// A row together with its links and its inline rows, each under its own model's rule.
+
+import omit from 'lodash/omit.js'
+import pickBy from 'lodash/pickBy.js'
+
+import { sameValue } from '../../../rules/values'
+import { conditionFor } from '../../access/compile'
+import { tableOf } from '../../access/scope'
+import { found } from '../../access/teams'
+import { ZodValidationError } from '../../errors'
+import { pointingTo, uniqueWhere } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+
+import type { Context } from '../context'
+import { withFileColumns } from '../files'
+import { inWorkableOrder, lockUnchanged, type Change } from './inlineUpdates'
+import { writeLinks, type Saved } from './links'
+import { deleteRows, demand, demandAfter, insertRows, updateRows } from './rows'
+import type { Inline, Shape } from '../spec'
+
+const nestedIn = ({ links, inlines }: Shape): string[] => [
+  ...links.flatMap(({ column, input }) => (column.isList ? input : [])),
+  ...inlines.map(({ column }) => column.name),
+]
+
+const ownOf = (shape: Shape, values: Row): Row => {
+  const nested = nestedIn(shape)
+  return Object.fromEntries(
+    Object.entries(withFileColumns(shape, values)).filter(
+      ([name]) => !nested.includes(name)
+    )
+  )
+}
+
+/** Which row the database has refused, no error says, so it goes on the list. */
+const onList = async (
+  context: Context,
+  inline: Inline,
+  write: Promise<unknown>
+) => {
+  try {
+    await context.helpers.withFieldErrors(write, {
+      schema: inline.schema as never,
+    })
+  } catch (error) {
+    if (!(error instanceof ZodValidationError)) throw error
+    const [first] = error.issues
+    throw new ZodValidationError([{ ...first, field: inline.column.name }])
+  }
+}
+
+/** A row with a key is updated, one without is created, and a stored one that is left out is removed. */
+const writeInline = async (context: Context, inline: Inline, all: Saved[]) => {
+  const { model, key, parent, beforeCreate = (values) => values } = inline
+  const { name } = inline.column
+  const [created, removed]: Row[][] = [[], []]
+  const updated: Change[] = []
+
+  for (const { row, values, stored, shown } of all) {
+    if (!values[name]) continue
+    const before = (stored?.[name] ?? []) as Row[]
+    const left = new Map(before.map((each, index) => [each[key], index]))
+    for (const child of values[name] as Row[]) {
+      const [place, own] = [left.get(child[key]), omit(child, key) as Row]
+      left.delete(child[key])
+      if (place === undefined) {
+        created.push({ ...beforeCreate(own), ...pointingTo(parent, row) })
+        continue
+      }
+      const was: Row = Object(shown?.[name])[place]
+      const changed = pickBy(
+        own,
+        (value, field) =>
+          value !== undefined && !sameValue(undefined, value, was[field])
+      )
+      if (Object.keys(changed).length > 0)
+        updated.push({ stored: before[place], values: changed })
+    }
+    removed.push(...[...left.values()].map((place) => before[place]))
+  }
+
+  const allowed = (rows: Row[], action: 'update' | 'delete') =>
+    demand(context, model, {
+      rows,
+      condition: conditionFor(context, model, action),
+    })
+  await lockUnchanged(context, inline, [
+    ...removed,
+    ...updated.map(({ stored }) => stored),
+  ])
+  await allowed(removed, 'delete')
+  await allowed(
+    updated.map(({ stored }) => stored),
+    'update'
+  )
+  // Removals come first, since a new row may take a removed one's unique value.
+  await deleteRows(context, model, removed)
+  for (const { isAside, ...edit } of inWorkableOrder(model, updated)) {
+    const where = uniqueWhere(model, edit.stored)
+    if (isAside)
+      await tableOf(context, model).update({ where, data: edit.values })
+    else await updateRecords(context, inline, [edit])
+  }
+  await createRecords(context, inline, {
+    values: created,
+    isRead: false,
+    parent: all[0]?.stored ? undefined : context.policy.target(parent),
+  })
+}
+
+const writeNested = async (context: Context, shape: Shape, saved: Saved[]) => {
+  for (const link of shape.links.filter(({ column }) => column.isList))
+    await writeLinks(context, { model: shape.model, link }, saved)
+  for (const inline of shape.inlines)
+    await onList(context, inline, writeInline(context, inline, saved))
+}
+
+/** Creates rows whose values have been examined, and gives them if they are to be read. */
+export const createRecords = async (
+  context: Context,
+  shape: Shape,
+  { values, ...options }: Parameters<typeof insertRows>[2]
+): Promise<Row[]> => {
+  const { model } = shape
+  const team = context.policy.teamAt(model)
+  const condition = conditionFor(context, model, 'create')
+  const rows = await insertRows(context, model, {
+    ...options,
+    values: values.map((each) => ownOf(shape, each)),
+    isRead:
+      options.isRead ||
+      condition !== true ||
+      Boolean(team) ||
+      nestedIn(shape).length > 0,
+  })
+
+  if (team) for (const row of rows) await found(context, team, row)
+  const saved = rows.map((row, index) => ({ row, values: values[index] }))
+  await writeNested(context, shape, saved)
+  await demand(context, model, { rows, condition })
+  return rows
+}
+
+/** Updates rows that have passed the rule, with values that have been examined. */
+export const updateRecords = async (
+  context: Context,
+  shape: Shape,
+  edits: (Omit<Saved, 'row'> & { stored: Row })[]
+): Promise<Row[]> => {
+  const rows = await updateRows(
+    context,
+    shape.model,
+    edits.map(({ stored, values }) => ({
+      stored,
+      values: ownOf(shape, values),
+    }))
+  )
+  for (const [index, edit] of edits.entries())
+    await writeNested(context, shape, [{ ...edit, row: rows[index] }])
+  await demandAfter(context, shape.model, rows)
+  return rows
+}

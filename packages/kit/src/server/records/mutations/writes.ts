@@ -1,0 +1,308 @@
+// A model's mutations.
+
+import { belongsTo, uniqueKeysOf } from '../../../datamodel'
+import { readUploads } from '../../../uploads/readUpload'
+import { validParts, type FieldIssue } from '../../../rules'
+import { isRecord } from '../../../rules/blank'
+import { conditionFor } from '../../access/compile'
+import { allOf, toWhere } from '../../access/conditions'
+import { exists, tableOf } from '../../access/scope'
+import { lockTeams, teamsBehind } from '../../access/teams'
+import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
+import { keyBehind, keyIn, uniqueWhere } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+import type { Options as Explanation } from '../../writes/constraintErrors'
+
+import type { Edit } from '../checks/edits'
+import { examine } from '../checks/examine'
+import { STALE } from './inlineUpdates'
+import { narrowLists, withLists } from '../queries/lists'
+import { present } from '../queries/present'
+import { forGraph, keyFor, type Id, type Service } from '../queries/reads'
+import { deleteRows, toColumns } from './rows'
+import { createRecords, updateRecords } from './save'
+import { inputOf, isInput } from '../spec'
+import { ringsAmong } from '../checks/trees'
+
+export const withClient = (service: Service, client: object): Service => ({
+  ...service,
+  context: { ...service.context, client },
+})
+
+export const inTransaction = <Result>(
+  service: Service,
+  work: (inside: Service) => Promise<Result>
+): Promise<Result> =>
+  Object(service.context.client).$transaction((tx: object) =>
+    work(withClient(service, tx))
+  )
+
+/** The values that `validate` gives, completed. The schema's problems and the database's are thrown as one. */
+const checked = async (
+  { context, shape, options }: Service,
+  {
+    input,
+    validate,
+    ...edit
+  }: Pick<Edit, 'stored' | 'shown'> & {
+    input: unknown
+    validate: () => unknown
+  }
+): Promise<Row> => {
+  let [values, refused]: [Row, FieldIssue[]] = [{}, []]
+  try {
+    values = (await validate()) as Row
+  } catch (error) {
+    if (!(error instanceof ZodValidationError)) throw error
+    refused = error.issues
+    if (
+      isRecord(input) &&
+      belongsTo(shape.model).length +
+        shape.links.length +
+        shape.inlines.length >
+        0
+    ) {
+      const valid = Object.entries(validParts(input, options.schema) as Row)
+      values = Object.fromEntries(
+        valid.filter(([name]) => input[name] !== undefined)
+      )
+    }
+  }
+
+  const { rows, issues } = await examine(context, shape, [{ ...edit, values }])
+  if (edit.stored && issues.length === 0) {
+    const moves = [{ stored: edit.stored, values: rows[0] }]
+    issues.push(...(await ringsAmong(context, shape, moves)))
+  }
+  const more = issues
+    .map((issue) => ({ ...issue, field: issue.field.slice('0.'.length) }))
+    .filter(({ field }) => !refused.some((issue) => issue.field === field))
+  if (refused.length + more.length === 0) return rows[0]
+  throw new ZodValidationError([...refused, ...more])
+}
+
+/** The unique keys that an input has a part in. */
+export const uniqueInputs = ({ shape }: Service): string[][] =>
+  uniqueKeysOf(shape.model)
+    .filter((key) => key.some((name) => isInput(shape, name)))
+    .map((key) => [...key])
+
+/** Awaits a write, and finds the fields of what the database has refused. `sent` gives the columns that were written. */
+const explained = <Result>(
+  service: Service,
+  write: Promise<Result>,
+  { input, row, sent }: { input: unknown; row?: Row; sent: () => Row }
+): Promise<Result> => {
+  const { context, shape, options } = service
+  const table = tableOf(context, shape.model)
+  const columns = () => toColumns(context, shape.model, sent())
+  const explanation: Explanation = {
+    input,
+    schema: options.schema,
+    unique: {
+      table,
+      row,
+      keys: uniqueInputs(service),
+      get fixed() {
+        return columns()
+      },
+    },
+    // For a related row that has gone since it was checked.
+    relations: Object.fromEntries(
+      belongsTo(shape.model).map((relation) => [
+        inputOf(relation),
+        () => {
+          const key = keyBehind(relation, columns())
+          return !key || exists(context, context.policy.target(relation), key)
+        },
+      ])
+    ),
+  }
+  return context.helpers.withFieldErrors(write, explanation)
+}
+
+/** A row that has just been written, for the reply. */
+const reply = async (service: Service, row: Row): Promise<Row> => {
+  const {
+    context,
+    shape: { model },
+  } = service
+  const { include } = service.options
+  const whole =
+    include &&
+    (await tableOf(context, model).findFirst({
+      where: keyIn(model, row),
+      include,
+    }))
+  return (await forGraph(service, [whole ?? { ...row }]))[0]
+}
+
+export const createAll = async (
+  { context, shape, options: { afterSave } }: Service,
+  { values, isRead }: { values: Row[]; isRead: boolean }
+): Promise<Row[]> => {
+  const rows = await createRecords(context, shape, {
+    values,
+    isRead: isRead || Boolean(afterSave),
+  })
+  if (afterSave)
+    for (const row of rows) await afterSave(row, { tx: context.client })
+  return rows
+}
+
+export const demandCreate = ({ context, shape }: Service): void => {
+  if (!conditionFor(context, shape.model, 'create')) throw notAllowed()
+}
+
+export const beforeCreate = async (
+  { options }: Service,
+  values: Row
+): Promise<Row> =>
+  (options.beforeCreate ? await options.beforeCreate(values) : values) as Row
+
+export const create = async (
+  service: Service,
+  { input, validate }: { input: unknown; validate: () => unknown }
+): Promise<Row> => {
+  const {
+    context,
+    shape: { model },
+    options,
+  } = service
+  demandCreate(service)
+  await readUploads(input)
+  const values = await beforeCreate(
+    service,
+    await checked(service, { input, validate })
+  )
+  const work = async (inside: Service): Promise<Row> => {
+    const [row] = await createAll(inside, { values: [values], isRead: true })
+    return reply(inside, row)
+  }
+  // One statement, with nothing to undo it for.
+  const isPlain =
+    !options.afterSave &&
+    conditionFor(context, model, 'create') === true &&
+    !model.fields.some(({ kind }) => kind === 'object')
+  const write = isPlain ? work(service) : inTransaction(service, work)
+  return explained(service, write, { input, sent: () => values })
+}
+
+/** Reads a row to which the caller may do `action`, and has its other writers wait. */
+const lock = async (
+  service: Service,
+  {
+    key,
+    action,
+    where = {},
+  }: { key: Row; action: 'update' | 'delete'; where?: Row }
+): Promise<Row> => {
+  const {
+    context,
+    shape: { model },
+  } = service
+  const table = tableOf(context, model)
+  const readable = toWhere(
+    model,
+    allOf(key, where, conditionFor(context, model, 'read'))
+  )
+
+  // Its team first, so that the rule sees who manages it now.
+  const team = context.policy.membershipOf(model)
+  if (team) {
+    const rows = await table.findMany({ where: readable })
+    await lockTeams(context, team, teamsBehind(team, rows))
+  }
+  try {
+    return await table.update({
+      where: {
+        ...uniqueWhere(model, key),
+        ...toWhere(model, allOf(where, conditionFor(context, model, action))),
+      },
+      data: key,
+      include: service.options.include,
+    })
+  } catch (error) {
+    if (Object(error).code !== 'P2025') throw error
+    throw (await table.count({ where: readable }))
+      ? notAllowed()
+      : new NotFoundError()
+  }
+}
+
+export const keyOrThrow = (service: Service, id: Id): Row => {
+  const key = keyFor(service, id)
+  if (key) return key
+  throw new NotFoundError()
+}
+
+interface Update {
+  id: Id
+  input: unknown
+  expected?: unknown
+  where?: Row
+  validate: (stored: Row) => unknown
+}
+
+export const update = async (
+  service: Service,
+  { id, input, expected, where, validate }: Update
+): Promise<Row> => {
+  const key = keyOrThrow(service, id)
+  await readUploads(input)
+  let values: Row = {}
+  const work = async (inside: Service): Promise<Row> => {
+    const { context, shape, options } = inside
+    const stored = await lock(inside, { key, where, action: 'update' })
+    await withLists(context, shape, [stored])
+    const seen = await narrowLists(context, shape, {
+      stored,
+      input: Object(input),
+      expected: Object(expected),
+    })
+    const shown = { ...(await present(context, shape, [stored]))[0], ...seen }
+    const around = { stored, tx: context.client }
+
+    values = await checked(inside, {
+      input,
+      stored,
+      shown,
+      validate: () => validate(shown),
+    })
+    if (options.beforeUpdate)
+      values = (await options.beforeUpdate(values, around)) as Row
+    const [row] = await updateRecords(context, shape, [
+      { stored, shown, values },
+    ])
+    await options.afterSave?.(row, around)
+    return reply(inside, row)
+  }
+  // The next attempt starts from the changed inline row, so that `expected` meets it.
+  const attempt = (left: number): Promise<Row> =>
+    inTransaction(service, work).catch((error: unknown) => {
+      if (error !== STALE || left === 0) throw error
+      return attempt(left - 1)
+    })
+  return explained(service, attempt(5), { input, row: key, sent: () => values })
+}
+
+export const remove = async (
+  service: Service,
+  id: Id,
+  where?: Row
+): Promise<Row> => {
+  const key = keyOrThrow(service, id)
+  const write = inTransaction(service, async (inside) => {
+    const { context, shape, options } = inside
+    const stored = await lock(inside, { key, where, action: 'delete' })
+    const [shown] = await present(
+      context,
+      shape,
+      await withLists(context, shape, [stored])
+    )
+    await options.beforeDelete?.(stored, { tx: context.client })
+    await deleteRows(context, shape.model, [stored])
+    return shown
+  })
+  return service.context.helpers.withFieldErrors(write)
+}

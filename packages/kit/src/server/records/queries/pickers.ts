@@ -1,0 +1,81 @@
+// What a picker offers.
+
+import type { Model } from '../../../datamodel'
+import { conditionFor } from '../../access/compile'
+import { allOf, anyOf } from '../../access/conditions'
+import { knowingTeams, meeting, tableOf } from '../../access/scope'
+import { noSuchField, type RelatedRow } from '../../lists/related'
+import { readKey } from '../../prisma/keys'
+
+import type { Context } from '../context'
+import { namesOf, pickable } from './names'
+import type { Service } from './reads'
+import { isInput, type Link, type Shape } from '../spec'
+import { demandFor, teamsAlong, visibleTo } from '../checks/targets'
+
+/** The team of the row that a form has chosen in the relation that leads there. */
+const teamWithin = async (
+  context: Context,
+  model: Model,
+  within?: string | null
+) => {
+  const tie = context.policy.tieOf(model)
+  const [first] = tie?.path ?? []
+  if (!tie || !first || !within) return undefined
+  const target = context.policy.target(first)
+  const columns = [...(first.relationToFields ?? [])]
+  const key = readKey(tableOf(context, target), columns, within)
+  const keys = key ? [key] : []
+  const condition = conditionFor(context, target, 'pick')
+  return (await meeting(context, target, { keys, condition })).size > 0
+    ? (await teamsAlong(context, tie, keys))(key)
+    : undefined
+}
+
+export interface OptionsArgs {
+  /** One in a list of rows goes by `steps.assigneeId`. A list's filter asks by the relation's name. */
+  field: string
+  search?: string | null
+  chosen?: string[] | null
+  /** What the form holds for the row's team or parent, which narrows the rest. */
+  within?: string | null
+}
+
+/** A page of what a picker offers, and the names of what it holds. */
+export const pickerOptions = async (
+  { shape, context: own }: Service,
+  { chosen, ...args }: OptionsArgs
+): Promise<RelatedRow[]> => {
+  const pickers = new Map<string, [Shape, Link]>(
+    [shape, ...shape.inlines].flatMap((holder, index) =>
+      holder.links.map((link): [string, [Shape, Link]] => [
+        (index ? `${shape.inlines[index - 1].column.name}.` : '') + link.input,
+        [holder, link],
+      ])
+    )
+  )
+  const filtered = shape.links.find(({ name }) => name === args.field)
+  if (filtered) return pickable(own, filtered).options({ ...args, chosen })
+  const [holder, link] = pickers.get(args.field) ?? []
+  if (!holder || !link) throw noSuchField([...pickers.keys()])
+  if (!isInput(holder, link.input)) return []
+
+  const context = { ...own, ...(await knowingTeams(own, link.model)) }
+  const { model } = holder
+  const relation = link.column
+  const isFirst = relation === context.policy.tieOf(shape.model)?.path[0]
+  const team = isFirst
+    ? undefined
+    : await teamWithin(context, shape.model, args.within)
+  const asked = (isNew: boolean) =>
+    demandFor(context, model, { relation, isNew })
+  const condition = allOf(
+    visibleTo(context, link.model, { model: shape.model, team }),
+    anyOf(asked(true), asked(false))
+  )
+
+  const offered = await pickable(context, link, condition).options(args)
+  const values = new Set(offered.map(({ value }) => value))
+  const others = [...new Set(chosen)].filter((value) => !values.has(value))
+  return [...others.map(await namesOf(context, link, others)), ...offered]
+}
