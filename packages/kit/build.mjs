@@ -51,7 +51,10 @@ const withFileNames = (text, file) =>
 const forCedar = (text) =>
   text
     .replace(/(['"])@redwoodjs\//g, '$1@cedarjs/')
-    .replace(/(['"](?:\.\.\/)+)((?:deprecated\/)?(?:server|form|crud))\//g, '$1$2-cedar/')
+    .replace(
+      /(['"](?:\.\.\/)+)((?:deprecated\/)?(?:server|form|crud))\//g,
+      '$1$2-cedar/'
+    )
 
 /** The files of dist that one built source becomes. */
 const outputsOf = (format, file, text) => {

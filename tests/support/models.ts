@@ -2,8 +2,8 @@
 
 import { getDMMF } from '@prisma/internals'
 
+import { appModelsOf } from '../../packages/kit/src/cli/scaffold/appModels'
 import { planFor } from '../../packages/kit/src/cli/scaffold/plan/plan'
-import { worldOf } from '../../packages/kit/src/cli/scaffold/appModels'
 
 export const ID = 'id Int @id @default(autoincrement())'
 
@@ -27,7 +27,7 @@ export const plan = async (
   })
   const named = (wanted) => datamodel.models.find(({ name }) => name === wanted)
   const model = named(Object.keys(models)[0])
-  const world = worldOf(
+  const world = appModelsOf(
     {
       datamodel,
       login: named('User'),

@@ -1,7 +1,7 @@
 import { useId, useRef, useState } from 'react'
 
-import type { Deletion, Tally } from '../protocol/deletion'
 import { serverErrors } from '../form/errors'
+import type { Deletion, Tally } from '../protocol/deletion'
 import { currentLocale, phrase } from '../rules/language'
 
 import { READABLE } from './access'

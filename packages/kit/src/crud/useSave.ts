@@ -1,8 +1,8 @@
 import { useRef } from 'react'
 
 import { isShown, serverErrors } from '../form/errors'
-import { toWire } from '../rules/values'
 import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../protocol/saveKey'
+import { toWire } from '../rules/values'
 
 import {
   navigate,

@@ -6,10 +6,10 @@ import {
   type ChangeEvent,
 } from 'react'
 
-import { nameToSend, readUpload } from '../uploads/readUpload'
 import { contentOf, isBlank, type FieldInfo, type StoredFile } from '../rules'
 import { phrase } from '../rules/language'
 import { isUpload } from '../rules/uploads'
+import { nameToSend, readUpload } from '../uploads/readUpload'
 
 import { draftOf } from './Draft'
 import { FileLink, isPicture } from './FileLink'

@@ -18,10 +18,13 @@ const tree = z.object({
     return z.array(tree)
   },
 })
-const trees = fc.letrec((tie) => ({
+const trees = fc.letrec((teamPath) => ({
   tree: fc.record({
     name: fc.string(),
-    children: fc.array(tie('tree'), { maxLength: 2, depthIdentifier: 'tree' }),
+    children: fc.array(teamPath('tree'), {
+      maxLength: 2,
+      depthIdentifier: 'tree',
+    }),
   }),
 })).tree
 

@@ -1,6 +1,10 @@
 export type { Rule } from './access/rule'
 export { withAccess } from './records/withAccess'
-export { childWrites, linksThrough, linksTo } from '../deprecated/server/childWrites'
+export {
+  childWrites,
+  linksThrough,
+  linksTo,
+} from '../deprecated/server/childWrites'
 export { asText, toBigInt, toText } from './prisma/columns'
 export { notAllowed, NotFoundError, ZodValidationError } from './errors'
 export { forPrisma, type PrismaOptions } from './forPrisma'
@@ -14,7 +18,7 @@ export { inLanguage, requestLanguage } from './language'
 export { lockRow } from './writes/lockRow'
 export { loginId } from './access/loginId'
 export { checkRelated } from '../deprecated/server/checkRelated'
-export { optionsFor } from './lists/related'
+export { optionsFor } from '../deprecated/server/optionsFor'
 export {
   safeValidateWithChecks,
   validateWithChecks,

@@ -2,10 +2,10 @@ import fs from 'node:fs'
 
 import semver from 'semver'
 
+import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
 
-import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import { tooOld } from './manifests'
 
 const SUPPORTED = { Redwood: '8', CedarJS: '5' }

@@ -1,6 +1,9 @@
 // All that one run knows of the app: its models, their settings and their rules.
 
 import { lowerFirst, targetOf, type Model } from '../../datamodel'
+import { isClassic } from '../../deprecated/cli/firstScaffold/render'
+import { releasedOwnerOf } from '../../deprecated/cli/secondScaffold/owner'
+import { hasReleasedTemplate } from '../../deprecated/cli/secondScaffold/templates'
 import { policyOf, type Rules } from '../../server/access/policy'
 import { loadRules, refuseMistakes, ruleFileOf } from '../access/files'
 import type { App } from '../app'
@@ -8,10 +11,7 @@ import { CommandError } from '../command'
 import { readDatamodel } from '../prismaModels'
 
 import { proposer } from './access/propose'
-import { isClassic } from '../../deprecated/cli/firstScaffold/render'
 import { renamesIn } from './files/renames'
-import { releasedOwnerOf } from '../../deprecated/cli/secondScaffold/owner'
-import { hasReleasedTemplate } from '../../deprecated/cli/secondScaffold/templates'
 import {
   findModel,
   loginModelOf,
@@ -19,7 +19,7 @@ import {
   readSnapshot,
   type Schema,
   type Settings,
-  type World,
+  type AppModels,
 } from './settings'
 
 export interface Request {
@@ -102,11 +102,11 @@ export const schemaFor = async (
   return schema
 }
 
-/** The world of a schema whose rules are `kept`, with a proposal for each of the rest. */
-export const worldOf = (
+/** A schema whose rules are `kept`, with a proposal for each of the rest. */
+export const appModelsOf = (
   schema: Schema,
-  { kept, ...more }: Pick<World, 'hasRoles' | 'isInRun'> & { kept: Rules }
-): World => {
+  { kept, ...more }: Pick<AppModels, 'hasRoles' | 'isInRun'> & { kept: Rules }
+): AppModels => {
   const { datamodel } = schema
   const propose = proposer(schema, kept)
   const proposalFor = (model: Model) =>
@@ -124,7 +124,10 @@ export const worldOf = (
   return { ...schema, ...more, proposalFor, policy: policyOf(datamodel, rules) }
 }
 
-export const worldFor = async (app: App, request: Request): Promise<World> => {
+export const appModelsFor = async (
+  app: App,
+  request: Request
+): Promise<AppModels> => {
   const { name, given, update, force } = request
   const schema = await schemaFor(app, request)
   const { datamodel, snapshotOf } = schema
@@ -158,14 +161,17 @@ export const worldFor = async (app: App, request: Request): Promise<World> => {
 
   const directive =
     app.sources('api/src/directives', /^requireAuth\.[jt]s$/)[0]?.text ?? ''
-  const world = worldOf(schema, {
+  const appModels = appModelsOf(schema, {
     ...{ kept, isInRun },
     hasRoles: /@requireAuth\s*\(\s*roles/.test(directive),
   })
-  if (given.team && !world.policy.teamAt(findModel(datamodel, given.team))) {
+  if (
+    given.team &&
+    !appModels.policy.teamAt(findModel(datamodel, given.team))
+  ) {
     throw new CommandError(
       `--team: ${schema.team} cannot be made a team. It needs a model of memberships or a relation to a list of ${schema.login?.name ?? 'logins'}, and no access rule or scaffold that says otherwise.`
     )
   }
-  return world
+  return appModels
 }

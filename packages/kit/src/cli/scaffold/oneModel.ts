@@ -1,4 +1,10 @@
 import type { Datamodel, Model } from '../../datamodel'
+import {
+  editedClassicTemplates,
+  isClassic,
+  renderClassic,
+} from '../../deprecated/cli/firstScaffold/render'
+import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
 import type { App, Source } from '../app'
 import type { Changes } from '../changes'
 import { CommandError } from '../command'
@@ -6,11 +12,6 @@ import { outputFields } from '../drift/againstCells'
 import { definitionsIn, readSdlSources } from '../sdl'
 
 import { addRules } from './access/ruleFiles'
-import {
-  editedClassicTemplates,
-  isClassic,
-  renderClassic,
-} from '../../deprecated/cli/firstScaffold/render'
 import { differencesBetween } from './files/differences'
 import { addDownloads } from './files/downloads'
 import { addExport } from './files/edits'
@@ -27,7 +28,6 @@ import { addToNavigation } from './files/navigation'
 import { renamesIn } from './files/renames'
 import { addRoutes, type Pages } from './files/routes'
 import { planFor } from './plan/plan'
-import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
 import { renderRest, renderSchema } from './render/render'
 import {
   readSnapshot,
@@ -35,12 +35,12 @@ import {
   snapshotOf,
   usesRecords,
   type Settings,
-  type World,
+  type AppModels,
 } from './settings'
 
 export interface Job {
   app: App
-  world: World
+  appModels: AppModels
   model: Model
   force: boolean
   update: boolean
@@ -60,12 +60,12 @@ const byFile = (files: Source[]): Generated =>
   Object.fromEntries(files.map(({ file, text }) => [file, text]))
 
 const inClassicShape = async (
-  { app, world, model }: Job,
-  datamodel = world.datamodel
+  { app, appModels, model }: Job,
+  datamodel = appModels.datamodel
 ): Promise<Rendered> => {
   const { plan, files } = await renderClassic(app, datamodel, {
     name: model.name,
-    plural: world.settingsOf(model).plural,
+    plural: appModels.settingsOf(model).plural,
   })
   return {
     files,
@@ -83,22 +83,22 @@ const inClassicShape = async (
 }
 
 const inCurrentShape = async (
-  { app, world, model, update }: Job,
+  { app, appModels, model, update }: Job,
   earlier: Generated
 ): Promise<Rendered> => {
-  const planned = planFor(model, world)
+  const planned = planFor(model, appModels)
   const createsOnly = whyCreatesOnly(app, planned, earlier)
   const plan = createsOnly ? { ...planned, matchBy: undefined } : planned
   const generated = await renderSchema(app, plan)
   const { text = generated.text } = update
     ? await updated(app, generated, {
         earlier,
-        renames: renamesIn(model, world.snapshotOf(model)),
+        renames: renamesIn(model, appModels.snapshotOf(model)),
       })
     : {}
   const rest = await renderRest(app, {
     plan,
-    world,
+    appModels,
     schemaFile: { ...generated, text },
   })
   const files = [generated, ...rest.files]
@@ -131,7 +131,7 @@ const inCurrentShape = async (
 }
 
 /** The model as it was when its SDL was written, as far as that can be told. */
-const asInSdl = ({ app, world: { datamodel }, model }: Job): Datamodel => {
+const asInSdl = ({ app, appModels: { datamodel }, model }: Job): Datamodel => {
   const known = outputFields(
     readSdlSources(app).flatMap(definitionsIn),
     model.name
@@ -149,7 +149,7 @@ const asInSdl = ({ app, world: { datamodel }, model }: Job): Datamodel => {
 const earlierOf = async (
   job: Job
 ): Promise<{ earlier: Generated; wasClassic: boolean }> => {
-  const { app, model, world } = job
+  const { app, model, appModels } = job
   const snapshot = readSnapshot(app, model.name)
   if (snapshot) {
     return {
@@ -162,7 +162,7 @@ const earlierOf = async (
       wasClassic: false,
     }
   }
-  const wasClassic = isClassic(app, model, world.settingsOf(model).plural)
+  const wasClassic = isClassic(app, model, appModels.settingsOf(model).plural)
   const before =
     wasClassic &&
     (await inClassicShape(job, asInSdl(job)).catch(() => undefined))
@@ -220,7 +220,7 @@ const overwrite = async (job: Job, rendered: Rendered, earlier: Generated) => {
 }
 
 const carryOver = async (
-  { app, world, model }: Job,
+  { app, appModels, model }: Job,
   { files, settings }: Rendered,
   earlier: Generated
 ) => {
@@ -230,10 +230,10 @@ const carryOver = async (
     app.has(file) && app.read(file) !== earlier[file]
   // These were written anew for access rules, so no line of an edit has a place in them.
   const [service, ...tests] =
-    settings && !world.snapshotOf(model)?.format && usesRecords(files)
+    settings && !appModels.snapshotOf(model)?.format && usesRecords(files)
       ? files.filter(({ file }) => file.startsWith('api/src/services/'))
       : []
-  const renames = renamesIn(model, world.snapshotOf(model))
+  const renames = renamesIn(model, appModels.snapshotOf(model))
   const differences: string[] = []
   const theirs = tests.some(isEdited) ? tests : []
 
@@ -279,7 +279,7 @@ export const scaffoldModel = async (
   job: Job,
   pending: Changes
 ): Promise<{ changes: Changes; notices: string[] }> => {
-  const { app, model, force, update, world } = job
+  const { app, model, force, update, appModels } = job
   const { earlier, wasClassic } = await earlierOf(job)
   if (update && Object.keys(earlier).length === 0) {
     throw new CommandError(
@@ -298,7 +298,7 @@ export const scaffoldModel = async (
     released: _released,
     columns: _columns,
     ...flags
-  } = world.settingsOf(model)
+  } = appModels.settingsOf(model)
   const [unsupported] = Object.entries(flags).find(([, value]) => value) ?? []
   if (asClassic && unsupported) {
     throw new CommandError(

@@ -5,13 +5,13 @@ import type { App } from '../app'
 import type { Changes } from '../changes'
 import { CommandError } from '../command'
 
+import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'
 import { clashGuard } from './files/clashes'
 import { addReceipts } from './files/edits'
 import { removeModel } from './files/removal'
 import { scaffoldModel } from './oneModel'
 import { findModel, isReadAtLogin, loginModelOf } from './settings'
-import { schemaFor, worldFor, type Request } from './appModels'
 
 export interface Run {
   changes: Changes
@@ -69,14 +69,14 @@ const otherLogin = (
 
 export const scaffolding = async (app: App, request: Request): Promise<Run> => {
   const { name, given, update, force } = request
-  const world = await worldFor(app, request)
-  const { datamodel } = world
+  const appModels = await appModelsFor(app, request)
+  const { datamodel } = appModels
   const refuseClashes = clashGuard(app)
   const { changes, said } = await eachModel(
     { datamodel, name },
     (model, pending) =>
       scaffoldModel(
-        { app, world, model, force, update, refuseClashes },
+        { app, appModels, model, force, update, refuseClashes },
         pending
       )
   )

@@ -120,7 +120,7 @@ export interface Schema {
   snapshotOf: (model: Model) => Snapshot | undefined
 }
 
-export interface World extends Schema {
+export interface AppModels extends Schema {
   /** The app's rules, and a proposal for each model that has none. */
   policy: Policy
   /** Undefined where the model's rule stays as it is. */

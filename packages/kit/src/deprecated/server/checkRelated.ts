@@ -15,7 +15,6 @@ import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
 import { tryParse } from '../../rules/tryParse'
 import { ZodValidationError } from '../../server/errors'
-
 import type { Relations } from '../../server/lists/related'
 
 /** `[field, value]` for each value under a path, through any lists. */
@@ -66,6 +65,7 @@ export const missingRelated = async (
 /**
  * Refuses input that refers to a row which is absent, or may not be seen. The
  * two look the same on purpose. It queries `db`, so call it outside a transaction.
+ * @deprecated `recordsOf` checks foreign keys itself.
  */
 export const checkRelated = async (
   input: unknown,

@@ -11,7 +11,10 @@ const without = <Id>(ids: Id[], others: Id[]): Id[] => {
   return [...new Set(ids)].filter((id) => !excluded.has(String(id)))
 }
 
-/** For an implicit many-to-many. `before` is for an update. */
+/**
+ * For an implicit many-to-many. `before` is for an update.
+ * @deprecated Use the options `inline` and `related` of `recordsOf`.
+ */
 export const linksTo = <Key extends string, Id>(
   key: Key,
   ids: Id[],
@@ -26,7 +29,10 @@ export const linksTo = <Key extends string, Id>(
   }
 }
 
-/** The same through a join model, whose column `key` holds the ids. */
+/**
+ * The same through a join model, whose column `key` holds the ids.
+ * @deprecated Use the options `inline` and `related` of `recordsOf`.
+ */
 export const linksThrough = <Key extends string, Id>(
   key: Key,
   ids: Id[],
@@ -52,6 +58,7 @@ interface Options<Row, Key, Data, More> {
 /**
  * For children that are edited as rows of their parent: a row with a key is
  * updated, one without is created, and a stored one that is left out is removed.
+ * @deprecated Use the options `inline` and `related` of `recordsOf`.
  */
 export const childWrites = <
   Row extends object,

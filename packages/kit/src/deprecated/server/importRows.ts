@@ -1,17 +1,21 @@
 import * as z from 'zod'
 
-import { missingRelated } from './checkRelated'
-import type { Relations } from '../../server/lists/related'
 import { datamodelOf } from '../../datamodel/schemaText'
-
-import { createAll } from './createAll'
 import {
   cannotUpdate,
   duplicatesIn,
   parseRows,
   type Checks,
 } from '../../server/imports/importChecks'
-import { runImport, type Client, type ImportResult } from '../../server/imports/runImport'
+import {
+  runImport,
+  type Client,
+  type ImportResult,
+} from '../../server/imports/runImport'
+import type { Relations } from '../../server/lists/related'
+
+import { missingRelated } from './checkRelated'
+import { createAll } from './createAll'
 
 interface Options<Schema extends z.ZodType, Db> extends Pick<Checks, 'unique'> {
   db: Db
@@ -26,6 +30,7 @@ interface Options<Schema extends z.ZodType, Db> extends Pick<Checks, 'unique'> {
 /**
  * An import for a service that makes its own queries. It saves all rows or none.
  * @throws {ZodValidationError} with fields such as `rows.3.email`.
+ * @deprecated Use the `importRows` of `recordsOf`.
  */
 export const importRows = <Schema extends z.ZodType, Db extends Client>(
   input: unknown,

@@ -9,7 +9,7 @@ import { allOf, anyOf, through, toWhere, type Condition } from './conditions'
 import { keysWhere, tableOf, type Scope } from './scope'
 
 /** Rows that a delete takes. */
-export interface Doomed {
+export interface RowsToDelete {
   model: Model
   condition: Condition
 }
@@ -43,15 +43,15 @@ export const foreignKeysTo = (
  */
 export const cascadeOf = async (
   scope: Scope,
-  start: Doomed
-): Promise<Doomed[]> => {
+  start: RowsToDelete
+): Promise<RowsToDelete[]> => {
   const { followed, target } = scope.policy
-  const all: Doomed[] = []
+  const all: RowsToDelete[] = []
   const seen = new Set<string>()
   const count = (model: Model, condition: Condition) =>
     tableOf(scope, model).count({ where: toWhere(model, condition) })
 
-  const visit = async (path: Doomed[]): Promise<void> => {
+  const visit = async (path: RowsToDelete[]): Promise<void> => {
     const parent = path[path.length - 1]
     for (const [model, relation] of foreignKeysTo(scope, parent.model, [
       'Cascade',

@@ -31,7 +31,7 @@ export interface Team
 }
 
 /** The relations that lead from a model's rows to their team. A team's own has none. */
-export interface Tie {
+export interface TeamPath {
   team: Team
   path: Column[]
 }
@@ -77,14 +77,14 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
     )
   )
 
-  const tieOf = remembered((model: Model): Tie | undefined => {
+  const teamPathOf = remembered((model: Model): TeamPath | undefined => {
     const team = teamAt(model)
     if (team) return { team, path: [] }
     return followed(model)
       .filter(({ relationFromFields }) => relationFromFields?.length)
       .flatMap((column) => {
-        const tie = tieOf(target(column))
-        return tie ? { ...tie, path: [column, ...tie.path] } : []
+        const teamPath = teamPathOf(target(column))
+        return teamPath ? { ...teamPath, path: [column, ...teamPath.path] } : []
       })
       .sort((a, b) => a.path.length - b.path.length)[0]
   })
@@ -101,7 +101,7 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
 
   return {
     ...{ datamodel, ruled, teams, login },
-    ...{ target, back, ruleOf, teamAt, followed, tieOf },
+    ...{ target, back, ruleOf, teamAt, followed, teamPathOf },
     /** The team whose memberships this model holds. */
     membershipOf: (model: Model): Team | undefined =>
       teams.find((team) => team.person && team.members?.model === model),

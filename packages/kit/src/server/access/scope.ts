@@ -26,7 +26,7 @@ export const selecting = (columns: readonly string[]): Record<string, true> =>
   Object.fromEntries(columns.map((name) => [name, true]))
 
 /** Of these keys, as text, the ones whose rows meet `condition`. */
-export const meeting = async (
+export const keysMatching = async (
   scope: Scope,
   model: Model,
   { keys, condition }: { keys: Row[]; condition: Condition }
@@ -79,7 +79,7 @@ export const knowingTeams = async (
   scope: Scope,
   model: Model
 ): Promise<Scope> => {
-  const team = scope.policy.tieOf(model)?.team
+  const team = scope.policy.teamPathOf(model)?.team
   if (!team || !scope.user || scope.teamKeys?.has(team)) return scope
   const { key, members, owner } = team
   const [held] = members?.back.relationFromFields ?? []

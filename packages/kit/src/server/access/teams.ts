@@ -31,9 +31,9 @@ export const inSameTeam = (
 ): Condition => {
   const which = key === null ? false : { [team.key]: key }
   if (model === team.login) return which ? peopleIn(scope, team, which) : true
-  const tie = scope.policy.tieOf(model)
-  if (tie?.team !== team || tie.path.length === 0) return true
-  return tie.path.reduceRight<Condition>(
+  const teamPath = scope.policy.teamPathOf(model)
+  if (teamPath?.team !== team || teamPath.path.length === 0) return true
+  return teamPath.path.reduceRight<Condition>(
     (condition, column) => through(column, condition),
     which
   )
@@ -45,10 +45,10 @@ export const isHeldInTeam = (
   model: Model,
   row: Row
 ): Promise<boolean> => {
-  const { tieOf, target, back } = scope.policy
-  const team = tieOf(model)?.team
+  const { teamPathOf, target, back } = scope.policy
+  const team = teamPathOf(model)?.team
   const isBound = (other: Model): boolean =>
-    tieOf(other)?.team === team && other !== team?.model
+    teamPathOf(other)?.team === team && other !== team?.model
 
   const held = (own: Model, via?: Column): Condition =>
     anyOf(
@@ -58,7 +58,7 @@ export const isHeldInTeam = (
         // The row's own pointers are checked as a write's are.
         .filter((column) => via || !belongsTo(own).includes(column))
         .map((column) => {
-          const follows = tieOf(target(column))?.path[0] === back(column)
+          const follows = teamPathOf(target(column))?.path[0] === back(column)
           return through(column, !follows || held(target(column), back(column)))
         })
     )
@@ -67,7 +67,7 @@ export const isHeldInTeam = (
 }
 
 /** Makes the caller the first member of a team that they have just created. */
-export const found = async (
+export const addFounder = async (
   scope: Scope,
   team: Team,
   row: Row

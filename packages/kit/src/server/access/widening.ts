@@ -13,7 +13,7 @@ import type { Row } from '../prisma/table'
 import { conditionFor, isCaller, type Caller } from './compile'
 import { textOf, type Where } from './conditions'
 import { ACTIONS } from './rule'
-import { meeting, type Scope } from './scope'
+import { keysMatching, type Scope } from './scope'
 
 /** A part of a rule, as it applies to one model's rows. */
 interface Fact {
@@ -156,7 +156,7 @@ export const watchRow = async (
   const standing = closed.filter((name) => partsRead.has(name))
   if (model === scope.policy.login && standing.length > 0) {
     const condition = isCaller(scope, model)
-    if ((await meeting(scope, model, { keys, condition })).size > 0)
+    if ((await keysMatching(scope, model, { keys, condition })).size > 0)
       throw refusal(standing)
   }
   return facts
@@ -180,7 +180,10 @@ export const withoutGain = async <Result>(
   const granting = async (): Promise<string[][]> => {
     const answers: string[][] = []
     for (const { model, keys, fact } of asked) {
-      const met = await meeting(scope, model, { keys, condition: fact.where })
+      const met = await keysMatching(scope, model, {
+        keys,
+        condition: fact.where,
+      })
       answers.push(
         keys.map(textOfKey).filter((key) => met.has(key) === fact.holds)
       )

@@ -10,10 +10,10 @@ import {
 import pickBy from 'lodash/pickBy.js'
 import sumBy from 'lodash/sumBy.js'
 
-import { uploadsIn } from '../../uploads/readUpload'
 import { ROOT, type FieldIssue } from '../../rules'
 import { sizeInWords } from '../../rules/fields/file'
 import { phrase } from '../../rules/language'
+import { uploadsIn } from '../../uploads/readUpload'
 import { MOST_UPLOAD_BYTES } from '../validation/oversize'
 
 import {

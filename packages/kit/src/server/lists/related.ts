@@ -219,13 +219,3 @@ export const noSuchField = (fields: string[]): Error =>
       code: 'invalid_value',
     },
   ])
-
-/** The options of the picker for `args.field`. */
-export const optionsFor = (
-  relations: Relations,
-  args: { field: string; chosen?: string[] | null }
-): Promise<RelatedRow[]> => {
-  if (Object.hasOwn(relations, args.field))
-    return relations[args.field].options(args)
-  throw noSuchField(Object.keys(relations))
-}

@@ -1,5 +1,4 @@
 import { columnOf } from '../../datamodel'
-
 import { carriedBy } from '../../datamodel/schemaText'
 
 export type Row = Record<string, unknown>

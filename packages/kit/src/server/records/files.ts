@@ -1,39 +1,42 @@
 // A row's files: to their columns, as the graph has them, and their bytes for a download.
 
 import { columnOf, keyColumnsOf } from '../../datamodel'
-import { kindOf } from '../../uploads/readUpload'
 import { contentOf, type StoredFile } from '../../rules'
 import { phrase } from '../../rules/language'
 import { isPlainObject } from '../../rules/values'
+import { kindOf } from '../../uploads/readUpload'
 import { conditionFor } from '../access/compile'
 import { allOf, through, toWhere } from '../access/conditions'
-import { meeting, selecting, tableOf } from '../access/scope'
+import { keysMatching, selecting, tableOf } from '../access/scope'
 import { noSuchField } from '../lists/related'
 import { keyIn, readKey, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
-import type { Context } from './context'
 import type { Edit } from './checks/edits'
-import type { Id, Service } from './queries/reads'
-import { labelOf, type FileField, type Shape } from './spec'
+import type { Context } from './context'
+import type { Id, Service } from './service'
+import { labelOf, type FileField, type ModelSpec } from './spec'
 
 /** A stored file as a value keeps the row's own, so the row must have one. */
-export const keepFiles = (shape: Shape, edit: Edit): void => {
-  for (const { field } of shape.files.filter((each) =>
+export const keepFiles = (spec: ModelSpec, edit: Edit): void => {
+  for (const { field } of spec.files.filter((each) =>
     isPlainObject(edit.values[each.field])
   )) {
     delete edit.values[field]
     if (!edit.shown?.[field])
       edit.fail(
         field,
-        phrase('{label} must be a file', { label: labelOf(shape, field) }),
+        phrase('{label} must be a file', { label: labelOf(spec, field) }),
         'invalid_type'
       )
   }
 }
 
 /** Values with each new file spread over its columns, which a removed one empties. */
-export const withFileColumns = ({ model, files }: Shape, values: Row): Row => {
+export const withFileColumns = (
+  { model, files }: ModelSpec,
+  values: Row
+): Row => {
   const data = { ...values }
   for (const { field, columns } of files) {
     const content = contentOf(values[field])
@@ -63,13 +66,13 @@ const told = (
 /** Gives each row's file, or null. It asks only whether there are bytes. */
 export const describeFiles = async (
   context: Context,
-  { model }: Shape,
+  { model }: ModelSpec,
   [file, rows]: [FileField, Row[]]
 ): Promise<(row: Row) => Row> => {
   const { field, of, path } = file
   const filled = columnOf(model, field)?.isRequired
     ? undefined
-    : await meeting(context, model, {
+    : await keysMatching(context, model, {
         keys: rows.map((row) => keyIn(model, row)),
         condition: { [field]: { not: null } },
       })
@@ -100,10 +103,10 @@ export interface Download {
 
 /** One file, if the caller may read its row. For an inline row, `id` is that row's. */
 export const download = async (
-  { context, shape }: Service,
+  { context, spec }: Service,
   { id, field: path }: { id: Id; field: string }
 ): Promise<Download | null> => {
-  const all = [shape, ...shape.inlines].flatMap((holder) =>
+  const all = [spec, ...spec.inlines].flatMap((holder) =>
     holder.files.map((file) => ({ holder, file }))
   )
   const { holder, file } = all.find((each) => each.file.path === path) ?? {}
@@ -114,7 +117,7 @@ export const download = async (
   const condition = allOf(
     readKey(table, keyColumnsOf(model), String(id)) ?? false,
     conditionFor(context, model, 'read'),
-    parent ? through(parent, conditionFor(context, shape.model, 'read')) : true
+    parent ? through(parent, conditionFor(context, spec.model, 'read')) : true
   )
   const row = await table.findFirst({
     where: toWhere(model, condition),

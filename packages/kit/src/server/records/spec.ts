@@ -49,14 +49,14 @@ export interface FileField {
 }
 
 export interface Inline
-  extends Shape,
+  extends ModelSpec,
     Pick<InlineOptions, 'beforeCreate' | 'position'> {
   column: Column
   parent: Column
   key: string
 }
 
-export interface Shape extends Pick<RowOptions, 'person'> {
+export interface ModelSpec extends Pick<RowOptions, 'person'> {
   model: Model
   /** One row's schema. */
   schema: Schema
@@ -77,11 +77,11 @@ export const relationOf = (model: Model, name: string): Column => {
 export const inputOf = ({ name, relationFromFields = [] }: Column): string =>
   relationFromFields.length === 1 ? relationFromFields[0] : `${name}Key`
 
-export const isInput = ({ schema }: Shape, field: string): boolean =>
+export const isInput = ({ schema }: ModelSpec, field: string): boolean =>
   Boolean(schemaAt(schema, field))
 
 /** A field's label, or for a list its entries'. */
-export const labelOf = ({ schema }: Shape, field: string): string => {
+export const labelOf = ({ schema }: ModelSpec, field: string): string => {
   const rule = schemaAt(schema, `${field}.0`) ?? schemaAt(schema, field)
   return rule ? fieldInfo(rule, field).label : field
 }
@@ -91,7 +91,7 @@ const looksLikeTree = ({ name, relationOnDelete }: Column): boolean =>
   relationOnDelete === 'Cascade' ||
   /parent|manager|boss|supervisor|reportsTo|replyTo/i.test(name)
 
-export const shapeOf = (
+export const specOf = (
   policy: Policy,
   model: Model,
   options: RowOptions & {
@@ -100,7 +100,7 @@ export const shapeOf = (
     /** For inline rows. */
     within?: { of: string; prefix: string }
   }
-): Shape => {
+): ModelSpec => {
   const { schema, person, related = {}, inline = {} } = options
 
   const { of, prefix } = options.within ?? {
@@ -149,7 +149,7 @@ export const shapeOf = (
     const child = policy.target(column)
     const row = schemaAt(schema, `${name}.0`) ?? z.object({})
     return {
-      ...shapeOf(policy, child, {
+      ...specOf(policy, child, {
         ...own,
         schema: row,
         within: { of, prefix: `${name}.` },

@@ -9,7 +9,7 @@ import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
 import { MOST_UPLOAD_BYTES } from '../validation/oversize'
 
-import type { Shape } from './spec'
+import type { ModelSpec } from './spec'
 
 export interface UploadLimit {
   /** For its files together. */
@@ -54,8 +54,8 @@ export const writeIn = (
   }
 }
 
-export const limitOf = (shape: Shape): UploadLimit | undefined => {
-  const files = [shape, ...shape.inlines].flatMap(({ schema, files, parent }) =>
+export const limitOf = (spec: ModelSpec): UploadLimit | undefined => {
+  const files = [spec, ...spec.inlines].flatMap(({ schema, files, parent }) =>
     files.map(({ field }) => {
       const rule = schemaAt(schema, field) as Schema
       return {

@@ -6,7 +6,7 @@ import { remembered } from '../../rules/remembered'
 import { isPlainObject, meaningOf } from '../../rules/values'
 import type { Row } from '../prisma/table'
 
-import type { Shape } from './spec'
+import type { ModelSpec } from './spec'
 
 /** The fields that an export has. A hash of a password would let it be guessed. */
 export const exportedFields = remembered((schema: Schema) =>
@@ -17,7 +17,7 @@ export const exportedFields = remembered((schema: Schema) =>
 
 /** What a field's value means, as text. Neither keys nor links have an order. */
 export const meaningAsText = (
-  { links }: Shape,
+  { links }: ModelSpec,
   [field, rule]: [string, Schema],
   value: unknown
 ): string => {
@@ -40,10 +40,10 @@ export const hashOf = (parts: unknown): string =>
   `v${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12)}`
 
 /** Stands for a row's values, as the graph has them. A new column that is empty does not change it. */
-export const versionOf = (shape: Shape, row: Row): string =>
+export const versionOf = (spec: ModelSpec, row: Row): string =>
   hashOf(
-    exportedFields(shape.schema)
-      .map((entry) => [entry[0], meaningAsText(shape, entry, row[entry[0]])])
+    exportedFields(spec.schema)
+      .map((entry) => [entry[0], meaningAsText(spec, entry, row[entry[0]])])
       .filter(([, text]) => text !== 'null')
       .sort()
   )

@@ -2,6 +2,7 @@ import once from 'lodash/once.js'
 import type * as z from 'zod'
 
 import { belongsTo, lowerFirst, type Model } from '../../datamodel'
+import { datamodelOf } from '../../datamodel/schemaText'
 import { conditionFor } from '../access/compile'
 import { allOf } from '../access/conditions'
 import { mistakesIn } from '../access/mistakes'
@@ -9,21 +10,20 @@ import { modelNamed, policyOf, type Rules } from '../access/policy'
 import type { Operation } from '../access/rule'
 import { exists, knowingTeams, whereOf } from '../access/scope'
 import { context as request } from '../framework'
-import { datamodelOf } from '../../datamodel/schemaText'
 
+import { conditionToPoint } from './checks/targets'
 import type { Context, Helpers } from './context'
-import { deletionOf } from './queries/deletion'
 import { download } from './files'
 import { importAll } from './import'
-import type { RecordsOptions } from './options'
 import { removePerson, setPerson } from './mutations/people'
+import * as writes from './mutations/writes'
+import type { RecordsOptions } from './options'
+import { deletionOf } from './queries/deletion'
 import { pickerOptions, type OptionsArgs } from './queries/pickers'
 import * as reads from './queries/reads'
-import type { Id, Service } from './queries/reads'
-import { shapeOf } from './spec'
-import { demandFor } from './checks/targets'
+import { keyFor, type Id, type Service } from './service'
+import { specOf } from './spec'
 import { limitOf, writeIn, type UploadLimit } from './uploadLimit'
-import * as writes from './mutations/writes'
 
 type ModelName<Db> = {
   [Name in keyof Db]: Db[Name] extends { fields: object } ? Name : never
@@ -70,9 +70,9 @@ const mayCreate = async (now: Context, name: string): Promise<boolean> => {
   const scope = await knowingTeams(now, model)
   for (const relation of belongsTo(model)) {
     const target = scope.policy.target(relation)
-    const demand = demandFor(scope, model, { relation, isNew: true })
-    if (demand === true || target === model) continue
-    const condition = allOf(demand, conditionFor(scope, target, 'pick'))
+    const allowed = conditionToPoint(scope, model, { relation, isNew: true })
+    if (allowed === true || target === model) continue
+    const condition = allOf(allowed, conditionFor(scope, target, 'pick'))
     if (!(await exists(scope, target, condition))) return false
   }
   return true
@@ -152,7 +152,7 @@ export const withAccess = <Db extends object>({
       const service = serviceFor(user)
       const {
         context,
-        shape: { model },
+        spec: { model },
       } = service
       const may =
         verb === 'create'
@@ -161,11 +161,11 @@ export const withAccess = <Db extends object>({
               context,
               model,
               allOf(
-                reads.keyFor(service, id) ?? false,
+                keyFor(service, id) ?? false,
                 conditionFor(context, model, 'update')
               )
             )
-      return may ? limitOf(service.shape) : undefined
+      return may ? limitOf(service.spec) : undefined
     },
   }
 
@@ -179,11 +179,11 @@ export const withAccess = <Db extends object>({
   ) => {
     type Stored = StoredOf<Db[Name]>
     type Where = WhereOf<Db[Name]>
-    let shape: Service['shape'] | undefined
+    let spec: Service['spec'] | undefined
     const now = (user?: object): Service => {
       const context = contextNow(user)
-      shape ??= shapeOf(context.policy, modelFor(context, name), options)
-      return { context, shape, options: options as never }
+      spec ??= specOf(context.policy, modelFor(context, name), options)
+      return { context, spec, options: options as never }
     }
     services.set(simplest(name), now)
 

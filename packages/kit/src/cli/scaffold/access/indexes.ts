@@ -1,15 +1,15 @@
 import { uniqueKeysOf, type Column, type Model } from '../../../datamodel'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { ownerOf } from './owners'
 
 /** The indexes that a model lacks, without which its rule has every row read. `order` is its list's. */
 export const indexNotices = (
   model: Model,
-  world: World,
+  appModels: AppModels,
   order: string[]
 ): string[] => {
-  const { datamodel, policy } = world
+  const { datamodel, policy } = appModels
   const has = (holder: Model, columns: string[]): boolean =>
     [
       ...uniqueKeysOf(holder),
@@ -23,8 +23,10 @@ export const indexNotices = (
 
   const team = policy.teamAt(model)
   const membership = policy.membershipOf(model)
-  const [first, further] = policy.tieOf(model)?.path ?? []
-  const by = keyOf(first ?? policy.followed(model)[0] ?? ownerOf(model, world))
+  const [first, further] = policy.teamPathOf(model)?.path ?? []
+  const by = keyOf(
+    first ?? policy.followed(model)[0] ?? ownerOf(model, appModels)
+  )
   const isOne = uniqueKeysOf(model).some((key) => String(key) === String(by))
   // A list in its index's order stops after one page. Few rows need no such order.
   const isSorted = by.length > 0 && !further && !team && !membership && !isOne

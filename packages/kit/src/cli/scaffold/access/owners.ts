@@ -12,10 +12,10 @@ import {
   type Operation,
 } from '../../../server/access/rule'
 import { CommandError } from '../../command'
-import type { Schema, World } from '../settings'
+import type { Schema, AppModels } from '../settings'
 
 const grants = (
-  { policy }: World,
+  { policy }: AppModels,
   model: Model,
   ...operations: Operation[]
 ): Conditions[] =>
@@ -41,22 +41,28 @@ export const loginColumnOf = (
 }
 
 /** The relation that a create sets to the caller, since the rule asks for that. */
-export const ownerOf = (model: Model, world: World): Column | undefined =>
-  world.policy.teamAt(model)?.owner ??
+export const ownerOf = (
+  model: Model,
+  appModels: AppModels
+): Column | undefined =>
+  appModels.policy.teamAt(model)?.owner ??
   belongsTo(model).find(({ name }) =>
-    grants(world, model, 'create').some(({ own }) => own === name)
+    grants(appModels, model, 'create').some(({ own }) => own === name)
   )
 
 /** Only its owner reads a row, so there is no need to say who that is. */
-export const isOwnerImplied = (model: Model, world: World): boolean =>
-  grants(world, model, 'read').every(
-    ({ own }) => own && own === ownerOf(model, world)?.name
+export const isOwnerImplied = (model: Model, appModels: AppModels): boolean =>
+  grants(appModels, model, 'read').every(
+    ({ own }) => own && own === ownerOf(model, appModels)?.name
   )
 
 /** The relation without which nobody could reach a row. */
-export const parentOf = (model: Model, world: World): Column | undefined =>
+export const parentOf = (
+  model: Model,
+  appModels: AppModels
+): Column | undefined =>
   belongsTo(model).find(({ name }) => {
-    const all = grants(world, model, 'read')
+    const all = grants(appModels, model, 'read')
     return (
       all.length > 0 &&
       all.every((grant) =>
@@ -68,16 +74,16 @@ export const parentOf = (model: Model, world: World): Column | undefined =>
 /** The relation to a row's team, whose key the server can fill in. */
 export const teamRelationOf = (
   model: Model,
-  { policy }: World
+  { policy }: AppModels
 ): Column | undefined => {
-  const [first, further] = policy.tieOf(model)?.path ?? []
+  const [first, further] = policy.teamPathOf(model)?.path ?? []
   return further || first?.relationFromFields?.length !== 1 ? undefined : first
 }
 
 /** Only managers or a role write its rows, so a column that grants something is theirs to set. */
-export const isManaged = (model: Model, world: World): boolean => {
-  const { released, roles } = world.settingsOf(model)
-  const all = grants(world, model, 'create', 'update')
+export const isManaged = (model: Model, appModels: AppModels): boolean => {
+  const { released, roles } = appModels.settingsOf(model)
+  const all = grants(appModels, model, 'create', 'update')
   return (
     !released &&
     !roles &&
@@ -87,13 +93,13 @@ export const isManaged = (model: Model, world: World): boolean => {
 }
 
 /** A picker of this model offers nobody anything but their own rows. */
-export const isPickedByOwner = (model: Model, world: World): boolean =>
-  grants(world, model, 'read', 'pick').every(
+export const isPickedByOwner = (model: Model, appModels: AppModels): boolean =>
+  grants(appModels, model, 'read', 'pick').every(
     (grant) =>
       grant.own ||
       grant.self ||
       grant.role ||
-      (model === world.login &&
+      (model === appModels.login &&
         grant.colleagues &&
-        world.policy.teams.length === 0)
+        appModels.policy.teams.length === 0)
   )

@@ -10,6 +10,7 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
+import { releasedOwnerOf } from '../../../deprecated/cli/secondScaffold/owner'
 import { remembered } from '../../../rules/remembered'
 import type { Rules } from '../../../server/access/policy'
 import {
@@ -31,7 +32,6 @@ import {
   softDeleteOf,
   whyRefused,
 } from '../plan/sensitivity'
-import { releasedOwnerOf } from '../../../deprecated/cli/secondScaffold/owner'
 import type { Schema } from '../settings'
 
 import { isBareJoin } from './joins'

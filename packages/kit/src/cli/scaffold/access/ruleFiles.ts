@@ -11,7 +11,7 @@ import type { Changes } from '../../changes'
 import { apiModule, formatted, inLanguage } from '../../code'
 import { isKeyword } from '../names'
 import { renderOne, type Target } from '../render/render'
-import { PROPOSED_FILE, readProposed, type World } from '../settings'
+import { PROPOSED_FILE, readProposed, type AppModels } from '../settings'
 
 import { isBareJoin } from './joins'
 
@@ -26,7 +26,7 @@ const sourceOf = (value: unknown): string =>
 
 const renderRule = (
   app: App,
-  world: World,
+  appModels: AppModels,
   [model, rule]: [Model, Rule]
 ): Promise<Source> => {
   const { team, ...rest } = rule
@@ -47,7 +47,10 @@ const renderRule = (
       variables: {
         table,
         isKeyword: isKeyword(table),
-        types: [model, ...(members ? [targetOf(members, world.datamodel)] : [])]
+        types: [
+          model,
+          ...(members ? [targetOf(members, appModels.datamodel)] : []),
+        ]
           .map(({ name }) => `Prisma.${name}WhereInput`)
           .join(', '),
         rule: entries({ ...(team && { team }), ...rest }),
@@ -57,7 +60,10 @@ const renderRule = (
 }
 
 /** The models whose rules this one's code depends on: what it points to, lists, follows or takes along. */
-const neighboursOf = (model: Model, { policy, datamodel }: World): Model[] => {
+const neighboursOf = (
+  model: Model,
+  { policy, datamodel }: AppModels
+): Model[] => {
   const related = (each: Model, fits = (_name: string) => true): Model[] =>
     each.fields
       .filter(({ kind, name }) => kind === 'object' && fits(name))
@@ -89,7 +95,7 @@ const neighboursOf = (model: Model, { policy, datamodel }: World): Model[] => {
 export const addRules = async (
   app: App,
   changes: Changes,
-  { model, world }: { model: Model; world: World }
+  { model, appModels }: { model: Model; appModels: AppModels }
 ): Promise<string[]> => {
   const notices: string[] = []
   const index =
@@ -104,22 +110,24 @@ export const addRules = async (
     : readProposed(app)
   let isNew = false
 
-  for (const each of neighboursOf(model, world)) {
-    const proposal = world.proposalFor(each)
+  for (const each of neighboursOf(model, appModels)) {
+    const proposal = appModels.proposalFor(each)
     const file = ruleFileOf(app, each)
     if (
       !proposal ||
       (each !== model && Object.keys(proposal.rule).length === 0)
     )
       continue
-    const { text } = await renderRule(app, world, [each, proposal.rule])
-    const words = ruleInWords(world.policy, each).map((line) => `\n    ${line}`)
+    const { text } = await renderRule(app, appModels, [each, proposal.rule])
+    const words = ruleInWords(appModels.policy, each).map(
+      (line) => `\n    ${line}`
+    )
     if (each === model)
       notices.unshift(
         ...proposal.why,
         `Its access rule is yours from now on, in ${file}:${words.join('')}`
       )
-    else if (!changes.has(file) && !world.isInRun(each))
+    else if (!changes.has(file) && !appModels.isInRun(each))
       notices.push(
         `It needs a rule for ${each.name}, which is now in ${file}. ${proposal.why.join(' ')}`
       )

@@ -1,8 +1,8 @@
+import { hasReleasedTemplate } from '../../../deprecated/cli/secondScaffold/templates'
 import type { App } from '../../app'
 import { getsRound } from '../../drift/againstImports'
 import { outrunsImport } from '../../drift/traceInput'
 import type { Plan } from '../plan/plan'
-import { hasReleasedTemplate } from '../../../deprecated/cli/secondScaffold/templates'
 import { usesRecords } from '../settings'
 
 import { directivesIn, type Generated } from './handEdits'

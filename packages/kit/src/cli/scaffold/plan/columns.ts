@@ -20,7 +20,7 @@ import {
 } from '../access/owners'
 import { roleIn, roleValuesOf } from '../access/teams'
 import { wordsOf } from '../names'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import {
   columnType,
@@ -86,7 +86,7 @@ const randomFor = (column: Column): string | undefined => {
 }
 
 /** The login's column by which a manager finds a person. */
-export const emailOf = ({ login }: World): Column | undefined =>
+export const emailOf = ({ login }: AppModels): Column | undefined =>
   [/^email( address)?$/, /\bemail$/].flatMap((pattern) =>
     (login?.fields ?? []).filter(
       ({ name, type, isList }) =>
@@ -95,7 +95,7 @@ export const emailOf = ({ login }: World): Column | undefined =>
   )[0]
 
 /** Source text for the rule of a column that holds a person's role in a team. */
-export const roleRule = (role: Column, { datamodel }: World): string => {
+export const roleRule = (role: Column, { datamodel }: AppModels): string => {
   const label = quote(humanize(wordsOf(role.name)))
   return role.type === 'Boolean'
     ? `checkbox(${label})`
@@ -106,7 +106,7 @@ export const roleRule = (role: Column, { datamodel }: World): string => {
 const withFiles = (
   fields: Field[],
   model: Model,
-  { datamodel }: World
+  { datamodel }: AppModels
 ): Field[] => {
   const files = fields.filter(
     ({ column, rule }) => column.type === 'Bytes' && rule
@@ -140,12 +140,12 @@ const withFiles = (
 /** Each of a model's columns. `implied` are the ones that Prisma fills in a nested write. */
 export const fieldsOf = (
   model: Model,
-  world: World,
+  appModels: AppModels,
   implied: readonly string[] = []
 ): Field[] => {
-  const { datamodel, login, policy } = world
-  const { input: asked = [], released } = world.settingsOf(model)
-  const owner = ownerOf(model, world)
+  const { datamodel, login, policy } = appModels
+  const { input: asked = [], released } = appModels.settingsOf(model)
+  const owner = ownerOf(model, appModels)
   const membership = policy.membershipOf(model)
   const isOwnRow = model === login || (owner && extendsLogin(model, login))
   const [soleKey, otherKey] = primaryKeyOf(model)?.columns ?? []
@@ -161,11 +161,12 @@ export const fieldsOf = (
 
     if (implied.includes(name) || name === policy.ruleOf(model).softDelete)
       return hidden
-    if (owner && name === loginColumnOf(model, owner, world)) {
-      const shown = column.isId || !isOwnerImplied(model, world)
-      return { shown, setOnCreate: loginIdIn(world) }
+    if (owner && name === loginColumnOf(model, owner, appModels)) {
+      const shown = column.isId || !isOwnerImplied(model, appModels)
+      return { shown, setOnCreate: loginIdIn(appModels) }
     }
-    if (relation && relation === membership?.person && emailOf(world)) return {}
+    if (relation && relation === membership?.person && emailOf(appModels))
+      return {}
     const isAsked = [name, relation?.name].some(
       (each) => each && asked.includes(each)
     )
@@ -176,7 +177,7 @@ export const fieldsOf = (
       !isAsked
     ) {
       return {
-        setOnCreate: loginIdIn(world),
+        setOnCreate: loginIdIn(appModels),
         notice: `${relation.name} is set from the login. --input ${name} makes it a picker.`,
       }
     }
@@ -226,7 +227,7 @@ export const fieldsOf = (
     if (
       (isStanding || looksPrivileged) &&
       !isAsked &&
-      !isManaged(model, world) &&
+      !isManaged(model, appModels) &&
       (released || !isTie)
     ) {
       return {
@@ -238,11 +239,11 @@ export const fieldsOf = (
           : { isWithheld: true }),
       }
     }
-    if (relation && relation === teamRelationOf(model, world))
+    if (relation && relation === teamRelationOf(model, appModels))
       return { rule: `optional(${type.rule})` }
     const role = membership && roleIn(model, membership.model, membership.login)
     if (column === role && column.type === 'String')
-      return { rule: withPresence(roleRule(column, world), column) }
+      return { rule: withPresence(roleRule(column, appModels), column) }
     if (relation && relation.relationFromFields?.length !== 1) return {}
 
     const isAddress =
@@ -251,7 +252,7 @@ export const fieldsOf = (
     // A row with no parent would be nobody's.
     return {
       rule:
-        relation && relation === parentOf(model, world)
+        relation && relation === parentOf(model, appModels)
           ? rule
           : withPresence(
               rule,
@@ -294,23 +295,25 @@ export const fieldsOf = (
         ...decide(column, relation, type),
       }
     })
-  return withFiles(fields, model, world)
+  return withFiles(fields, model, appModels)
 }
 
 /** The columns that tell a model's rows apart for a person. */
 export const labelColumnsOf = (
   model: Model,
-  world: World,
+  appModels: AppModels,
   borrows = true
 ): string[] => {
-  const { person, login } = world.policy.membershipOf(model) ?? {}
+  const { person, login } = appModels.policy.membershipOf(model) ?? {}
   if (person && login)
-    return labelColumnsOf(login, world).map((name) => `${person.name}.${name}`)
+    return labelColumnsOf(login, appModels).map(
+      (name) => `${person.name}.${name}`
+    )
 
   const keys = belongsTo(model).flatMap(
     ({ relationFromFields }) => relationFromFields
   )
-  const usable = fieldsOf(model, world).filter(
+  const usable = fieldsOf(model, appModels).filter(
     ({ name, shown, type, column }) =>
       shown &&
       !type?.long &&
@@ -329,7 +332,7 @@ export const labelColumnsOf = (
   const texts = required.filter(({ type }) => type?.searchable)
 
   // Numbers alone name nothing, so such a row goes by the rows that it belongs to.
-  const isNameless = !fieldsOf(model, world).some(
+  const isNameless = !fieldsOf(model, appModels).some(
     ({ name, rule, column, shown, filledBy }) =>
       (rule || (shown && filledBy)) &&
       !keys.includes(name) &&
@@ -337,20 +340,21 @@ export const labelColumnsOf = (
         (column.type === 'DateTime' && column.isRequired))
   )
   const borrowed = (
-    borrows && isNameless && !world.settingsOf(model).released
+    borrows && isNameless && !appModels.settingsOf(model).released
       ? belongsTo(model)
       : []
   )
     .filter(
       (column) =>
         column.isRequired &&
-        !whyRefused(targetOf(column, world.datamodel), world.login, {})
+        !whyRefused(targetOf(column, appModels.datamodel), appModels.login, {})
     )
     .flatMap((column) =>
-      labelColumnsOf(targetOf(column, world.datamodel), world, false)
+      labelColumnsOf(targetOf(column, appModels.datamodel), appModels, false)
         .filter(
           (name) =>
-            columnOf(targetOf(column, world.datamodel), name)?.type === 'String'
+            columnOf(targetOf(column, appModels.datamodel), name)?.type ===
+            'String'
         )
         .slice(0, 1)
         .map((name) => `${column.name}.${name}`)
@@ -369,7 +373,7 @@ export const labelColumnsOf = (
       /^username$|^file ?name$/
     ).slice(0, 1),
     named(/^first name$/, /^last name$/),
-    model === world.login ? named(/^email( address)?$/) : [],
+    model === appModels.login ? named(/^email( address)?$/) : [],
     texts.filter(({ column }) => column.isUnique || column.isId).slice(0, 1),
     texts
       .filter(({ name }) => /\b(name|title)$/.test(wordsOf(name)))
@@ -384,7 +388,7 @@ export const labelColumnsOf = (
       ]),
     ].slice(0, 3),
     // A comment is known by what it says.
-    fieldsOf(model, world)
+    fieldsOf(model, appModels)
       .filter(
         ({ rule, column }) =>
           rule &&

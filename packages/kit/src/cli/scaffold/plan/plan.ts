@@ -23,7 +23,7 @@ import {
 import { rolesFor } from '../access/roles'
 import { mappedColumns } from '../files/renames'
 import { namesFor, singularOf } from '../names'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { fieldsOf, labelColumnsOf, type Field } from './columns'
 import { quote } from './columnTypes'
@@ -61,20 +61,24 @@ const inlineRule = ({ name, key, fields }: Inline): string => {
 }
 
 /** All that the templates need to know of a model's columns and relations. Throws if it cannot be scaffolded. */
-export const planFor = (model: Model, world: World) => {
-  const refusal = whyRefused(model, world.login, world.settingsOf(model))
+export const planFor = (model: Model, appModels: AppModels) => {
+  const refusal = whyRefused(
+    model,
+    appModels.login,
+    appModels.settingsOf(model)
+  )
   if (refusal)
     throw new CommandError(
       `${model.name} is refused: ${refusal}. Write what you need of it by hand.`
     )
-  const settings = world.settingsOf(model)
-  if (settings.roles && !world.hasRoles)
+  const settings = appModels.settingsOf(model)
+  if (settings.roles && !appModels.hasRoles)
     throw new CommandError(
       '--roles needs a @requireAuth directive that takes roles, and this app’s does not.'
     )
 
   const names = namesFor(model.name, settings.plural)
-  const fields = fieldsOf(model, world)
+  const fields = fieldsOf(model, appModels)
   const primary = primaryKeyOf(model)
   const keyFields = (primary?.columns ?? []).map(
     (column) => fields.find((each) => each.column === column) as Field
@@ -98,7 +102,7 @@ export const planFor = (model: Model, world: World) => {
   )
 
   const { links, children, inlines, notices } = relationsOf(model, {
-    world,
+    appModels,
     fields,
     Name: names.Name,
   })
@@ -109,10 +113,10 @@ export const planFor = (model: Model, world: World) => {
     throw new CommandError(`--input: ${model.name} has no ${unknown}.`)
   }
 
-  const isSelf = model === world.login && !settings.shared
-  const person = personInputOf(model, world)
-  const teamRelation = teamRelationOf(model, world)
-  const owner = ownerOf(model, world)
+  const isSelf = model === appModels.login && !settings.shared
+  const person = personInputOf(model, appModels)
+  const teamRelation = teamRelationOf(model, appModels)
+  const owner = ownerOf(model, appModels)
   const inputs = [
     ...(person ? [person] : []),
     ...fields.filter(({ rule }) => rule),
@@ -138,7 +142,7 @@ export const planFor = (model: Model, world: World) => {
   )
   const isGuarded =
     grantsPrivileges(model) &&
-    !isManaged(model, world) &&
+    !isManaged(model, appModels) &&
     rolesFor('update', settings.roles).length === 0
   const withheld = fields
     .filter(({ isWithheld }) => isWithheld)
@@ -152,7 +156,10 @@ export const planFor = (model: Model, world: World) => {
     (unfilled.length > 0 &&
       `no form fills in ${unfilled.map(({ name }) => name).join(', ')}`)
   const canCreate = !whyReadOnly && !whyNoCreate
-  const deleted = columnOf(model, world.policy.ruleOf(model).softDelete ?? '')
+  const deleted = columnOf(
+    model,
+    appModels.policy.ruleOf(model).softDelete ?? ''
+  )
 
   const [key] = keyFields
   const isPlainKey =
@@ -165,7 +172,7 @@ export const planFor = (model: Model, world: World) => {
     list?.filter((name) =>
       fields.some((each) => each.name === name && each.shown)
     )
-  const ownLabel = labelColumnsOf(model, world)
+  const ownLabel = labelColumnsOf(model, appModels)
   const isKeyed = (name: string): boolean =>
     links.some(({ input }) => input === name)
   const listed = [
@@ -202,9 +209,9 @@ export const planFor = (model: Model, world: World) => {
     ({ name }) => name
   )
   const orderBy = order.map((name) => ({ [name]: 'desc' }))
-  const people = peopleOf(model, world)
+  const people = peopleOf(model, appModels)
   const mapped = mappedColumns(model)
-  const tied = world.policy.tieOf(model)?.path[0]
+  const tied = appModels.policy.teamPathOf(model)?.path[0]
 
   const directive = (operation: Action): string => {
     const roles = rolesFor(operation, settings.roles)
@@ -257,8 +264,8 @@ export const planFor = (model: Model, world: World) => {
     isInTeam: Boolean(tied),
     /** The input that says which team a row is in. */
     teamKey: links.find(({ column }) => column === tied)?.input,
-    owner: owner ?? parentOf(model, world),
-    ownerColumn: owner && loginColumnOf(model, owner, world),
+    owner: owner ?? parentOf(model, appModels),
+    ownerColumn: owner && loginColumnOf(model, owner, appModels),
     canChange: !whyReadOnly,
     canCreate,
     canImport,
@@ -276,7 +283,7 @@ export const planFor = (model: Model, world: World) => {
       model.fields.some(
         (each) =>
           each.kind === 'object' &&
-          backOf(each, world.datamodel)?.relationFromFields?.length
+          backOf(each, appModels.datamodel)?.relationFromFields?.length
       ),
     enums: [
       ...new Set(
@@ -287,7 +294,7 @@ export const planFor = (model: Model, world: World) => {
           .filter(({ kind }) => kind === 'enum')
           .map(({ type }) => type)
       ),
-    ].map((name) => ({ name, values: enumValues(world.datamodel, name) })),
+    ].map((name) => ({ name, values: enumValues(appModels.datamodel, name) })),
     directive,
 
     /** What was decided, and the flag that changes it. */
@@ -305,7 +312,7 @@ export const planFor = (model: Model, world: World) => {
         'It needs a file, which a sheet cannot hold, so it has no import or export.',
       withheld.length > 0 &&
         `On a person’s own row only plain profile columns are inputs, so these are not: ${withheld.join(', ')}. --input <column> makes one an input.`,
-      ...indexNotices(model, world, order),
+      ...indexNotices(model, appModels, order),
       ...fields.map(({ notice }) => notice),
       ...(model.unseen ?? []).map(
         (name) => `Prisma's client cannot see ${name}, so it is left out.`

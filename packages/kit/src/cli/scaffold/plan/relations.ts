@@ -22,7 +22,7 @@ import {
 } from '../access/owners'
 import { rolesFor } from '../access/roles'
 import { namesFor, pluralOf, singularOf, wordsOf } from '../names'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { fieldsOf, labelColumnsOf, type Field } from './columns'
 import { columnType, quote } from './columnTypes'
@@ -100,17 +100,22 @@ const chosenLabel = (target: Model, given: string[]): string[] | undefined => {
 /** Sorts a model's relations into pickers, lists of children and rows of its form. */
 export const relationsOf = (
   model: Model,
-  { world, fields, Name }: { world: World; fields: Field[]; Name: string }
+  {
+    appModels,
+    fields,
+    Name,
+  }: { appModels: AppModels; fields: Field[]; Name: string }
 ) => {
-  const { datamodel, login, policy } = world
-  const settings = world.settingsOf(model)
+  const { datamodel, login, policy } = appModels
+  const settings = appModels.settingsOf(model)
   const notices: string[] = []
 
   const targetFor = (other: Model, referred?: readonly string[]): Target => {
     const own = primaryKeyOf(other)?.columns.map(({ name }) => name) ?? []
     const key = [...(referred ?? own)]
     const label =
-      chosenLabel(other, settings.label ?? []) ?? labelColumnsOf(other, world)
+      chosenLabel(other, settings.label ?? []) ??
+      labelColumnsOf(other, appModels)
     const shownBy = `${other.name} rows are named by ${label.join(', ') || 'their key'}. --label ${other.name}=<columns> changes that.`
     if (!notices.includes(shownBy)) notices.push(shownBy)
     return {
@@ -127,7 +132,7 @@ export const relationsOf = (
     other = targetOf(column, datamodel)
   ): boolean => {
     const roles = String(
-      rolesFor('read', other && world.settingsOf(other).roles)
+      rolesFor('read', other && appModels.settingsOf(other).roles)
     )
     const limited =
       roles &&
@@ -145,7 +150,7 @@ export const relationsOf = (
     name: string,
     { model: other, table }: Target
   ): void => {
-    if (!isPickedByOwner(other, world)) return
+    if (!isPickedByOwner(other, appModels)) return
     notices.push(
       `The picker for ${name} offers each member only ${other === login ? 'themselves' : 'their own rows'}, and so may be empty. \`pick: 'loggedIn'\` in the rule "${table}" offers everyone all of them by name.`
     )
@@ -158,7 +163,10 @@ export const relationsOf = (
       const isImplied = from.every(
         (name) => !columns.find((each) => each.name === name)?.shown
       )
-      if (column === ownerOf(holder, world) && isOwnerImplied(holder, world))
+      if (
+        column === ownerOf(holder, appModels) &&
+        isOwnerImplied(holder, appModels)
+      )
         return []
       if (isOutOfReach(column) || isImplied) return []
 
@@ -184,7 +192,8 @@ export const relationsOf = (
           `${holder.name}.${column.name} shares a column with another relation, so two pickers would set it.`
         )
       const rule = `text(${quote(humanize(column.name))}, { max: 1000 })`
-      const isRequired = column.isRequired || column === parentOf(holder, world)
+      const isRequired =
+        column.isRequired || column === parentOf(holder, appModels)
       return {
         name: column.name,
         input: `${column.name}Key`,
@@ -200,11 +209,11 @@ export const relationsOf = (
     const join = targetOf(column, datamodel)
     // A row that is one person's, such as a membership or a like, is not another's to make.
     const isTheirs = settings.released
-      ? ownerOf(join, world) &&
-        ownerOf(join, world) !== back &&
-        !ownerOf(model, world) &&
-        !parentOf(model, world)
-      : ownerOf(join, world) || policy.membershipOf(join)
+      ? ownerOf(join, appModels) &&
+        ownerOf(join, appModels) !== back &&
+        !ownerOf(model, appModels) &&
+        !parentOf(model, appModels)
+      : ownerOf(join, appModels) || policy.membershipOf(join)
     return isBareJoin(join) && !isTheirs
       ? belongsTo(join).find((each) => each !== back)
       : undefined
@@ -255,7 +264,7 @@ export const relationsOf = (
 
   const asInline = (child: Child): Inline => {
     const { model: other } = child.target
-    const columns = fieldsOf(other, world, child.back.relationFromFields)
+    const columns = fieldsOf(other, appModels, child.back.relationFromFields)
     const [key, more] = (primaryKeyOf(other)?.columns ?? []).map(
       (each) => columns.find(({ name }) => name === each.name) as Field
     )
@@ -304,7 +313,7 @@ export const relationsOf = (
       Type: `${Name}${upperFirst(singularOf(child.name))}Row`,
       teamRelation: links
         .map(({ column }) => column)
-        .find((column) => column === teamRelationOf(other, world)),
+        .find((column) => column === teamRelationOf(other, appModels)),
       key,
       fields: columns,
       links,
@@ -317,7 +326,7 @@ export const relationsOf = (
   ): string | undefined => {
     if (String(to) !== String(keyColumnsOf(model))) return undefined
     if (from.length > 1) return `${name}Key`
-    return fieldsOf(child, world).find(
+    return fieldsOf(child, appModels).find(
       (each) => each.name === from[0] && each.rule
     )?.name
   }

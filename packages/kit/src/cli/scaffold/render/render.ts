@@ -3,6 +3,7 @@ import path from 'node:path'
 
 import template from 'lodash/template'
 
+import { releasedVariables } from '../../../deprecated/cli/secondScaffold/templates'
 import { fieldInfo } from '../../../rules'
 import type { Schema } from '../../../rules/internals'
 import { schemaAt } from '../../../rules/layers'
@@ -13,8 +14,7 @@ import { loadDraft } from '../../schemas'
 import type { Names } from '../names'
 import { quote } from '../plan/columnTypes'
 import type { Plan } from '../plan/plan'
-import { releasedVariables } from '../../../deprecated/cli/secondScaffold/templates'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { block } from './block'
 import { inputsOf, outputOf } from './inputs'
@@ -120,7 +120,11 @@ export const renderSchema = (app: App, plan: Plan): Promise<Source> =>
 /** Every file but the schema, which they follow. */
 export const renderRest = async (
   app: App,
-  { plan, world, schemaFile }: { plan: Plan; world: World; schemaFile: Source }
+  {
+    plan,
+    appModels,
+    schemaFile,
+  }: { plan: Plan; appModels: AppModels; schemaFile: Source }
 ): Promise<{ files: Source[]; notices: string[] }> => {
   const draft = loadDraft(app, schemaFile) as Record<string, Schema | undefined>
   const schema = draft[`${plan.one}Schema`]
@@ -130,7 +134,7 @@ export const renderRest = async (
     )
 
   const inputs = inputsOf(schema, plan.fields)
-  const samples = samplesFor(plan, { world, inputs })
+  const samples = samplesFor(plan, { appModels, inputs })
   const inlines = plan.inlines.map((inline) => {
     const row = schemaAt(schema, `${inline.name}.0`)
     return { ...inline, inputs: row ? inputsOf(row, inline.fields) : [] }
@@ -140,7 +144,8 @@ export const renderRest = async (
   const variables = {
     ...plan,
     ...{ inputs, inlines, samples, block, quote, outputOf, fieldInfo },
-    ...(plan.settings.released && releasedVariables(plan, { world, inputs })),
+    ...(plan.settings.released &&
+      releasedVariables(plan, { appModels, inputs })),
     ...(!plan.settings.released && { code: { pickers } }),
     personInputs: personSchema
       ? inputsOf(personSchema, plan.people?.fields ?? [])

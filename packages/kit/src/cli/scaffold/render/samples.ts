@@ -8,7 +8,7 @@ import { sampleFor } from '../../../sheet/sample'
 import { quote } from '../plan/columnTypes'
 import type { Plan } from '../plan/plan'
 import type { Link } from '../plan/relations'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { block } from './block'
 import { mayDo, rolesNeeded, type Person } from './expectations'
@@ -17,9 +17,9 @@ import { literal, plainStanding, scenarioFor } from './scenario'
 
 export const samplesFor = (
   plan: Plan,
-  { world, inputs }: { world: World; inputs: Input[] }
+  { appModels, inputs }: { appModels: AppModels; inputs: Input[] }
 ) => {
-  const { login, policy } = world
+  const { login, policy } = appModels
   const { model } = plan
   const unfit = new Set<string>()
 
@@ -29,7 +29,7 @@ export const samplesFor = (
     return value ?? field?.type?.sample(n)
   }
   const scenario = scenarioFor({
-    world,
+    appModels,
     subject: model,
     inputFor(column, n) {
       const input = inputs.find(({ field }) => field?.column === column)
@@ -39,14 +39,14 @@ export const samplesFor = (
     },
   })
 
-  const team = policy.tieOf(model)?.team
+  const team = policy.teamPathOf(model)?.team
   const links = [plan, ...plan.inlines].flatMap((each) => each.links)
   const others = links.map(({ target }) => target.model)
   const roles = rolesNeeded(policy, model, others)
   const cast = {
     policy,
     roles,
-    standing: team ? plainStanding(team, world) : {},
+    standing: team ? plainStanding(team, appModels) : {},
   }
   const needsLogin =
     [model, ...others].some((each) =>

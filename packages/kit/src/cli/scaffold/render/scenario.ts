@@ -15,7 +15,7 @@ import { rightsOf, roleIn, roleValuesOf } from '../access/teams'
 import { pascal } from '../names'
 import { emailOf } from '../plan/columns'
 import { columnType, quote } from '../plan/columnTypes'
-import type { World } from '../settings'
+import type { AppModels } from '../settings'
 
 import { block } from './block'
 import type { Person } from './expectations'
@@ -31,7 +31,7 @@ export const literal = (value: unknown, column?: Column): string => {
 /** The columns of a membership that manages nothing and has no more rights than it must. */
 export const plainStanding = (
   team: Team,
-  { datamodel }: World
+  { datamodel }: AppModels
 ): Record<string, unknown> => {
   const holder = team.members?.model ?? team.login
   const role = roleIn(holder, team.model, team.login)
@@ -56,17 +56,17 @@ export const plainStanding = (
 }
 
 interface Options {
-  world: World
+  appModels: AppModels
   /** The model under test, and the value that its schema takes for a column, if that is an input. */
   subject: Model
   inputFor: (column: Column, n: number) => { value: unknown } | undefined
 }
 
-export const scenarioFor = ({ world, subject, inputFor }: Options) => {
-  const { datamodel, login, policy } = world
+export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
+  const { datamodel, login, policy } = appModels
   const tables = new Map<Model, Map<Person, string>>()
   const serials = new Map<Model, number>()
-  const ownTeam = policy.tieOf(subject)?.team
+  const ownTeam = policy.teamPathOf(subject)?.team
   const nameOf = (model: Model, who: Person): string =>
     `scenario.${lowerFirst(model.name)}.${who}`
 
@@ -99,7 +99,7 @@ export const scenarioFor = ({ world, subject, inputFor }: Options) => {
       ...policy.teams
         .filter(({ members }) => members?.model === model)
         .map((team) => ({
-          ...plainStanding(team, world),
+          ...plainStanding(team, appModels),
           ...(who !== 'colleague' && team.founder),
         }))
     )
@@ -117,7 +117,7 @@ export const scenarioFor = ({ world, subject, inputFor }: Options) => {
       if (name in standing) return `${name}: ${literal(standing[name], column)}`
       const input = model === subject && inputFor(column, n)
       if (input) return `${name}: ${literal(input.value, column)}`
-      if (!needsValue(column) && column !== emailOf(world)) return []
+      if (!needsValue(column) && column !== emailOf(appModels)) return []
       const type = columnType(column, { label: '""', datamodel })
       const other = column.type === 'DateTime' ? 'new Date(0)' : `'${n % 2}'`
       return `${name}: ${type ? literal(type.sample(n), column) : column.type === 'Bytes' ? `Buffer.from('${n}')` : other}`

@@ -1,5 +1,3 @@
-import type { Column, Datamodel, Model } from '../../../datamodel'
-import { humanize } from '../../../rules'
 import {
   columnType,
   isDay,
@@ -8,6 +6,8 @@ import {
   type ColumnType,
 } from '../../../cli/scaffold/plan/columnTypes'
 import { isSecret } from '../../../cli/scaffold/plan/sensitivity'
+import type { Column, Datamodel, Model } from '../../../datamodel'
+import { humanize } from '../../../rules'
 
 /** A column as the generated code sees it. */
 export interface Field extends ColumnType {

@@ -1,3 +1,7 @@
+import { CommandError } from '../../../cli/command'
+import { namesFor } from '../../../cli/scaffold/names'
+import { isSecret } from '../../../cli/scaffold/plan/sensitivity'
+import { findModel } from '../../../cli/scaffold/settings'
 import {
   enumValues,
   lowerFirst,
@@ -5,10 +9,6 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
-import { CommandError } from '../../../cli/command'
-import { namesFor } from '../../../cli/scaffold/names'
-import { isSecret } from '../../../cli/scaffold/plan/sensitivity'
-import { findModel } from '../../../cli/scaffold/settings'
 
 import { fieldsOf, titleOf, type Field } from './fields'
 import { relationsOf } from './relations'

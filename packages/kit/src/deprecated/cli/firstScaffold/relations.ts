@@ -1,3 +1,5 @@
+import { CommandError } from '../../../cli/command'
+import type { Names } from '../../../cli/scaffold/names'
 import {
   belongsTo,
   lowerFirst,
@@ -6,8 +8,6 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
-import { CommandError } from '../../../cli/command'
-import type { Names } from '../../../cli/scaffold/names'
 
 import { fieldsOf, titleOf, type Field } from './fields'
 

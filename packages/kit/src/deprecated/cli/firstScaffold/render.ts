@@ -3,7 +3,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { lowerFirst, type Datamodel, type Model } from '../../../datamodel'
 import type { App, Source } from '../../../cli/app'
 import { inLanguage } from '../../../cli/code'
 import { namesFor, pascal, wordsOf } from '../../../cli/scaffold/names'
@@ -15,6 +14,7 @@ import {
   webTargets,
   type Target,
 } from '../../../cli/scaffold/render/render'
+import { lowerFirst, type Datamodel, type Model } from '../../../datamodel'
 
 import { planFor } from './plan'
 

@@ -1,3 +1,4 @@
+import { CommandError } from '../../../cli/command'
 import {
   belongsTo,
   needsValue,
@@ -5,7 +6,6 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
-import { CommandError } from '../../../cli/command'
 
 import { fieldsOf, type Field } from './fields'
 import type { Relation } from './relations'

@@ -1,16 +1,16 @@
 // Whose the rows are in a service that the second release wrote.
 
+import { CommandError } from '../../../cli/command'
+import { loginColumnOf, loginIdIn } from '../../../cli/scaffold/access/owners'
+import { wordsOf } from '../../../cli/scaffold/names'
+import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'
+import type { Schema } from '../../../cli/scaffold/settings'
 import {
   belongsTo,
   targetOf,
   type Column,
   type Model,
 } from '../../../datamodel'
-import { CommandError } from '../../../cli/command'
-import { loginColumnOf, loginIdIn } from '../../../cli/scaffold/access/owners'
-import { wordsOf } from '../../../cli/scaffold/names'
-import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'
-import type { Schema } from '../../../cli/scaffold/settings'
 
 const OWNERS = [
   'owner',
@@ -26,16 +26,16 @@ const OWNERS = [
 /** The relation that says whose a row is: to the login's model, or to a parent that is owned. */
 export const releasedOwnerOf = (
   model: Model,
-  world: Schema,
+  appModels: Schema,
   path: Model[] = []
 ): Column | undefined => {
-  const { login, datamodel } = world
-  const settings = world.settingsOf(model)
+  const { login, datamodel } = appModels
+  const settings = appModels.settingsOf(model)
   if (!login || model === login || settings.shared || path.includes(model))
     return undefined
 
   // What was written counts, since the schema may have gained a relation since.
-  const snapshot = world.snapshotOf(model)
+  const snapshot = appModels.snapshotOf(model)
   const service = Object.entries(snapshot?.files ?? {})
     .find(([file]) => /^api\/src\/services\/(\w+)\/\1\.[jt]s$/.test(file))?.[1]
     .join(' ')
@@ -53,7 +53,7 @@ export const releasedOwnerOf = (
 
   const direct = belongsTo(model).filter(({ type }) => type === login.name)
   const parents = belongsTo(model).filter((column) =>
-    releasedOwnerOf(targetOf(column, datamodel), world, [...path, model])
+    releasedOwnerOf(targetOf(column, datamodel), appModels, [...path, model])
   )
   if (settings.owner) {
     const chosen = [...direct, ...parents].find(
@@ -86,20 +86,20 @@ export const releasedOwnerOf = (
 /** Source text for the `where` of the rows that may be seen, or "" for all of them. */
 export const scopeOf = (
   model: Model,
-  world: Schema,
+  appModels: Schema,
   path: Model[] = []
 ): string => {
-  const owner = releasedOwnerOf(model, world, path)
+  const owner = releasedOwnerOf(model, appModels, path)
   const column =
     owner &&
-    owner.type === world.login?.name &&
-    loginColumnOf(model, owner, world)
+    owner.type === appModels.login?.name &&
+    loginColumnOf(model, owner, appModels)
   const deleted = softDeleteOf(model)
   const parts = [
     owner &&
       (column
-        ? `${column}: ${loginIdIn(world)}`
-        : `${owner.name}: ${scopeOf(targetOf(owner, world.datamodel), world, [...path, model])}`),
+        ? `${column}: ${loginIdIn(appModels)}`
+        : `${owner.name}: ${scopeOf(targetOf(owner, appModels.datamodel), appModels, [...path, model])}`),
     deleted && `${deleted.name}: null`,
   ].filter(Boolean)
   return parts.length > 0 ? `{ ${parts.join(', ')} }` : ''

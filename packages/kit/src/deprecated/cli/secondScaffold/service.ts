@@ -3,7 +3,12 @@
 import ts from 'typescript'
 
 import type { App, Source } from '../../../cli/app'
-import { descendants, formatted, parse, withoutUnusedImports } from '../../../cli/code'
+import {
+  descendants,
+  formatted,
+  parse,
+  withoutUnusedImports,
+} from '../../../cli/code'
 import { joinImports, splitImports } from '../../../cli/scaffold/files/merge'
 
 interface Declaration {

@@ -1,6 +1,5 @@
 // The parts of the second release's service that differ from model to model, as source text.
 
-import type { Model } from '../../../datamodel'
 import type { Field } from '../../../cli/scaffold/plan/columns'
 import { quote } from '../../../cli/scaffold/plan/columnTypes'
 import type { Plan } from '../../../cli/scaffold/plan/plan'
@@ -8,6 +7,7 @@ import type { Inline, Link, Target } from '../../../cli/scaffold/plan/relations'
 import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'
 import { block } from '../../../cli/scaffold/render/block'
 import type { Input } from '../../../cli/scaffold/render/inputs'
+import type { Model } from '../../../datamodel'
 
 /** Source text for the rows that may be seen: the model's own, and another's. */
 interface Scopes {

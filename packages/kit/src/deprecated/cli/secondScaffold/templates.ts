@@ -1,14 +1,14 @@
 // An app may have copied the second release's template of the service. That one
 // spells its access out, and gets the variables that it was written for.
 
-import { keyColumnsOf } from '../../../datamodel'
 import type { App } from '../../../cli/app'
 import { loginIdIn } from '../../../cli/scaffold/access/owners'
 import { quote } from '../../../cli/scaffold/plan/columnTypes'
 import type { Plan } from '../../../cli/scaffold/plan/plan'
 import type { Target } from '../../../cli/scaffold/plan/relations'
 import type { Input } from '../../../cli/scaffold/render/inputs'
-import type { World } from '../../../cli/scaffold/settings'
+import type { AppModels } from '../../../cli/scaffold/settings'
+import { keyColumnsOf } from '../../../datamodel'
 
 import { scopeOf } from './owner'
 import { serviceCode } from './serviceCode'
@@ -21,10 +21,10 @@ export const hasReleasedTemplate = (app: App): boolean =>
 
 export const releasedVariables = (
   plan: Plan,
-  { world, inputs }: { world: World; inputs: Input[] }
+  { appModels, inputs }: { appModels: AppModels; inputs: Input[] }
 ) => {
   const sourceOf = ({ model, table, label, key }: Target): string => {
-    const [own, scope] = [keyColumnsOf(model), scopeOf(model, world)]
+    const [own, scope] = [keyColumnsOf(model), scopeOf(model, appModels)]
     const options = [
       `label: ${quote(label.filter((part) => !part.includes('.')))}`,
       String(key) !== 'id' && `key: ${quote(key)}`,
@@ -35,8 +35,8 @@ export const releasedVariables = (
   }
   const live = plan.deleted ? `, ${plan.deleted.name}: null` : ''
   const scope = plan.isSelf
-    ? `{ ${plan.keyFields[0].name}: ${loginIdIn(world)}${live} }`
-    : scopeOf(plan.model, world)
+    ? `{ ${plan.keyFields[0].name}: ${loginIdIn(appModels)}${live} }`
+    : scopeOf(plan.model, appModels)
 
   return {
     scope,
@@ -47,7 +47,7 @@ export const releasedVariables = (
     code: serviceCode(plan, inputs, {
       scope,
       sourceOf,
-      scopeOf: (model) => scopeOf(model, world),
+      scopeOf: (model) => scopeOf(model, appModels),
     }),
   }
 }

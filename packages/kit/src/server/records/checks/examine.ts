@@ -5,13 +5,13 @@ import type { FieldIssue } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
-import { failing, resultOf, type Edit } from './edits'
 import { keepFiles } from '../files'
+import { isInput, type Inline, type ModelSpec } from '../spec'
+
+import { failing, resultOf, type Edit } from './edits'
+import { checkForeignKeys } from './foreignKeys'
 import { findPeople, keepEnds } from './memberships'
-import { checkPointers } from './pointers'
-import { isInput, type Inline, type Shape } from '../spec'
 
 const byKey = (rows: unknown, key: string): Map<unknown, Row> =>
   new Map(((rows ?? []) as Row[]).map((row) => [row[key], row]))
@@ -40,7 +40,7 @@ const refuseTwins = (inline: Inline, edits: Edit[]): void => {
 /** An edit for each of a parent's inline rows, paired with the stored row of its key. */
 const rowsOf = (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   [inline, parent]: [Inline, Edit]
 ): Edit[] => {
   const {
@@ -53,8 +53,9 @@ const rowsOf = (
   const [stored, shown] = [parent.stored, parent.shown].map((row) =>
     byKey(row?.[name], key)
   )
-  const { tieOf } = context.policy
-  const isInTeam = tieOf(inline.model)?.team === tieOf(shape.model)?.team
+  const { teamPathOf } = context.policy
+  const isInTeam =
+    teamPathOf(inline.model)?.team === teamPathOf(spec.model)?.team
 
   const edits = rows.map((values, index) => {
     const id = values[key] ?? undefined
@@ -78,13 +79,13 @@ const rowsOf = (
   return edits
 }
 
-const examineAll = async (context: Context, shape: Shape, edits: Edit[]) => {
-  for (const edit of edits) keepFiles(shape, edit)
-  for (const edit of edits) keepEnds(context, shape, edit)
-  await checkPointers(context, shape, edits)
-  await findPeople(context, shape, edits)
-  for (const inline of shape.inlines) {
-    const rows = edits.flatMap((edit) => rowsOf(context, shape, [inline, edit]))
+const examineAll = async (context: Context, spec: ModelSpec, edits: Edit[]) => {
+  for (const edit of edits) keepFiles(spec, edit)
+  for (const edit of edits) keepEnds(context, spec, edit)
+  await checkForeignKeys(context, spec, edits)
+  await findPeople(context, spec, edits)
+  for (const inline of spec.inlines) {
+    const rows = edits.flatMap((edit) => rowsOf(context, spec, [inline, edit]))
     await examineAll(context, inline, rows)
   }
 }
@@ -92,7 +93,7 @@ const examineAll = async (context: Context, shape: Shape, edits: Edit[]) => {
 /** Gives the rows' values with their keys completed, and the problems, whose fields start with a row's index. */
 export const examine = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   rows: Pick<Edit, 'values' | 'stored' | 'shown'>[]
 ): Promise<{ rows: Row[]; issues: FieldIssue[] }> => {
   const issues = new Map<string, FieldIssue>()
@@ -102,7 +103,7 @@ export const examine = async (
       if (!issues.has(field)) issues.set(field, { field, message, code })
     })
   )
-  await examineAll(context, shape, edits)
+  await examineAll(context, spec, edits)
   return {
     rows: edits.map(({ values }) => values),
     issues: [...issues.values()],

@@ -8,10 +8,10 @@ import type { Team } from '../../access/policy'
 import { exists, tableOf } from '../../access/scope'
 import { pointingTo, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
+import { inputOf, labelOf, type ModelSpec } from '../spec'
+
 import { changedIn, resultOf, type Edit } from './edits'
-import { inputOf, labelOf, type Shape } from '../spec'
 
 export const NOBODY = 'Nobody with this email can be added'
 
@@ -37,16 +37,20 @@ export const personWith = async (
 }
 
 /** Refuses a change of a stored membership's team or person. */
-export const keepEnds = (context: Context, shape: Shape, edit: Edit): void => {
-  const team = context.policy.membershipOf(shape.model)
+export const keepEnds = (
+  context: Context,
+  spec: ModelSpec,
+  edit: Edit
+): void => {
+  const team = context.policy.membershipOf(spec.model)
   const { values, stored, shown } = edit
   if (!team || !stored) return
-  const changed = changedIn(shape.model, values, stored)
+  const changed = changedIn(spec.model, values, stored)
   const fields = ([team.members?.back, team.person] as Column[])
     .map(inputOf)
     .filter((field) => changed.includes(field))
 
-  const input = shape.person?.input ?? ''
+  const input = spec.person?.input ?? ''
   const [sent, own] = [values, shown].map((row) =>
     String(row?.[input]).toLowerCase()
   )
@@ -54,7 +58,7 @@ export const keepEnds = (context: Context, shape: Shape, edit: Edit): void => {
   delete values[input]
 
   for (const field of fields) {
-    const label = labelOf(shape, field)
+    const label = labelOf(spec, field)
     edit.fail(
       field,
       phrase('{label} cannot be changed', { label }),
@@ -67,13 +71,13 @@ export const keepEnds = (context: Context, shape: Shape, edit: Edit): void => {
 /** Turns each new membership's email into its person. */
 export const findPeople = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   edits: Edit[]
 ): Promise<void> => {
-  const { model } = shape
+  const { model } = spec
   const team = context.policy.membershipOf(model)
-  if (!team?.person || !team.members || !shape.person) return
-  const { input, by } = shape.person
+  if (!team?.person || !team.members || !spec.person) return
+  const { input, by } = spec.person
   const added = new Set<string>()
 
   for (const edit of edits) {

@@ -3,14 +3,14 @@
 import type { Column, Model } from '../../../datamodel'
 import { conditionFor, teamsOf } from '../../access/compile'
 import { allOf, demandOn, type Condition } from '../../access/conditions'
-import type { Tie } from '../../access/policy'
+import type { TeamPath } from '../../access/policy'
 import { selecting, tableOf, type Scope } from '../../access/scope'
 import { inSameTeam } from '../../access/teams'
 import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 
 /** What a model's rule asks of the row behind `relation`, for a new row or a stored one. */
-export const demandFor = (
+export const conditionToPoint = (
   scope: Scope,
   model: Model,
   { relation, isNew }: { relation: Column; isNew: boolean }
@@ -33,19 +33,19 @@ export const visibleTo = (
   target: Model,
   { model, team }: { model: Model; team: unknown }
 ): Condition => {
-  const tie = scope.policy.tieOf(model)
+  const teamPath = scope.policy.teamPathOf(model)
   return allOf(
     conditionFor(scope, target, 'pick'),
-    !tie ||
+    !teamPath ||
       team === undefined ||
-      inSameTeam(scope, target, { team: tie.team, key: team })
+      inSameTeam(scope, target, { team: teamPath.team, key: team })
   )
 }
 
 /** Gives the team's key for each of these keys of a tie's first relation. It is null for a row of no team. */
 export const teamsAlong = async (
   scope: Scope,
-  { team, path: [first, ...rest] }: Tie,
+  { team, path: [first, ...rest] }: TeamPath,
   keys: Row[]
 ): Promise<(key: Row | undefined) => unknown> => {
   const columns = first.relationToFields ?? []

@@ -5,10 +5,10 @@ import { phrase } from '../../../rules/language'
 import { selecting, tableOf } from '../../access/scope'
 import { addressOf, amongKeys, keyBehind, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
+import { labelOf, type Link, type ModelSpec } from '../spec'
+
 import { changedIn, resultOf, type Edit } from './edits'
-import { labelOf, type Link, type Shape } from '../spec'
 
 type Move = Pick<Edit, 'values'> & { stored: Row }
 
@@ -55,32 +55,32 @@ const ringsIn = (parents: Map<string, string | undefined>): Set<string> => {
 }
 
 export const ringIssue = (
-  shape: Shape,
+  spec: ModelSpec,
   { input: field }: Link
 ): FieldIssue => ({
   field,
   code: 'custom',
   message: phrase('{label} cannot be a record that is under this one', {
-    label: labelOf(shape, field),
+    label: labelOf(spec, field),
   }),
 })
 
 /** The rows that these updates, made together, would put under themselves. Each issue's field starts with a row's index. */
 export const ringsAmong = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   edits: Move[]
 ): Promise<FieldIssue[]> => {
   const issues: FieldIssue[] = []
-  for (const link of shape.links.filter(({ isTree }) => isTree)) {
+  for (const link of spec.links.filter(({ isTree }) => isTree)) {
     const moved = [...edits.entries()].filter(([, { values, stored }]) =>
-      changedIn(shape.model, values, stored).some((name) =>
+      changedIn(spec.model, values, stored).some((name) =>
         link.column.relationFromFields?.includes(name)
       )
     )
     const rows = moved.map(([, edit]) => resultOf(edit))
     const rings = ringsIn(await parentsAbove(context, link, rows))
-    const issue = ringIssue(shape, link)
+    const issue = ringIssue(spec, link)
     for (const [index, edit] of moved) {
       if (rings.has(addressIn(link.key, resultOf(edit))))
         issues.push({ ...issue, field: `${index}.${issue.field}` })

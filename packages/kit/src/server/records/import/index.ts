@@ -25,17 +25,17 @@ import {
 import type { Row } from '../../prisma/table'
 import { findOversize } from '../../validation/oversize'
 import { examine } from '../checks/examine'
-import type { Service } from '../queries/reads'
-import { isInput } from '../spec'
 import { ringsAmong } from '../checks/trees'
-import { hashOf, versionOf } from '../versions'
 import {
   beforeCreate,
   createAll,
-  demandCreate,
+  requireMayCreate,
   uniqueInputs,
   withClient,
 } from '../mutations/writes'
+import type { Service } from '../service'
+import { isInput } from '../spec'
+import { hashOf, versionOf } from '../versions'
 
 import { failAmong, Line } from './line'
 import { findMatches } from './matches'
@@ -54,8 +54,8 @@ const checkCreates = async (
   service: Service,
   lines: Line[]
 ): Promise<Row[]> => {
-  const { context, shape, options } = service
-  if (!conditionFor(context, shape.model, 'create')) {
+  const { context, spec, options } = service
+  if (!conditionFor(context, spec.model, 'create')) {
     for (const line of lines)
       line.fail({
         message: phrase('You are not allowed to do this'),
@@ -70,7 +70,7 @@ const checkCreates = async (
       examine: (rows) =>
         examine(
           context,
-          shape,
+          spec,
           rows.map((values) => ({ values }))
         ),
       toData: (values) => beforeCreate(service, values),
@@ -106,7 +106,7 @@ const checkMatched = async (
     ({ values, issues }) => values && issues.length === 0
   )
   const moves = changed.map(({ stored, values = {} }) => ({ stored, values }))
-  failAmong(changed, await ringsAmong(service.context, service.shape, moves))
+  failAmong(changed, await ringsAmong(service.context, service.spec, moves))
 }
 
 /** Saves the lines that wait for new rows after those, and checks each again with its parent's key. */
@@ -137,7 +137,7 @@ const planFor = async (
   rows: unknown[],
   { match, names }: Asked
 ): Promise<Plan> => {
-  const { context, shape, options } = service
+  const { context, spec, options } = service
   if (match && !options.updateSchema) throw cannotUpdate('match')
   const lines = rows.map((row, index) => new Line(index, row as Row))
   // What is no row, or too large a one, is left for the create to refuse.
@@ -148,15 +148,15 @@ const planFor = async (
   if (match) await findMatches(service, readable, match)
   const unmatched = new Set(lines.filter(({ issues }) => issues.length > 0))
   const open = readable.filter((line) => !unmatched.has(line))
-  const { renderings, questions } = restoreRenderings(shape, open)
-  findNewParentsByKey(shape, open)
+  const { renderings, questions } = restoreRenderings(spec, open)
+  findNewParentsByKey(spec, open)
   if (names) questions.push(...(await resolveNames(service, open, names)))
   const matched = lines.filter((line): line is Matched => Boolean(line.stored))
   await checkMatched(service, matched)
 
   const fresh = lines.filter((line) => !line.stored && !unmatched.has(line))
   const extras = [VERSION, AS_SHOWN, 'id', ...Object.keys(names ?? {})].filter(
-    (name) => !isInput(shape, name)
+    (name) => !isInput(spec, name)
   )
   for (const line of match || names
     ? readable.filter(({ stored }) => !stored)
@@ -166,16 +166,16 @@ const planFor = async (
     for (const {
       column: { name },
       key,
-    } of match ? shape.inlines : [])
+    } of match ? spec.inlines : [])
       line.input[name] = withoutKeys(line.input[name], key)
   }
   const data = await checkCreates(service, fresh)
-  const generations = generationsOf(shape, fresh)
+  const generations = generationsOf(spec, fresh)
 
   const changed = matched.filter(({ values }) => values)
   const newer = matched.filter(({ isOlder }) => isOlder).length
   const basis = hashOf(
-    changed.map(({ index, shown }) => [index, versionOf(shape, shown)])
+    changed.map(({ index, shown }) => [index, versionOf(spec, shown)])
   )
   return {
     issues: lines.flatMap(({ issues }) => issues),
@@ -188,7 +188,7 @@ const planFor = async (
           await duplicatesIn(values, {
             schema: options.schema,
             keys: [key],
-            table: tableOf(context, shape.model),
+            table: tableOf(context, spec.model),
           })
         )
       }
@@ -220,10 +220,10 @@ export const importAll = async (
   service: Service,
   input: unknown
 ): Promise<ImportResult> => {
-  if (!Object(input).match) demandCreate(service)
+  if (!Object(input).match) requireMayCreate(service)
   return runImport(input, service.options.schema, {
     db: service.context.client as Client,
-    table: lowerFirst(service.shape.model.name),
+    table: lowerFirst(service.spec.model.name),
     plan: (rows, asked) => planFor(service, rows, asked),
   })
 }

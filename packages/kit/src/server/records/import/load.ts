@@ -6,16 +6,16 @@ import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
 import { withLists } from '../queries/lists'
 import { present } from '../queries/present'
-import type { Service } from '../queries/reads'
+import type { Service } from '../service'
 
 export const MOST_FOUND = 20 * BATCH
 
 /** The readable rows with one batch of keys, as they are stored and as the graph has them. */
 export const load = async (
-  { context, shape, options }: Service,
+  { context, spec, options }: Service,
   keys: Row[]
 ) => {
-  const { model } = shape
+  const { model } = spec
   const stored: Row[] = []
   for (const among of amongKeys(keys)) {
     const where = toWhere(
@@ -32,8 +32,8 @@ export const load = async (
   }
   const shown = await present(
     context,
-    shape,
-    await withLists(context, shape, stored)
+    spec,
+    await withLists(context, spec, stored)
   )
   return stored.map((row, index) => ({ stored: row, shown: shown[index] }))
 }

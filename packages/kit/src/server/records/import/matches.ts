@@ -14,7 +14,7 @@ import { ZodValidationError } from '../../errors'
 import { addressOf, readKey, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
-import type { Service } from '../queries/reads'
+import type { Service } from '../service'
 import { isInput } from '../spec'
 
 import type { Line } from './line'
@@ -27,18 +27,18 @@ export const findMatches = async (
   lines: Line[],
   match: string
 ): Promise<void> => {
-  const { context, shape } = service
-  const { model } = shape
+  const { context, spec } = service
+  const { model } = spec
   const unique = uniqueKeysOf(model)
     .flat()
-    .filter((name) => isInput(shape, name))
+    .filter((name) => isInput(spec, name))
   if (match !== 'id' && !unique.includes(match)) {
     const message = oneOfMessage('Match', [...new Set(['id', ...unique])])
     throw new ZodValidationError([
       { field: 'match', message, code: 'invalid_value' },
     ])
   }
-  const rule = schemaAt(shape.schema, match)
+  const rule = schemaAt(spec.schema, match)
   const columns = rule ? [match] : keyColumnsOf(model)
   const keyOf = ({ input: { [match]: given } }: Line): Row | undefined => {
     // As it would be stored: Ada@Example.com is ada@example.com.

@@ -9,7 +9,7 @@ import type { NamedColumns, Preview } from '../../../sheet/preview'
 import { BETWEEN_PARTS } from '../../lists/labels'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { pickable } from '../queries/names'
-import type { Service } from '../queries/reads'
+import type { Service } from '../service'
 import { isInput, labelOf, type Link } from '../spec'
 
 import type { Line } from './line'
@@ -42,12 +42,12 @@ const areCalled = (
   texts.every((text) => rows.some((row) => row && isCalled(text, row)))
 
 const resolveLink = async (
-  { context, shape }: Service,
+  { context, spec }: Service,
   link: Link,
   { lines, holds }: { lines: Line[]; holds: NamedColumns[string] }
 ): Promise<Preview['questions']> => {
   const { name, input: field } = link
-  const label = labelOf(shape, field)
+  const label = labelOf(spec, field)
   const related = pickable(context, link)
   const given = lines
     .filter(({ input }) => input[name] !== undefined)
@@ -114,7 +114,7 @@ const resolveLink = async (
     texts.find((text) => calledSo(text).some(({ value }) => value !== text))
 
   const fresh = groupBy(
-    isToItself(shape, link) ? lines.filter(({ stored }) => !stored) : [],
+    isToItself(spec, link) ? lines.filter(({ stored }) => !stored) : [],
     ({ input }) =>
       `=${folded(link.label.flatMap((name) => textsIn(input[name])).join(BETWEEN_PARTS))}`
   )
@@ -167,8 +167,8 @@ export const resolveNames = async (
   lines: Line[],
   names: NamedColumns
 ): Promise<Preview['questions']> => {
-  const links = service.shape.links.filter(({ input }) =>
-    isInput(service.shape, input)
+  const links = service.spec.links.filter(({ input }) =>
+    isInput(service.spec, input)
   )
   const questions: Preview['questions'] = []
   for (const [name, holds] of Object.entries(names)) {

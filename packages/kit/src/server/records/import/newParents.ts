@@ -5,12 +5,12 @@ import groupBy from 'lodash/groupBy.js'
 import { isBlank } from '../../../rules'
 import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { isInput, type Link, type Shape } from '../spec'
 import { ringIssue } from '../checks/trees'
+import { isInput, type Link, type ModelSpec } from '../spec'
 
 import type { Line } from './line'
 
-export const isToItself = ({ model }: Shape, link: Link): boolean =>
+export const isToItself = ({ model }: ModelSpec, link: Link): boolean =>
   link.model === model && !link.column.isList
 
 /** Until it is saved, the line is checked as if it pointed nowhere new. */
@@ -25,10 +25,10 @@ export const waitFor = (
 }
 
 /** For a key that the file gives itself, such as a code. */
-export const findNewParentsByKey = (shape: Shape, lines: Line[]): void => {
-  for (const link of shape.links.filter((each) => isToItself(shape, each))) {
+export const findNewParentsByKey = (spec: ModelSpec, lines: Line[]): void => {
+  for (const link of spec.links.filter((each) => isToItself(spec, each))) {
     const [key, more] = link.key
-    if (more || !isInput(shape, key)) continue
+    if (more || !isInput(spec, key)) continue
     const textOf = (value: unknown): string => `=${String(value).trim()}`
     const fresh = groupBy(
       lines.filter(({ stored, input }) => !stored && !isBlank(input[key])),
@@ -43,7 +43,7 @@ export const findNewParentsByKey = (shape: Shape, lines: Line[]): void => {
 }
 
 /** New lines in the order in which they can be created, those that wait for none first. A ring of them fails. */
-export const generationsOf = (shape: Shape, fresh: Line[]): Line[][] => {
+export const generationsOf = (spec: ModelSpec, fresh: Line[]): Line[][] => {
   const parentsOf = (line: Line): Line[] =>
     [...line.newParents.values()].map((each) => each.line)
   const children = groupBy(
@@ -66,7 +66,7 @@ export const generationsOf = (shape: Shape, fresh: Line[]): Line[][] => {
       .map(({ line }) => line)
   }
   for (const line of fresh.filter((each) => !placed.has(each)))
-    for (const link of line.newParents.keys()) line.fail(ringIssue(shape, link))
+    for (const link of line.newParents.keys()) line.fail(ringIssue(spec, link))
   return generations
 }
 

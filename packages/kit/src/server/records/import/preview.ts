@@ -3,7 +3,7 @@ import { sheetFieldsOf } from '../../../sheet/columns'
 import type { Preview, PreviewChange } from '../../../sheet/preview'
 import { addressOf } from '../../prisma/keys'
 import { namesOf } from '../queries/names'
-import type { Service } from '../queries/reads'
+import type { Service } from '../service'
 import { exportedFields } from '../versions'
 
 import type { Line } from './line'
@@ -12,7 +12,7 @@ const SHOWN = { created: 5, updated: 100 }
 
 /** What the first lines would write, with related rows by name. */
 export const previewRows = async (
-  { context, shape }: Service,
+  { context, spec }: Service,
   lines: Line[]
 ): Promise<Preview['rows']> => {
   const good = lines.filter(
@@ -28,8 +28,8 @@ export const previewRows = async (
     changes: [] as PreviewChange[],
   }))
 
-  for (const [field, rule] of exportedFields(shape.schema)) {
-    const link = shape.links.find(({ input }) => input === field)
+  for (const [field, rule] of exportedFields(spec.schema)) {
+    const link = spec.links.find(({ input }) => input === field)
     // A key of several columns has been spread over them by now.
     const valueIn = ({ values = {}, input }: Line): unknown =>
       link && !(field in values) ? input[field] : values[field]

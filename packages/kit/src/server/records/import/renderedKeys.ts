@@ -10,7 +10,7 @@ import { isRenderingOf, roughly } from '../../../sheet/renderings'
 import { selecting, tableOf, whereOf } from '../../access/scope'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
-import type { Service } from '../queries/reads'
+import type { Service } from '../service'
 import { versionOf } from '../versions'
 
 import type { Line } from './line'
@@ -27,8 +27,8 @@ export const restoreKeys = async (
   lines: Line[],
   { match, column }: { match: string; column: string }
 ): Promise<void> => {
-  const { context, shape } = service
-  const { model } = shape
+  const { context, spec } = service
+  const { model } = spec
   const doubtful = lines.filter(
     (line) => cellsOf(line)[match] && !isBlank(line.input[VERSION])
   )
@@ -60,7 +60,7 @@ export const restoreKeys = async (
     BATCH
   )) {
     for (const { stored, shown } of await load(service, batch))
-      versions.set(textOf(stored), versionOf(shape, shown))
+      versions.set(textOf(stored), versionOf(spec, shown))
   }
   for (const line of doubtful) {
     const { input } = line

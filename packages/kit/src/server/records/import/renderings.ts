@@ -10,7 +10,7 @@ import { AS_SHOWN, type Preview } from '../../../sheet/preview'
 import { isNumeric } from '../../../sheet/reader'
 import { isRenderingOf, isShortFor } from '../../../sheet/renderings'
 import type { RelatedRow } from '../../lists/related'
-import type { Shape } from '../spec'
+import type { ModelSpec } from '../spec'
 
 import type { Line } from './line'
 
@@ -28,9 +28,9 @@ export const cellsOf = ({ input }: Line): Record<string, string> => {
 }
 
 /** What an export has in a column, if that is one value. */
-const exported = (shape: Shape, { shown }: Line, path: string): unknown => {
-  const isName = shape.links.some(({ name }) => name === path)
-  if (!isName && !schemaAt(shape.schema, path)) return undefined
+const exported = (spec: ModelSpec, { shown }: Line, path: string): unknown => {
+  const isName = spec.links.some(({ name }) => name === path)
+  if (!isName && !schemaAt(spec.schema, path)) return undefined
   const [only, another] = [toWire(valueAt(shown, path)) ?? []].flat()
   if (another !== undefined) return undefined
   return isName ? (only as RelatedRow | undefined)?.label : only
@@ -38,7 +38,7 @@ const exported = (shape: Shape, { shown }: Line, path: string): unknown => {
 
 /** Puts the stored values back into the lines, and gives what the preview is to say of that. */
 export const restoreRenderings = (
-  shape: Shape,
+  spec: ModelSpec,
   lines: Line[]
 ): Required<Pick<Preview, 'renderings' | 'questions'>> => {
   const restored = new Map<string, { cell: string; stored: string }>()
@@ -48,9 +48,9 @@ export const restoreRenderings = (
     for (const [path, cell] of Object.entries(cellsOf(line))) {
       const [given, own] = [
         valueAt(line.input, path),
-        exported(shape, line, path),
+        exported(spec, line, path),
       ]
-      const rule = schemaAt(shape.schema, path)
+      const rule = schemaAt(spec.schema, path)
       const stored =
         typeof own === 'string' || typeof own === 'number' ? String(own) : ''
       if (given === undefined || stored === String(given)) continue

@@ -14,7 +14,7 @@ import { phrase } from '../../../rules/language'
 import { tagKeyOf } from '../../../rules/layers'
 import { VERSION } from '../../../sheet/preview'
 import { conditionFor } from '../../access/compile'
-import { meeting } from '../../access/scope'
+import { keysMatching } from '../../access/scope'
 import { ZodValidationError } from '../../errors'
 import { onRow } from '../../imports/importChecks'
 import { outdated, refusedRows } from '../../imports/runImport'
@@ -24,11 +24,11 @@ import { safeValidateAsync } from '../../validation/validate'
 import { BATCH } from '../../writes/bulk'
 import { examine } from '../checks/examine'
 import { STALE } from '../mutations/inlineUpdates'
-import { partialListsOf } from '../queries/lists'
-import type { Service } from '../queries/reads'
-import { demand } from '../mutations/rows'
+import { requireAllowed } from '../mutations/rows'
 import { updateRecords } from '../mutations/save'
-import { labelOf, type Inline, type Shape } from '../spec'
+import { partialListsOf } from '../queries/lists'
+import type { Service } from '../service'
+import { labelOf, type Inline, type ModelSpec } from '../spec'
 import { exportedFields, meaningAsText, versionOf } from '../versions'
 
 import { failAmong, type Line } from './line'
@@ -80,12 +80,12 @@ const withStoredFiles = (
 }
 
 /** The fields in which a line differs from its row. */
-const patchOf = (shape: Shape, { input, shown }: Matched): Row =>
+const patchOf = (spec: ModelSpec, { input, shown }: Matched): Row =>
   Object.fromEntries(
-    exportedFields(shape.schema).flatMap((entry) => {
+    exportedFields(spec.schema).flatMap((entry) => {
       const [field, rule] = entry
       if (input[field] === undefined) return []
-      const inline = shape.inlines.find(({ column }) => column.name === field)
+      const inline = spec.inlines.find(({ column }) => column.name === field)
       const value = inline
         ? withStoredFiles(inline, input[field], shown[field])
         : laidOver(rule, input[field], shown[field])
@@ -95,26 +95,26 @@ const patchOf = (shape: Shape, { input, shown }: Matched): Row =>
         shown[field],
         ...(key ? [withoutKeys(shown[field], key)] : []),
       ]
-      const text = meaningAsText(shape, entry, value)
-      return stored.some((each) => meaningAsText(shape, entry, each) === text)
+      const text = meaningAsText(spec, entry, value)
+      return stored.some((each) => meaningAsText(spec, entry, each) === text)
         ? []
         : [[field, value]]
     })
   )
 
 const checkLine = async (
-  { shape, options }: Service,
+  { spec, options }: Service,
   line: Matched
 ): Promise<void> => {
   const { input, shown } = line
-  const patch = patchOf(shape, line)
+  const patch = patchOf(spec, line)
   // A password is never exported, so one that is given is new.
   for (const [field, value] of Object.entries(input)) {
-    const rule = schemaAt(shape.schema, field)
+    const rule = schemaAt(spec.schema, field)
     if (
       !isBlank(value) &&
       rule &&
-      !exportedFields(shape.schema).some(([name]) => name === field)
+      !exportedFields(spec.schema).some(([name]) => name === field)
     )
       patch[field] = value
   }
@@ -123,8 +123,8 @@ const checkLine = async (
   const version = isBlank(input[VERSION])
     ? undefined
     : String(input[VERSION]).trim()
-  if (version && version !== versionOf(shape, shown)) {
-    line.isOlder = version === versionOf(shape, { ...shown, ...patch })
+  if (version && version !== versionOf(spec, shown)) {
+    line.isOlder = version === versionOf(spec, { ...shown, ...patch })
     if (!line.isOlder)
       line.fail({
         message: phrase(
@@ -149,7 +149,7 @@ const checkLine = async (
       line.fail({
         field,
         message: phrase('{label} cannot be changed', {
-          label: labelOf(shape, field),
+          label: labelOf(spec, field),
         }),
         code: 'forbidden',
       })
@@ -162,13 +162,13 @@ export const checkUpdates = async (
   service: Service,
   lines: Matched[]
 ): Promise<void> => {
-  const { context, shape } = service
-  const { model } = shape
+  const { context, spec } = service
+  const { model } = spec
   for (const batch of chunk(lines, BATCH)) {
     await nextTurn()
     for (const line of batch) await checkLine(service, line)
     const changed = batch.filter(({ values }) => values)
-    const allowed = await meeting(context, model, {
+    const allowed = await keysMatching(context, model, {
       keys: changed.map(({ stored }) => keyIn(model, stored)),
       condition: conditionFor(context, model, 'update'),
     })
@@ -183,7 +183,7 @@ export const checkUpdates = async (
     const open = changed.filter(({ issues }) => issues.length === 0)
     const { rows, issues } = await examine(
       context,
-      shape,
+      spec,
       open.map(({ stored, shown, values = {} }) => ({ stored, shown, values }))
     )
     open.forEach((line, place) => (line.values = rows[place]))
@@ -211,10 +211,10 @@ export const saveUpdates = async (
 ): Promise<void> => {
   const {
     context,
-    shape,
+    spec,
     options: { beforeUpdate, afterSave },
   } = service
-  const { model } = shape
+  const { model } = spec
   const tx = context.client
   const addressOf = (row: Row): string => textOfKey(keyIn(model, row))
 
@@ -224,7 +224,7 @@ export const saveUpdates = async (
       batch.map(({ stored }) => keyIn(model, stored))
     )
     const current = new Map(found.map((each) => [addressOf(each.stored), each]))
-    await demand(context, model, {
+    await requireAllowed(context, model, {
       rows: found.map(({ stored }) => stored),
       condition: conditionFor(context, model, 'update'),
     })
@@ -232,7 +232,7 @@ export const saveUpdates = async (
     const edits = []
     for (const line of batch) {
       const now = current.get(addressOf(line.stored))
-      if (!now || versionOf(shape, now.shown) !== versionOf(shape, line.shown))
+      if (!now || versionOf(spec, now.shown) !== versionOf(spec, line.shown))
         throw outdated()
       const given = line.values as Row
       const values = beforeUpdate
@@ -242,7 +242,7 @@ export const saveUpdates = async (
         : given
       edits.push({ ...now, values: values as Row })
     }
-    const rows = await updateRecords(context, shape, edits).catch((error) => {
+    const rows = await updateRecords(context, spec, edits).catch((error) => {
       throw error === STALE ? outdated() : error
     })
     for (const [place, { stored }] of afterSave ? edits.entries() : [])

@@ -11,7 +11,6 @@ import {
 import { tableOf, type Scope } from '../../access/scope'
 import { addressOf, keyIn, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import { changedIn } from '../checks/edits'
 import { isInput, type Inline } from '../spec'
 

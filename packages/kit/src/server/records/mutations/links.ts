@@ -12,11 +12,11 @@ import {
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { changeLinks, type Pair } from '../../writes/bulk'
-
 import type { Context } from '../context'
 import { linkedKeys } from '../queries/lists'
-import { deleteRows, demand, insertRows } from './rows'
 import type { Link } from '../spec'
+
+import { deleteRows, requireAllowed, insertRows } from './rows'
 
 /** A row that has been written, with the input's values and, after an update, what it was. */
 export interface Saved {
@@ -37,7 +37,7 @@ const writeThrough = async (
   const rows = saved
     .flatMap(({ stored }) => (stored?.[column.name] ?? []) as Row[])
     .filter((row) => gone.has(textOfKey(keyBehind(through, row) as Row)))
-  await demand(context, join, {
+  await requireAllowed(context, join, {
     rows,
     condition: conditionFor(context, join, 'delete'),
   })
@@ -52,7 +52,7 @@ const writeThrough = async (
     isRead: condition !== true,
     parent: saved[0].stored ? undefined : target(back(column)),
   })
-  await demand(context, join, { rows: created, condition })
+  await requireAllowed(context, join, { rows: created, condition })
 }
 
 export const writeLinks = async (

@@ -11,10 +11,10 @@ import { watchLinks, withoutGain } from '../../access/widening'
 import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
 import { keyIn, pointingTo, readKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
-import type { Context } from '../context'
 import { NOBODY, personWith } from '../checks/memberships'
-import type { Id, Service } from '../queries/reads'
+import type { Context } from '../context'
+import type { Id, Service } from '../service'
+
 import { inTransaction, keyOrThrow } from './writes'
 
 interface Place {
@@ -29,7 +29,7 @@ const changePeople = async (
   id: Id,
   change: (place: Place) => Promise<unknown>
 ): Promise<boolean> => {
-  const { model } = service.shape
+  const { model } = service.spec
   const team = service.context.policy.teamAt(model)
   const members = team?.members
   if (!team || !members || team.person)

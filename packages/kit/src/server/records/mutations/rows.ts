@@ -4,7 +4,7 @@ import { columnOf, type Model } from '../../../datamodel'
 import { cascadeOf } from '../../access/cascade'
 import { conditionFor, leadsToCaller } from '../../access/compile'
 import { anyOf, toWhere, type Condition } from '../../access/conditions'
-import { meeting, selecting, tableOf } from '../../access/scope'
+import { keysMatching, selecting, tableOf } from '../../access/scope'
 import { keepingManagers, lockTeams, teamsBehind } from '../../access/teams'
 import { watchRow, watchTargets, withoutGain } from '../../access/widening'
 import { notAllowed } from '../../errors'
@@ -13,9 +13,8 @@ import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { insertInOrder } from '../../writes/bulk'
 import { canUpdateAll, updateAll } from '../../writes/updateAll'
-
-import type { Context } from '../context'
 import { changedIn } from '../checks/edits'
+import type { Context } from '../context'
 
 /** Parsed values as Prisma takes them. */
 export const toColumns = (context: Context, model: Model, values: Row): Row => {
@@ -31,20 +30,20 @@ export const toColumns = (context: Context, model: Model, values: Row): Row => {
 }
 
 /** Throws unless each of these rows meets the condition. */
-export const demand = async (
+export const requireAllowed = async (
   context: Context,
   model: Model,
   { rows, condition }: { rows: Row[]; condition: Condition }
 ): Promise<void> => {
   if (condition === true || rows.length === 0) return
   const keys = rows.map((row) => keyIn(model, row))
-  const met = await meeting(context, model, { keys, condition })
+  const met = await keysMatching(context, model, { keys, condition })
   if (!keys.every((key) => met.has(textOfKey(key)))) throw notAllowed()
 }
 
 /**
  * Creates rows, and gives them in order if they are to be read. The caller then has to
- * `demand` the rule of them. `parent` is a model whose rows are new, where nothing can be gained.
+ * call `requireAllowed` on them. `parent` is a model whose rows are new, where nothing can be gained.
  */
 export const insertRows = async (
   context: Context,
@@ -87,7 +86,7 @@ const readAgain = async (
   return keys.map((key) => found.get(textOfKey(key)) as Row)
 }
 
-/** Updates rows that have passed the rule, and gives them in order. The caller then has to `demandAfter`. */
+/** Updates rows that have passed the rule, and gives them in order. The caller then has to call `requireStillAllowed`. */
 export const updateRows = async (
   context: Context,
   model: Model,
@@ -138,7 +137,7 @@ export const updateRows = async (
 }
 
 /** Throws unless updated rows still pass the rule. A manager may step down. */
-export const demandAfter = (
+export const requireStillAllowed = (
   context: Context,
   model: Model,
   rows: Row[]
@@ -148,7 +147,7 @@ export const demandAfter = (
     conditionFor(context, model, 'update'),
     person ? leadsToCaller(context, person) : false
   )
-  return demand(context, model, { rows, condition })
+  return requireAllowed(context, model, { rows, condition })
 }
 
 const deleteAmong = async (context: Context, model: Model, where: Row) => {

@@ -6,27 +6,33 @@ import pickBy from 'lodash/pickBy.js'
 import { sameValue } from '../../../rules/values'
 import { conditionFor } from '../../access/compile'
 import { tableOf } from '../../access/scope'
-import { found } from '../../access/teams'
+import { addFounder } from '../../access/teams'
 import { ZodValidationError } from '../../errors'
 import { pointingTo, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
 import { withFileColumns } from '../files'
+import type { Inline, ModelSpec } from '../spec'
+
 import { inWorkableOrder, lockUnchanged, type Change } from './inlineUpdates'
 import { writeLinks, type Saved } from './links'
-import { deleteRows, demand, demandAfter, insertRows, updateRows } from './rows'
-import type { Inline, Shape } from '../spec'
+import {
+  deleteRows,
+  requireAllowed,
+  requireStillAllowed,
+  insertRows,
+  updateRows,
+} from './rows'
 
-const nestedIn = ({ links, inlines }: Shape): string[] => [
+const nestedIn = ({ links, inlines }: ModelSpec): string[] => [
   ...links.flatMap(({ column, input }) => (column.isList ? input : [])),
   ...inlines.map(({ column }) => column.name),
 ]
 
-const ownOf = (shape: Shape, values: Row): Row => {
-  const nested = nestedIn(shape)
+const ownOf = (spec: ModelSpec, values: Row): Row => {
+  const nested = nestedIn(spec)
   return Object.fromEntries(
-    Object.entries(withFileColumns(shape, values)).filter(
+    Object.entries(withFileColumns(spec, values)).filter(
       ([name]) => !nested.includes(name)
     )
   )
@@ -80,7 +86,7 @@ const writeInline = async (context: Context, inline: Inline, all: Saved[]) => {
   }
 
   const allowed = (rows: Row[], action: 'update' | 'delete') =>
-    demand(context, model, {
+    requireAllowed(context, model, {
       rows,
       condition: conditionFor(context, model, action),
     })
@@ -108,55 +114,59 @@ const writeInline = async (context: Context, inline: Inline, all: Saved[]) => {
   })
 }
 
-const writeNested = async (context: Context, shape: Shape, saved: Saved[]) => {
-  for (const link of shape.links.filter(({ column }) => column.isList))
-    await writeLinks(context, { model: shape.model, link }, saved)
-  for (const inline of shape.inlines)
+const writeNested = async (
+  context: Context,
+  spec: ModelSpec,
+  saved: Saved[]
+) => {
+  for (const link of spec.links.filter(({ column }) => column.isList))
+    await writeLinks(context, { model: spec.model, link }, saved)
+  for (const inline of spec.inlines)
     await onList(context, inline, writeInline(context, inline, saved))
 }
 
 /** Creates rows whose values have been examined, and gives them if they are to be read. */
 export const createRecords = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   { values, ...options }: Parameters<typeof insertRows>[2]
 ): Promise<Row[]> => {
-  const { model } = shape
+  const { model } = spec
   const team = context.policy.teamAt(model)
   const condition = conditionFor(context, model, 'create')
   const rows = await insertRows(context, model, {
     ...options,
-    values: values.map((each) => ownOf(shape, each)),
+    values: values.map((each) => ownOf(spec, each)),
     isRead:
       options.isRead ||
       condition !== true ||
       Boolean(team) ||
-      nestedIn(shape).length > 0,
+      nestedIn(spec).length > 0,
   })
 
-  if (team) for (const row of rows) await found(context, team, row)
+  if (team) for (const row of rows) await addFounder(context, team, row)
   const saved = rows.map((row, index) => ({ row, values: values[index] }))
-  await writeNested(context, shape, saved)
-  await demand(context, model, { rows, condition })
+  await writeNested(context, spec, saved)
+  await requireAllowed(context, model, { rows, condition })
   return rows
 }
 
 /** Updates rows that have passed the rule, with values that have been examined. */
 export const updateRecords = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   edits: (Omit<Saved, 'row'> & { stored: Row })[]
 ): Promise<Row[]> => {
   const rows = await updateRows(
     context,
-    shape.model,
+    spec.model,
     edits.map(({ stored, values }) => ({
       stored,
-      values: ownOf(shape, values),
+      values: ownOf(spec, values),
     }))
   )
   for (const [index, edit] of edits.entries())
-    await writeNested(context, shape, [{ ...edit, row: rows[index] }])
-  await demandAfter(context, shape.model, rows)
+    await writeNested(context, spec, [{ ...edit, row: rows[index] }])
+  await requireStillAllowed(context, spec.model, rows)
   return rows
 }

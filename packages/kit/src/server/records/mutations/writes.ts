@@ -1,9 +1,9 @@
 // A model's mutations.
 
 import { belongsTo, uniqueKeysOf } from '../../../datamodel'
-import { readUploads } from '../../../uploads/readUpload'
 import { validParts, type FieldIssue } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
+import { readUploads } from '../../../uploads/readUpload'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import { exists, tableOf } from '../../access/scope'
@@ -12,17 +12,18 @@ import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
 import { keyBehind, keyIn, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Options as Explanation } from '../../writes/constraintErrors'
-
 import type { Edit } from '../checks/edits'
 import { examine } from '../checks/examine'
-import { STALE } from './inlineUpdates'
+import { ringsAmong } from '../checks/trees'
 import { narrowLists, withLists } from '../queries/lists'
 import { present } from '../queries/present'
-import { forGraph, keyFor, type Id, type Service } from '../queries/reads'
+import { forGraph } from '../queries/reads'
+import { keyFor, type Id, type Service } from '../service'
+import { inputOf, isInput } from '../spec'
+
+import { STALE } from './inlineUpdates'
 import { deleteRows, toColumns } from './rows'
 import { createRecords, updateRecords } from './save'
-import { inputOf, isInput } from '../spec'
-import { ringsAmong } from '../checks/trees'
 
 export const withClient = (service: Service, client: object): Service => ({
   ...service,
@@ -39,7 +40,7 @@ export const inTransaction = <Result>(
 
 /** The values that `validate` gives, completed. The schema's problems and the database's are thrown as one. */
 const checked = async (
-  { context, shape, options }: Service,
+  { context, spec, options }: Service,
   {
     input,
     validate,
@@ -57,10 +58,7 @@ const checked = async (
     refused = error.issues
     if (
       isRecord(input) &&
-      belongsTo(shape.model).length +
-        shape.links.length +
-        shape.inlines.length >
-        0
+      belongsTo(spec.model).length + spec.links.length + spec.inlines.length > 0
     ) {
       const valid = Object.entries(validParts(input, options.schema) as Row)
       values = Object.fromEntries(
@@ -69,10 +67,10 @@ const checked = async (
     }
   }
 
-  const { rows, issues } = await examine(context, shape, [{ ...edit, values }])
+  const { rows, issues } = await examine(context, spec, [{ ...edit, values }])
   if (edit.stored && issues.length === 0) {
     const moves = [{ stored: edit.stored, values: rows[0] }]
-    issues.push(...(await ringsAmong(context, shape, moves)))
+    issues.push(...(await ringsAmong(context, spec, moves)))
   }
   const more = issues
     .map((issue) => ({ ...issue, field: issue.field.slice('0.'.length) }))
@@ -82,9 +80,9 @@ const checked = async (
 }
 
 /** The unique keys that an input has a part in. */
-export const uniqueInputs = ({ shape }: Service): string[][] =>
-  uniqueKeysOf(shape.model)
-    .filter((key) => key.some((name) => isInput(shape, name)))
+export const uniqueInputs = ({ spec }: Service): string[][] =>
+  uniqueKeysOf(spec.model)
+    .filter((key) => key.some((name) => isInput(spec, name)))
     .map((key) => [...key])
 
 /** Awaits a write, and finds the fields of what the database has refused. `sent` gives the columns that were written. */
@@ -93,9 +91,9 @@ const explained = <Result>(
   write: Promise<Result>,
   { input, row, sent }: { input: unknown; row?: Row; sent: () => Row }
 ): Promise<Result> => {
-  const { context, shape, options } = service
-  const table = tableOf(context, shape.model)
-  const columns = () => toColumns(context, shape.model, sent())
+  const { context, spec, options } = service
+  const table = tableOf(context, spec.model)
+  const columns = () => toColumns(context, spec.model, sent())
   const explanation: Explanation = {
     input,
     schema: options.schema,
@@ -109,7 +107,7 @@ const explained = <Result>(
     },
     // For a related row that has gone since it was checked.
     relations: Object.fromEntries(
-      belongsTo(shape.model).map((relation) => [
+      belongsTo(spec.model).map((relation) => [
         inputOf(relation),
         () => {
           const key = keyBehind(relation, columns())
@@ -125,7 +123,7 @@ const explained = <Result>(
 const reply = async (service: Service, row: Row): Promise<Row> => {
   const {
     context,
-    shape: { model },
+    spec: { model },
   } = service
   const { include } = service.options
   const whole =
@@ -138,10 +136,10 @@ const reply = async (service: Service, row: Row): Promise<Row> => {
 }
 
 export const createAll = async (
-  { context, shape, options: { afterSave } }: Service,
+  { context, spec, options: { afterSave } }: Service,
   { values, isRead }: { values: Row[]; isRead: boolean }
 ): Promise<Row[]> => {
-  const rows = await createRecords(context, shape, {
+  const rows = await createRecords(context, spec, {
     values,
     isRead: isRead || Boolean(afterSave),
   })
@@ -150,8 +148,8 @@ export const createAll = async (
   return rows
 }
 
-export const demandCreate = ({ context, shape }: Service): void => {
-  if (!conditionFor(context, shape.model, 'create')) throw notAllowed()
+export const requireMayCreate = ({ context, spec }: Service): void => {
+  if (!conditionFor(context, spec.model, 'create')) throw notAllowed()
 }
 
 export const beforeCreate = async (
@@ -166,10 +164,10 @@ export const create = async (
 ): Promise<Row> => {
   const {
     context,
-    shape: { model },
+    spec: { model },
     options,
   } = service
-  demandCreate(service)
+  requireMayCreate(service)
   await readUploads(input)
   const values = await beforeCreate(
     service,
@@ -199,7 +197,7 @@ const lock = async (
 ): Promise<Row> => {
   const {
     context,
-    shape: { model },
+    spec: { model },
   } = service
   const table = tableOf(context, model)
   const readable = toWhere(
@@ -252,15 +250,15 @@ export const update = async (
   await readUploads(input)
   let values: Row = {}
   const work = async (inside: Service): Promise<Row> => {
-    const { context, shape, options } = inside
+    const { context, spec, options } = inside
     const stored = await lock(inside, { key, where, action: 'update' })
-    await withLists(context, shape, [stored])
-    const seen = await narrowLists(context, shape, {
+    await withLists(context, spec, [stored])
+    const seen = await narrowLists(context, spec, {
       stored,
       input: Object(input),
       expected: Object(expected),
     })
-    const shown = { ...(await present(context, shape, [stored]))[0], ...seen }
+    const shown = { ...(await present(context, spec, [stored]))[0], ...seen }
     const around = { stored, tx: context.client }
 
     values = await checked(inside, {
@@ -271,7 +269,7 @@ export const update = async (
     })
     if (options.beforeUpdate)
       values = (await options.beforeUpdate(values, around)) as Row
-    const [row] = await updateRecords(context, shape, [
+    const [row] = await updateRecords(context, spec, [
       { stored, shown, values },
     ])
     await options.afterSave?.(row, around)
@@ -293,15 +291,15 @@ export const remove = async (
 ): Promise<Row> => {
   const key = keyOrThrow(service, id)
   const write = inTransaction(service, async (inside) => {
-    const { context, shape, options } = inside
+    const { context, spec, options } = inside
     const stored = await lock(inside, { key, where, action: 'delete' })
     const [shown] = await present(
       context,
-      shape,
-      await withLists(context, shape, [stored])
+      spec,
+      await withLists(context, spec, [stored])
     )
     await options.beforeDelete?.(stored, { tx: context.client })
-    await deleteRows(context, shape.model, [stored])
+    await deleteRows(context, spec.model, [stored])
     return shown
   })
   return service.context.helpers.withFieldErrors(write)

@@ -4,21 +4,27 @@ import pluralize from 'pluralize'
 
 import type { Deletion, Tally } from '../../../protocol/deletion'
 import { humanize, say } from '../../../rules'
-import { cascadeOf, foreignKeysTo, type Doomed } from '../../access/cascade'
+import {
+  cascadeOf,
+  foreignKeysTo,
+  type RowsToDelete,
+} from '../../access/cascade'
 import { conditionFor } from '../../access/compile'
 import { allOf, anyOf, through } from '../../access/conditions'
 import { keysWhere } from '../../access/scope'
 import { ZodValidationError } from '../../errors'
 import { textOfKey } from '../../prisma/keys'
-
 import type { Context } from '../context'
-import { keyFor, type Id, type Service } from './reads'
+import { keyFor, type Id, type Service } from '../service'
 
 const MOST_ROWS = 100
 const MOST_COUNTED = 10_000
 
 /** By keys, since a row may be reached in two ways. */
-const tallies = async (context: Context, all: Doomed[]): Promise<Tally[]> => {
+const tallies = async (
+  context: Context,
+  all: RowsToDelete[]
+): Promise<Tally[]> => {
   const found: Tally[] = []
   for (const model of new Set(all.map((each) => each.model))) {
     const [any, readable] = [new Set<string>(), new Set<string>()]
@@ -48,9 +54,9 @@ const tallies = async (context: Context, all: Doomed[]): Promise<Tally[]> => {
 /** The rows that refer to doomed ones by a relation with one of these actions. */
 const referring = (
   context: Context,
-  doomed: Doomed[],
+  doomed: RowsToDelete[],
   actions: string[]
-): Doomed[] =>
+): RowsToDelete[] =>
   doomed.flatMap(({ model, condition }) =>
     foreignKeysTo(context, model, actions).map(([other, back]) => ({
       model: other,
@@ -64,7 +70,7 @@ export const deletionOf = async (
 ): Promise<Deletion> => {
   const {
     context,
-    shape: { model },
+    spec: { model },
   } = service
   const { ruleOf, teamAt, back } = context.policy
   const nothing = { deleted: [], unlinked: [], blocking: [], isBlocked: false }
@@ -89,7 +95,7 @@ export const deletionOf = async (
     })
 
   // A row that refers to a doomed one may be doomed too, which only the database can settle.
-  const staying = (...actions: string[]): Doomed[] =>
+  const staying = (...actions: string[]): RowsToDelete[] =>
     referring(context, [start, ...taken], actions).filter(
       (each) => !taken.some((other) => other.model === each.model)
     )

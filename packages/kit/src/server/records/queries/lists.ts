@@ -6,7 +6,12 @@ import { keyColumnsOf, type Column, type Model } from '../../../datamodel'
 import { fieldInfo, schemaAt } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { conditionFor } from '../../access/compile'
-import { allOf, through, toWhere, type Condition } from '../../access/conditions'
+import {
+  allOf,
+  through,
+  toWhere,
+  type Condition,
+} from '../../access/conditions'
 import { selecting, tableOf } from '../../access/scope'
 import { ZodValidationError } from '../../errors'
 import {
@@ -18,9 +23,8 @@ import {
   textOfKey,
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
-import type { Link, Shape } from '../spec'
+import type { Link, ModelSpec } from '../spec'
 
 /** A longer list comes as its first entries, and is named in the row's `partialLists`. */
 const MOST_ENTRIES = 1000
@@ -126,14 +130,14 @@ const load = async (
 /** Gives each stored row its lists. */
 export const withLists = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   rows: Row[]
 ): Promise<Row[]> => {
   const lists: List[] = [
-    ...shape.links
+    ...spec.links
       .filter(({ column }) => column.isList)
       .map((link) => listOfLink(context, link)),
-    ...shape.inlines.map(({ column, model, position }) => ({
+    ...spec.inlines.map(({ column, model, position }) => ({
       column,
       position,
       input: column.name,
@@ -141,16 +145,16 @@ export const withLists = async (
     })),
   ]
   for (const list of rows.length > 0 ? lists : [])
-    await load(context, shape.model, [list, rows])
+    await load(context, spec.model, [list, rows])
   return rows
 }
 
 export const partialListsOf = (row: Row): string[] =>
   (row.partialLists ?? []) as string[]
 
-export const tooLong = (shape: Shape, field: string): Error => {
+export const tooLong = (spec: ModelSpec, field: string): Error => {
   const label = fieldInfo(
-    schemaAt(shape.schema, field) ?? shape.schema,
+    schemaAt(spec.schema, field) ?? spec.schema,
     field
   ).label
   const message = phrase(
@@ -166,15 +170,15 @@ export const tooLong = (shape: Shape, field: string): Error => {
  */
 export const narrowLists = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   { stored, input, expected }: { stored: Row; input: Row; expected: Row }
 ): Promise<Row> => {
   const seen: Row = {}
   for (const field of partialListsOf(stored).filter(
     (each) => input[each] !== undefined
   )) {
-    const link = shape.links.find((each) => each.input === field)
-    if (!link || !Array.isArray(expected[field])) throw tooLong(shape, field)
+    const link = spec.links.find((each) => each.input === field)
+    if (!link || !Array.isArray(expected[field])) throw tooLong(spec, field)
     const list = listOfLink(context, link)
     const keys = [input[field], expected[field]]
       .flat()
@@ -189,7 +193,7 @@ export const narrowLists = async (
         link.through ? through(link.through, among) : among
       )
       entries.push(
-        ...(await entriesOf(context, shape.model, [
+        ...(await entriesOf(context, spec.model, [
           { ...list, seen: named },
           [stored],
         ]))

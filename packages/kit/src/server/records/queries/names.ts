@@ -4,11 +4,10 @@ import { keyColumnsOf, type Column } from '../../../datamodel'
 import { phrase } from '../../../rules/language'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere, type Condition } from '../../access/conditions'
-import { meeting, tableOf } from '../../access/scope'
+import { keysMatching, tableOf } from '../../access/scope'
 import type { Related, RelatedRow } from '../../lists/related'
 import { keyBehind, keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
 import { relationOf, type Named } from '../spec'
 
@@ -39,7 +38,7 @@ export const pickable = (
     // A row that may only be picked has no page to link to.
     const readable =
       pick &&
-      (await meeting(context, model, {
+      (await keysMatching(context, model, {
         keys: rows.map((row) => keyIn(model, row)),
         condition: conditionFor(context, model, 'read'),
       }))

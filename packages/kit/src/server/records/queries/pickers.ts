@@ -3,15 +3,15 @@
 import type { Model } from '../../../datamodel'
 import { conditionFor } from '../../access/compile'
 import { allOf, anyOf } from '../../access/conditions'
-import { knowingTeams, meeting, tableOf } from '../../access/scope'
+import { knowingTeams, keysMatching, tableOf } from '../../access/scope'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { readKey } from '../../prisma/keys'
-
+import { conditionToPoint, teamsAlong, visibleTo } from '../checks/targets'
 import type { Context } from '../context'
+import type { Service } from '../service'
+import { isInput, type Link, type ModelSpec } from '../spec'
+
 import { namesOf, pickable } from './names'
-import type { Service } from './reads'
-import { isInput, type Link, type Shape } from '../spec'
-import { demandFor, teamsAlong, visibleTo } from '../checks/targets'
 
 /** The team of the row that a form has chosen in the relation that leads there. */
 const teamWithin = async (
@@ -19,16 +19,16 @@ const teamWithin = async (
   model: Model,
   within?: string | null
 ) => {
-  const tie = context.policy.tieOf(model)
-  const [first] = tie?.path ?? []
-  if (!tie || !first || !within) return undefined
+  const teamPath = context.policy.teamPathOf(model)
+  const [first] = teamPath?.path ?? []
+  if (!teamPath || !first || !within) return undefined
   const target = context.policy.target(first)
   const columns = [...(first.relationToFields ?? [])]
   const key = readKey(tableOf(context, target), columns, within)
   const keys = key ? [key] : []
   const condition = conditionFor(context, target, 'pick')
-  return (await meeting(context, target, { keys, condition })).size > 0
-    ? (await teamsAlong(context, tie, keys))(key)
+  return (await keysMatching(context, target, { keys, condition })).size > 0
+    ? (await teamsAlong(context, teamPath, keys))(key)
     : undefined
 }
 
@@ -43,18 +43,18 @@ export interface OptionsArgs {
 
 /** A page of what a picker offers, and the names of what it holds. */
 export const pickerOptions = async (
-  { shape, context: own }: Service,
+  { spec, context: own }: Service,
   { chosen, ...args }: OptionsArgs
 ): Promise<RelatedRow[]> => {
-  const pickers = new Map<string, [Shape, Link]>(
-    [shape, ...shape.inlines].flatMap((holder, index) =>
-      holder.links.map((link): [string, [Shape, Link]] => [
-        (index ? `${shape.inlines[index - 1].column.name}.` : '') + link.input,
+  const pickers = new Map<string, [ModelSpec, Link]>(
+    [spec, ...spec.inlines].flatMap((holder, index) =>
+      holder.links.map((link): [string, [ModelSpec, Link]] => [
+        (index ? `${spec.inlines[index - 1].column.name}.` : '') + link.input,
         [holder, link],
       ])
     )
   )
-  const filtered = shape.links.find(({ name }) => name === args.field)
+  const filtered = spec.links.find(({ name }) => name === args.field)
   if (filtered) return pickable(own, filtered).options({ ...args, chosen })
   const [holder, link] = pickers.get(args.field) ?? []
   if (!holder || !link) throw noSuchField([...pickers.keys()])
@@ -63,14 +63,14 @@ export const pickerOptions = async (
   const context = { ...own, ...(await knowingTeams(own, link.model)) }
   const { model } = holder
   const relation = link.column
-  const isFirst = relation === context.policy.tieOf(shape.model)?.path[0]
+  const isFirst = relation === context.policy.teamPathOf(spec.model)?.path[0]
   const team = isFirst
     ? undefined
-    : await teamWithin(context, shape.model, args.within)
+    : await teamWithin(context, spec.model, args.within)
   const asked = (isNew: boolean) =>
-    demandFor(context, model, { relation, isNew })
+    conditionToPoint(context, model, { relation, isNew })
   const condition = allOf(
-    visibleTo(context, link.model, { model: shape.model, team }),
+    visibleTo(context, link.model, { model: spec.model, team }),
     anyOf(asked(true), asked(false))
   )
 

@@ -3,17 +3,17 @@
 import { primaryKeyOf, type Column, type Model } from '../../../datamodel'
 import { conditionFor, teamsOf } from '../../access/compile'
 import { textOf, type Condition } from '../../access/conditions'
-import { meeting } from '../../access/scope'
+import { keysMatching } from '../../access/scope'
 import { distinct } from '../../lists/related'
 import { toText } from '../../prisma/columns'
 import { addressOf, keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
 import type { Context } from '../context'
 import { describeFiles } from '../files'
+import type { Link, ModelSpec } from '../spec'
+
 import { linkedKeys } from './lists'
 import { namesBehind, pickable } from './names'
-import type { Link, Shape } from '../spec'
 
 const withLinks = async (context: Context, link: Link, rows: Row[]) => {
   const { name, input, label, column: relation } = link
@@ -59,22 +59,22 @@ const asText = (model: Model, row: Row): Row => {
 /** Rows in the schema's shape, with the names of the rows that they point to. */
 export const present = async (
   context: Context,
-  shape: Shape,
+  spec: ModelSpec,
   rows: Row[]
 ): Promise<Row[]> => {
-  const parts: ((row: Row) => Row)[] = [(row) => asText(shape.model, row)]
-  for (const link of shape.links)
+  const parts: ((row: Row) => Row)[] = [(row) => asText(spec.model, row)]
+  for (const link of spec.links)
     parts.push(await withLinks(context, link, rows))
-  for (const file of shape.files)
-    parts.push(await describeFiles(context, shape, [file, rows]))
+  for (const file of spec.files)
+    parts.push(await describeFiles(context, spec, [file, rows]))
 
-  const relation = context.policy.membershipOf(shape.model)?.person
-  if (shape.person && relation) {
-    const { input, by } = shape.person
+  const relation = context.policy.membershipOf(spec.model)?.person
+  if (spec.person && relation) {
+    const { input, by } = spec.person
     const nameOf = await namesBehind(context, { rows, relation, label: [by] })
     parts.push((row) => ({ [input]: nameOf(row)?.label }))
   }
-  for (const inline of shape.inlines) {
+  for (const inline of spec.inlines) {
     const { name } = inline.column
     const stored = rows.flatMap((row) => row[name] as Row[])
     const shown = await present(context, inline, stored)
@@ -106,7 +106,7 @@ export const actionsOn = async (
 
   for (const [, condition] of conditions) {
     if (answers.has(textOf(condition))) continue
-    const met = await meeting(context, model, { keys, condition })
+    const met = await keysMatching(context, model, { keys, condition })
     answers.set(textOf(condition), met)
   }
   const allowed = conditions.map(

@@ -1,7 +1,5 @@
 // A model's queries.
 
-import type * as z from 'zod'
-
 import { columnOf, keyColumnsOf } from '../../../datamodel'
 import { fieldInfo, schemaAt } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
@@ -20,27 +18,13 @@ import { findInHumanOrder, type Ordering } from '../../lists/humanOrder'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { readKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-
-import type { Context } from '../context'
-import { partialListsOf, tooLong, withLists } from './lists'
-import { pickable } from './names'
-import type { RecordsOptions } from '../options'
-import { actionsOn, present } from './present'
-import { relationOf, type Link, type Named, type Shape } from '../spec'
+import { keyFor, type Id, type Service } from '../service'
+import { relationOf, type Link, type Named } from '../spec'
 import { versionOf } from '../versions'
 
-/** A service's model, for one request. */
-export interface Service {
-  context: Context
-  shape: Shape
-  options: RecordsOptions<z.ZodType, Row, object>
-}
-
-export type Id = string | number
-
-/** The key behind a row's address. Undefined if no row could have it. */
-export const keyFor = ({ context, shape: { model } }: Service, id: Id) =>
-  readKey(tableOf(context, model), keyColumnsOf(model), String(id))
+import { partialListsOf, tooLong, withLists } from './lists'
+import { pickable } from './names'
+import { actionsOn, present } from './present'
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
@@ -51,27 +35,27 @@ const withActions = (row: Row, actions: string[]): Row =>
 
 /** Stored rows as a resolver gives them. */
 export const forGraph = async (
-  { context, shape }: Service,
+  { context, spec }: Service,
   rows: Row[]
 ): Promise<Row[]> => {
-  await withLists(context, shape, rows)
-  const actions = await actionsOn(context, shape.model, rows)
-  return (await present(context, shape, rows)).map((row, index) =>
+  await withLists(context, spec, rows)
+  const actions = await actionsOn(context, spec.model, rows)
+  return (await present(context, spec, rows)).map((row, index) =>
     Object.defineProperty(withActions(row, actions[index]), VERSION, {
-      get: () => versionOf(shape, row),
+      get: () => versionOf(spec, row),
     })
   )
 }
 
 /** Takes the filters by a relation out of a list's arguments, as conditions. */
 const byRelations = (
-  { context, shape }: Service,
+  { context, spec }: Service,
   args: unknown
 ): { args: unknown; conditions: Condition[] } => {
   const { filter: given } = Object(args)
   if (!isRecord(given)) return { args, conditions: [] }
   const filter = { ...given }
-  const conditions = shape.links.flatMap<Condition>(
+  const conditions = spec.links.flatMap<Condition>(
     ({ input, column, through: far, model, key }) => {
       const { is } = Object(filter[input])
       if (typeof is !== 'string' && typeof is !== 'number') return []
@@ -97,7 +81,7 @@ const listQuery = async (
   where: Where = {}
 ) => {
   const {
-    shape: { model },
+    spec: { model },
     options,
   } = service
   const context = await knowingTeams(service.context, model)
@@ -114,20 +98,17 @@ const listQuery = async (
 }
 
 /** How a list is sorted, if that is by text or by a choice. */
-const orderingOf = (
-  { shape }: Service,
-  args: unknown
-): Ordering | undefined => {
+const orderingOf = ({ spec }: Service, args: unknown): Ordering | undefined => {
   const sort = String(Object(args).sort ?? '').trim()
   const name = sort.replace(/^-/, '')
   const [column, rule] = [
-    columnOf(shape.model, name),
-    schemaAt(shape.schema, name),
+    columnOf(spec.model, name),
+    schemaAt(spec.schema, name),
   ]
   if (!rule || (column?.type !== 'String' && column?.kind !== 'enum'))
     return undefined
   return {
-    key: keyColumnsOf(shape.model),
+    key: keyColumnsOf(spec.model),
     by: [name],
     isDescending: name !== sort,
     ranks: fieldInfo(rule).options?.map(({ value }) => value),
@@ -154,7 +135,7 @@ export const list = async (
     : table.findMany(page))
   const shown = await forGraph(service, rows)
   const [partial] = isExport ? shown.flatMap(partialListsOf) : []
-  if (partial) throw tooLong(service.shape, partial)
+  if (partial) throw tooLong(service.spec, partial)
   return shown
 }
 
@@ -166,7 +147,7 @@ export const count = async (service: Service, args: unknown, where?: Where) => {
 export const find = async (service: Service, id: Id): Promise<Row | null> => {
   const {
     context,
-    shape: { model },
+    spec: { model },
   } = service
   const condition = allOf(
     keyFor(service, id) ?? false,
@@ -189,11 +170,11 @@ const pageBehind = (
   { id, offset }: PageArgs,
   { column, through: far, ...named }: Named & Pick<Link, 'column' | 'through'>
 ): Promise<{ rows: RelatedRow[]; count: number }> => {
-  const { context, shape } = service
+  const { context, spec } = service
   const { back, target } = context.policy
   const parent = allOf(
     keyFor(service, id) ?? false,
-    conditionFor(context, shape.model, 'read')
+    conditionFor(context, spec.model, 'read')
   )
   const own = through(back(column), parent)
   const condition = far
@@ -212,12 +193,12 @@ export const children = (
 ) => {
   const {
     context,
-    shape,
+    spec,
     options: { children = {} },
   } = service
   if (!Object.hasOwn(children, args.relation))
     throw noSuchField(Object.keys(children))
-  const column = relationOf(shape.model, args.relation)
+  const column = relationOf(spec.model, args.relation)
   const model = context.policy.target(column)
   return pageBehind(service, args, {
     column,
@@ -229,7 +210,7 @@ export const children = (
 
 /** A page of the rows that a row is linked to, by the field that holds their keys. */
 export const links = (service: Service, args: PageArgs & { field: string }) => {
-  const lists = service.shape.links.filter(({ column }) => column.isList)
+  const lists = service.spec.links.filter(({ column }) => column.isList)
   const link = lists.find(({ input }) => input === args.field)
   if (!link) throw noSuchField(lists.map(({ input }) => input))
   return pageBehind(service, args, link)

@@ -9,7 +9,7 @@ import { conditionFor } from '../../access/compile'
 import { allOf, toWhere, type Condition } from '../../access/conditions'
 import {
   knowingTeams,
-  meeting,
+  keysMatching,
   selecting,
   tableOf,
   type Scope,
@@ -24,22 +24,22 @@ import {
   textOfKey,
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
+import { linkedKeys } from '../queries/lists'
+import { inputOf, isInput, labelOf, type ModelSpec } from '../spec'
 
 import { changedIn, resultOf, type Edit } from './edits'
-import { linkedKeys } from '../queries/lists'
-import { inputOf, isInput, labelOf, type Shape } from '../spec'
-import { demandFor, teamsAlong, visibleTo } from './targets'
+import { conditionToPoint, teamsAlong, visibleTo } from './targets'
 
-const notFound = (shape: Shape, edit: Edit, field: string): void =>
+const notFound = (spec: ModelSpec, edit: Edit, field: string): void =>
   edit.fail(
     field,
-    phrase('{label} was not found', { label: labelOf(shape, field) }),
+    phrase('{label} was not found', { label: labelOf(spec, field) }),
     'missing_relation'
   )
 
 /** Turns each key that travels as one text into its columns. */
-const spreadKeys = (scope: Scope, shape: Shape, edit: Edit): void => {
-  for (const { column, input } of shape.links) {
+const spreadKeys = (scope: Scope, spec: ModelSpec, edit: Edit): void => {
+  for (const { column, input } of spec.links) {
     const from = [...(column.relationFromFields ?? [])]
     const text = edit.values[input]
     if (from.length < 2 || text === undefined) continue
@@ -47,71 +47,76 @@ const spreadKeys = (scope: Scope, shape: Shape, edit: Edit): void => {
     const key =
       text === null
         ? pointingTo(column, {})
-        : readKey(tableOf(scope, shape.model), from, String(text))
+        : readKey(tableOf(scope, spec.model), from, String(text))
     if (key) Object.assign(edit.values, key)
-    else notFound(shape, edit, input)
+    else notFound(spec, edit, input)
   }
 }
 
 /** Gives a new row the caller's team, if they have just one to put it in. */
-const fillTeam = async (scope: Scope, shape: Shape, edits: Edit[]) => {
-  const { model } = shape
-  const tie = scope.policy.tieOf(model)
-  const [relation, further] = tie?.path ?? []
-  if (!tie || !relation || further || relation === shape.parent) return
+const fillTeam = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
+  const { model } = spec
+  const teamPath = scope.policy.teamPathOf(model)
+  const [relation, further] = teamPath?.path ?? []
+  if (!teamPath || !relation || further || relation === spec.parent) return
   const lacking = edits.filter((edit) => !keyBehind(relation, resultOf(edit)))
   if (lacking.length === 0) return
 
   const team = scope.policy.target(relation)
   const known = await knowingTeams(scope, model)
-  const demand = demandFor(known, model, { relation, isNew: true })
-  if (demand === true && !relation.isRequired) return
+  const allowed = conditionToPoint(known, model, { relation, isNew: true })
+  if (allowed === true && !relation.isRequired) return
   const [only, another] = await tableOf(scope, team).findMany({
-    where: toWhere(team, allOf(demand, conditionFor(known, team, 'pick'))),
+    where: toWhere(team, allOf(allowed, conditionFor(known, team, 'pick'))),
     select: selecting(relation.relationToFields ?? []),
     take: 2,
   })
 
   const field = inputOf(relation)
   for (const edit of lacking) {
-    const own = edit.team ? { [tie.team.key]: edit.team } : !another && only
+    const own = edit.team
+      ? { [teamPath.team.key]: edit.team }
+      : !another && only
     if (own && !edit.stored)
       Object.assign(edit.values, pointingTo(relation, own))
-    else if (isInput(shape, field))
-      edit.fail(field, requiredMessage(labelOf(shape, field)), 'invalid_type')
+    else if (isInput(spec, field))
+      edit.fail(field, requiredMessage(labelOf(spec, field)), 'invalid_type')
   }
 }
 
-interface Pointer {
+interface ForeignKey {
   edit: Edit
   field: string
   key: Row
 }
 
 /** Fails each pointer whose row does not meet the condition for its edit. Gives those that pass. */
-const sift = async (
+const keepValid = async (
   scope: Scope,
   target: Model,
   {
-    pointers,
+    foreignKeys,
     condition,
     fail,
   }: {
-    pointers: Pointer[]
+    foreignKeys: ForeignKey[]
     condition: (edit: Edit) => Condition
-    fail: (pointer: Pointer) => void
+    fail: (foreignKey: ForeignKey) => void
   }
-): Promise<Pointer[]> => {
-  const passed: Pointer[] = []
-  const alike = groupBy(pointers, ({ edit }) => `${!edit.stored} ${edit.team}`)
+): Promise<ForeignKey[]> => {
+  const passed: ForeignKey[] = []
+  const alike = groupBy(
+    foreignKeys,
+    ({ edit }) => `${!edit.stored} ${edit.team}`
+  )
   for (const group of Object.values(alike)) {
-    const met = await meeting(scope, target, {
+    const met = await keysMatching(scope, target, {
       keys: group.map(({ key }) => key),
       condition: condition(group[0].edit),
     })
-    for (const pointer of group) {
-      if (met.has(textOfKey(pointer.key))) passed.push(pointer)
-      else fail(pointer)
+    for (const foreignKey of group) {
+      if (met.has(textOfKey(foreignKey.key))) passed.push(foreignKey)
+      else fail(foreignKey)
     }
   }
   return passed
@@ -125,16 +130,16 @@ const isKeyOf = (key: Row, row?: Row): boolean =>
 
 const checkRelation = async (
   scope: Scope,
-  shape: Shape,
+  spec: ModelSpec,
   { relation, edits }: { relation: Column; edits: Edit[] }
 ): Promise<void> => {
-  const { model } = shape
+  const { model } = spec
   const target = scope.policy.target(relation)
   const field = inputOf(relation)
   const isPerson = relation === scope.policy.membershipOf(model)?.person
 
-  const seen = await sift(scope, target, {
-    pointers: edits.flatMap((edit) => {
+  const seen = await keepValid(scope, target, {
+    foreignKeys: edits.flatMap((edit) => {
       const key = keyBehind(relation, resultOf(edit))
       if (!key) return []
       if (target !== model || !isKeyOf(key, edit.stored))
@@ -142,7 +147,7 @@ const checkRelation = async (
       edit.fail(
         field,
         phrase('{label} cannot be this record itself', {
-          label: labelOf(shape, field),
+          label: labelOf(spec, field),
         }),
         'custom'
       )
@@ -150,20 +155,20 @@ const checkRelation = async (
     }),
     condition: ({ team }) =>
       visibleTo(scope, target, { model, team: isPerson ? undefined : team }),
-    fail: ({ edit }) => notFound(shape, edit, field),
+    fail: ({ edit }) => notFound(spec, edit, field),
   })
   if (seen.length === 0) return
   const asks = [true, false].map((isNew) =>
-    demandFor(scope, model, { relation, isNew })
+    conditionToPoint(scope, model, { relation, isNew })
   )
-  await sift(scope, target, {
-    pointers: asks.some((each) => each !== true) ? seen : [],
+  await keepValid(scope, target, {
+    foreignKeys: asks.some((each) => each !== true) ? seen : [],
     condition: ({ stored }) => asks[stored ? 1 : 0],
     fail: ({ edit }) =>
       edit.fail(
         field,
         phrase('You are not allowed to choose this {noun}', {
-          noun: asNoun(labelOf(shape, field)),
+          noun: asNoun(labelOf(spec, field)),
         }),
         'forbidden'
       ),
@@ -173,22 +178,23 @@ const checkRelation = async (
 /** Sets each edit's team, and gives the edits that take a row to another. */
 const placeInTeams = async (
   scope: Scope,
-  shape: Shape,
+  spec: ModelSpec,
   edits: Edit[]
 ): Promise<Edit[]> => {
-  const { model } = shape
-  const tie = scope.policy.tieOf(model)
-  const [relation] = tie?.path ?? []
-  if (!tie || (relation && relation === shape.parent)) return []
+  const { model } = spec
+  const teamPath = scope.policy.teamPathOf(model)
+  const [relation] = teamPath?.path ?? []
+  if (!teamPath || (relation && relation === spec.parent)) return []
   if (!relation) {
-    for (const edit of edits) edit.team = edit.stored?.[tie.team.key] ?? null
+    for (const edit of edits)
+      edit.team = edit.stored?.[teamPath.team.key] ?? null
     return []
   }
 
   const open = edits.filter(({ hasFailed }) => !hasFailed)
   const rows = open.flatMap((edit) => [resultOf(edit), edit.stored ?? {}])
   const keys = rows.flatMap<Row>((row) => keyBehind(relation, row) ?? [])
-  const teamOf = await teamsAlong(scope, tie, keys)
+  const teamOf = await teamsAlong(scope, teamPath, keys)
   const moved: Edit[] = []
   for (const edit of open) {
     const { stored } = edit
@@ -201,8 +207,8 @@ const placeInTeams = async (
 
     moved.push(edit)
     const field = inputOf(relation)
-    const label = labelOf(shape, field)
-    const removable = await meeting(scope, model, {
+    const label = labelOf(spec, field)
+    const removable = await keysMatching(scope, model, {
       keys: [keyIn(model, stored)],
       condition: conditionFor(scope, model, 'delete'),
     })
@@ -222,56 +228,56 @@ const placeInTeams = async (
 }
 
 /** The keys that an edit adds to a many-to-many. */
-const checkLinks = async (scope: Scope, shape: Shape, edits: Edit[]) => {
-  for (const link of shape.links.filter(({ column }) => column.isList)) {
+const checkLinks = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
+  for (const link of spec.links.filter(({ column }) => column.isList)) {
     const field = link.input
-    const pointers = edits.flatMap((edit) => {
+    const foreignKeys = edits.flatMap((edit) => {
       const had = new Set(linkedKeys(link, edit.stored ?? {}).map(textOfKey))
       return ((edit.values[field] ?? []) as unknown[])
         .filter((value) => value !== undefined && !had.has(addressOf(value)))
         .map((value) => ({ edit, field, key: { [link.key[0]]: value } }))
     })
-    await sift(scope, link.model, {
-      pointers,
+    await keepValid(scope, link.model, {
+      foreignKeys,
       condition: ({ team }) =>
-        visibleTo(scope, link.model, { model: shape.model, team }),
-      fail: ({ edit }) => notFound(shape, edit, field),
+        visibleTo(scope, link.model, { model: spec.model, team }),
+      fail: ({ edit }) => notFound(spec, edit, field),
     })
   }
 }
 
-/** A pointer that stays as it is stored is not judged again, unless its row changes team. */
-export const checkPointers = async (
+/** An update checks only the foreign keys that it changes, unless the row changes team. */
+export const checkForeignKeys = async (
   scope: Scope,
-  shape: Shape,
+  spec: ModelSpec,
   edits: Edit[]
 ): Promise<void> => {
-  const { model } = shape
-  const { tieOf, target, login } = scope.policy
-  for (const edit of edits) spreadKeys(scope, shape, edit)
-  await fillTeam(scope, shape, edits)
+  const { model } = spec
+  const { teamPathOf, target, login } = scope.policy
+  for (const edit of edits) spreadKeys(scope, spec, edit)
+  await fillTeam(scope, spec, edits)
 
   const changes = new Map(
     edits.map((edit) => [edit, changedIn(model, edit.values, edit.stored)])
   )
   const touches = (edit: Edit, { relationFromFields = [] }: Column): boolean =>
     relationFromFields.some((name) => changes.get(edit)?.includes(name))
-  const relations = belongsTo(model).filter((each) => each !== shape.parent)
-  const first = relations.find((each) => each === tieOf(model)?.path[0])
+  const relations = belongsTo(model).filter((each) => each !== spec.parent)
+  const first = relations.find((each) => each === teamPathOf(model)?.path[0])
 
   if (first) {
     const own = edits.filter((edit) => touches(edit, first))
-    await checkRelation(scope, shape, { relation: first, edits: own })
+    await checkRelation(scope, spec, { relation: first, edits: own })
   }
-  const moved = await placeInTeams(scope, shape, edits)
+  const moved = await placeInTeams(scope, spec, edits)
   for (const relation of relations.filter((each) => each !== first)) {
     // An author stays on record, in whichever team.
     const isRecord =
-      target(relation) === login && !isInput(shape, inputOf(relation))
+      target(relation) === login && !isInput(spec, inputOf(relation))
     const own = edits.filter(
       (edit) => touches(edit, relation) || (moved.includes(edit) && !isRecord)
     )
-    await checkRelation(scope, shape, { relation, edits: own })
+    await checkRelation(scope, spec, { relation, edits: own })
   }
-  await checkLinks(scope, shape, edits)
+  await checkLinks(scope, spec, edits)
 }
