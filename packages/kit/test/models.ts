@@ -37,7 +37,10 @@ const tablesFor = (schema) => {
       {
         cwd: root,
         stdio: 'pipe',
-        env: { ...process.env, DATABASE_URL: SERVER || 'file:unused' },
+        env: {
+          ...process.env,
+          DATABASE_URL: SERVER || 'file:../../.redwood/unused.db',
+        },
       }
     )
     fs.writeFileSync(`${file}.sql`, sql)

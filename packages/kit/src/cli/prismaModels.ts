@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { Datamodel, Model } from '../datamodel'
+import type { Datamodel } from '../datamodel'
+import { datamodelIn } from '../datamodel/schemaText'
 
 import type { App } from './app'
 import { CommandError } from './command'
@@ -50,50 +51,21 @@ export const isClientCurrent = (app: App): boolean => {
 }
 
 export const providerOf = (schema: string): string =>
-  /datasource[^}]*provider\s*=\s*"(\w+)"/.exec(schema)?.[1] ?? 'sqlite'
+  datamodelIn(schema).provider ?? 'sqlite'
 
-/** Adds what Prisma's description leaves out: native types before Prisma 6, and unseen fields. */
-const withText = (model: Model, schema: string): Model => {
-  const block =
-    new RegExp(`^\\s*model ${model.name}\\s*\\{([^]*?)^\\s*\\}`, 'm').exec(
-      schema
-    )?.[1] ?? ''
-  const lines = block
-    .split('\n')
-    .map((line) => line.replace(/\/\/.*/, '').trim())
-  const nameIn = (line: string): string => line.split(/\s/)[0]
-  return {
-    ...model,
-    unseen: lines
-      .filter((line) => /\sUnsupported\(|\s@ignore\b/.test(line))
-      .map(nameIn),
-    fields: model.fields.map((column) => {
-      const line = lines.find((each) => nameIn(each) === column.name) ?? ''
-      const [, type, args] = /@db\.(\w+)(?:\((.*?)\))?/.exec(line) ?? []
-      return type && !column.nativeType
-        ? { ...column, nativeType: [type, args?.split(',') ?? []] }
-        : column
-    }),
-  }
-}
-
-/** The app's models, by its own Prisma. `file` is for another schema than the app's. */
+/** The app's models, once its own Prisma has found no fault in them. `file` is for another schema than the app's. */
 export const readDatamodel = async (
   app: App,
   file?: string
 ): Promise<Datamodel> => {
   const schema = file ? app.read(file) : readPrismaSchema(app)
   if (!schema) throw new CommandError('The Prisma schema was not found.')
-  const { getDMMF } = app.require('@prisma/internals')
   try {
-    const { datamodel }: { datamodel: Datamodel } = await getDMMF({
-      datamodel: schema,
-    })
-    const models = datamodel.models.map((model) => withText(model, schema))
-    return { ...datamodel, models, provider: providerOf(schema) }
+    await app.require('@prisma/internals').getDMMF({ datamodel: schema })
   } catch (error) {
     throw new CommandError(
       `The Prisma schema is not valid.\n${(error as Error).message}`
     )
   }
+  return datamodelIn(schema)
 }

@@ -35,6 +35,8 @@ export interface Model {
   primaryKey?: { name: string | null; fields: readonly string[] } | null
   uniqueFields: readonly (readonly string[])[]
   uniqueIndexes: readonly { name: string | null; fields: readonly string[] }[]
+  /** The columns of each `@@index`. */
+  indexes?: readonly (readonly string[])[]
   /** Fields that Prisma's client cannot see: ignored, or of an unsupported type. */
   unseen?: string[]
 }
@@ -45,8 +47,6 @@ export interface Datamodel {
     name: string
     values: readonly { name: string; dbName?: string | null }[]
   }[]
-  /** Every index, from Prisma 6 on. */
-  indexes?: readonly { model: string; fields: readonly { name: string }[] }[]
   provider?: string
 }
 

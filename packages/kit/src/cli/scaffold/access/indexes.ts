@@ -9,14 +9,11 @@ export const indexNotices = (
   appModels: AppModels,
   order: string[]
 ): string[] => {
-  const { datamodel, policy } = appModels
+  const { policy } = appModels
   const has = (holder: Model, columns: string[]): boolean =>
-    [
-      ...uniqueKeysOf(holder),
-      ...(datamodel.indexes ?? [])
-        .filter((index) => index.model === holder.name)
-        .map(({ fields }) => fields.map(({ name }) => name)),
-    ].some((own) => columns.every((name, place) => own[place] === name))
+    [...uniqueKeysOf(holder), ...(holder.indexes ?? [])].some((own) =>
+      columns.every((name, place) => own[place] === name)
+    )
   const keyOf = (relation?: Column): string[] => [
     ...(relation?.relationFromFields ?? []),
   ]

@@ -8,6 +8,7 @@ import { apiModule, formatted } from '../../code'
 import { CommandError } from '../../command'
 import { prismaSchemaFiles, readPrismaSchema } from '../../prismaModels'
 import type { Names } from '../names'
+import { blocksIn } from '../../../datamodel/syntax'
 
 /** A module's file, and its text with the changes so far. */
 export const current = (
@@ -48,7 +49,8 @@ model ImportReceipt {
 
 /** Adds the table that imports need, if the app lacks it, and says so. */
 export const addReceipts = (app: App, changes: Changes): string[] => {
-  if (/^\s*model ImportReceipt\b/m.test(readPrismaSchema(app) ?? '')) return []
+  const blocks = blocksIn(readPrismaSchema(app) ?? '')
+  if (blocks.some(({ name }) => name === 'ImportReceipt')) return []
   const file = relative(app.root, prismaSchemaFiles(app)[0])
   changes.set(file, `${app.read(file)?.trimEnd()}\n${RECEIPTS}`)
   return [
