@@ -1,1 +1,1 @@
-export { default } from './scripts/db/prismaConfig'
+export { default } from './packages/kit/src/migrations/prismaConfig'

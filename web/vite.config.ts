@@ -2,7 +2,7 @@ import { defineConfig } from 'vite'
 
 import redwood from '@redwoodjs/vite'
 
-import { precompress } from './config/precompress'
+import { precompress } from '../packages/kit/src/vite/precompress'
 
 export default defineConfig(({ command }) => ({
   plugins: [redwood(), precompress()],

@@ -1,1 +1,1 @@
-export { command, CommandError } from '../../packages/kit/src/cli/command'
+export { command, CommandError } from '../../packages/kit/src/shell/command'

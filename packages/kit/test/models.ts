@@ -12,8 +12,8 @@ import * as wasm from '@prisma/prisma-schema-wasm'
 import Database from 'better-sqlite3'
 import { Client } from 'pg'
 
-import { PostgresAdapter } from '../../../api/src/lib/database/postgres'
-import { SqliteAdapter } from '../../../api/src/lib/database/sqlite'
+import { PostgresAdapter } from '../src/database/postgres'
+import { SqliteAdapter } from '../src/database/sqlite'
 import { updateSchemaFor } from '../src/rules'
 import { forPrisma, validateWithZod, withAccess } from '../src/server'
 

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
-import { CommandError } from './command'
+import { CommandError } from '../shell/command'
 
 export interface Source {
   /** From the app's root, with forward slashes. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { CommandError } from './command'
+import { CommandError } from '../shell/command'
 
 /** Points web/src/lib/common at api/src/lib/common. Says whether it had to. */
 export const linkCommon = (root: string): boolean => {

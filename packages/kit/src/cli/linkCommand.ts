@@ -1,5 +1,5 @@
 import { findApp, openApp } from './app'
-import { command } from './command'
+import { command } from '../shell/command'
 import { linkCommon } from './link'
 
 command({

@@ -5,7 +5,7 @@ import type { Datamodel } from '../datamodel'
 import { datamodelIn } from '../datamodel/schemaText'
 
 import type { App } from './app'
-import { CommandError } from './command'
+import { CommandError } from '../shell/command'
 
 const prismaFiles = (place: string): string[] =>
   fs.statSync(place).isDirectory()

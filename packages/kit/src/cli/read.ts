@@ -15,7 +15,7 @@ import {
 import { headerQuestion, placeOf, readingOf } from '../sheet/read'
 
 import { findApp, typedPath } from './app'
-import { command, CommandError } from './command'
+import { command, CommandError } from '../shell/command'
 import { findSchema } from './schemas'
 
 const FLAGS = (Object.keys(TOPICS) as Topic[]).filter(

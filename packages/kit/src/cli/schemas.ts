@@ -5,7 +5,7 @@ import { require as requireTypeScript } from 'tsx/cjs/api'
 import * as z from 'zod'
 
 import type { App, Source } from './app'
-import { CommandError } from './command'
+import { CommandError } from '../shell/command'
 
 type Exports = Record<string, unknown>
 

@@ -1,7 +1,7 @@
 import { parse, type DefinitionNode } from 'graphql'
 
 import type { App, Source } from './app'
-import { CommandError } from './command'
+import { CommandError } from '../shell/command'
 
 export const readSdlSources = (app: App): Source[] =>
   app.sources('api/src/graphql', /\.sdl\.[jt]s$/)

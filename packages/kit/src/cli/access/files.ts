@@ -5,7 +5,7 @@ import { mistakesIn } from '../../server/access/mistakes'
 import type { Rules } from '../../server/access/policy'
 import type { App } from '../app'
 import { inLanguage } from '../code'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 
 export const ACCESS_FOLDER = 'api/src/lib/access'
 

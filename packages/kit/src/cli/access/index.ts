@@ -4,7 +4,7 @@ import { lowerFirst, type Model } from '../../datamodel'
 import { policyOf } from '../../server/access/policy'
 import { API_CODE, findApp, type Source } from '../app'
 import { descendants, parse } from '../code'
-import { command } from '../command'
+import { command } from '../../shell/command'
 import { readDatamodel } from '../prismaModels'
 import { findModel } from '../scaffold/settings'
 

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { firstReleaseIn } from '../../deprecated/cli/firstRelease'
 import { openApp, typedPath, type App } from '../app'
 import { applyChanges, effective, listChanges, type Changes } from '../changes'
-import { command, CommandError } from '../command'
+import { command, CommandError } from '../../shell/command'
 import { linkCommon } from '../link'
 
 import { blockersIn } from './blockers'

@@ -1,5 +1,5 @@
 import { findApp } from '../app'
-import { command, CommandError } from '../command'
+import { command, CommandError } from '../../shell/command'
 
 import { driftIn } from './checkApp'
 

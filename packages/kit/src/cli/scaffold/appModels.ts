@@ -7,7 +7,7 @@ import { hasReleasedTemplate } from '../../deprecated/cli/secondScaffold/templat
 import { policyOf, type Rules } from '../../server/access/policy'
 import { loadRules, refuseMistakes, ruleFileOf } from '../access/files'
 import type { App } from '../app'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 import { readDatamodel } from '../prismaModels'
 
 import { proposer } from './access/propose'

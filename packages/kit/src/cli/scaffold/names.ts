@@ -3,7 +3,7 @@ import pluralize from 'pluralize'
 import { upperFirst } from '../../datamodel'
 import { humanize } from '../../rules'
 import { camel, spaced } from '../../text/spellings'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 
 /** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */
 export const wordsOf = (name: string): string => spaced(name).toLowerCase()

@@ -7,7 +7,7 @@ import {
 import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
 import type { App, Source } from '../app'
 import type { Changes } from '../changes'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 import { outputFields } from '../drift/againstCells'
 import { definitionsIn, readSdlSources } from '../sdl'
 

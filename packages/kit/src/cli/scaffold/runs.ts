@@ -3,7 +3,7 @@
 import type { Datamodel, Model } from '../../datamodel'
 import type { App } from '../app'
 import type { Changes } from '../changes'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 
 import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'

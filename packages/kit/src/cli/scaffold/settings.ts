@@ -2,7 +2,7 @@ import { lowerFirst, type Datamodel, type Model } from '../../datamodel'
 import type { Policy } from '../../server/access/policy'
 import type { Rule } from '../../server/access/rule'
 import type { App, Source } from '../app'
-import { CommandError } from '../command'
+import { CommandError } from '../../shell/command'
 
 /** What a model was scaffolded with. */
 export interface Settings {

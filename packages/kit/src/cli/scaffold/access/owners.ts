@@ -11,7 +11,7 @@ import {
   type Conditions,
   type Operation,
 } from '../../../server/access/rule'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import type { Schema, AppModels } from '../settings'
 
 const grants = (

@@ -21,7 +21,7 @@ import {
   type Rule,
   type Who,
 } from '../../../server/access/rule'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { wordsOf } from '../names'
 import {
   extendsLogin,

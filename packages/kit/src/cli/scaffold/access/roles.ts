@@ -1,5 +1,5 @@
 import type { Action } from '../../../server/access/rule'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 
 /** The roles that `--roles admin,editor` or `--roles write=admin` asks of an operation. */
 export const rolesFor = (operation: Action, given: string[] = []): string[] =>

@@ -16,7 +16,7 @@ import {
   spliced,
   withImports,
 } from '../../code'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { inputFields } from '../../drift/againstGraphQL'
 import { findFunction } from '../../drift/traceInput'
 import { definitionsIn, readSdlSources } from '../../sdl'

@@ -9,7 +9,7 @@ import { ACCESS_FOLDER } from '../../access/files'
 import type { App, Source } from '../../app'
 import type { Changes } from '../../changes'
 import { cutOf, formatted, inLanguage, parse, spliced } from '../../code'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { readDatamodel } from '../../prismaModels'
 import { namesFor } from '../names'
 import {

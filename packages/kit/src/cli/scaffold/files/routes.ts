@@ -5,7 +5,7 @@ import ts from 'typescript'
 import type { App, Source } from '../../app'
 import type { Changes } from '../../changes'
 import { cutOf, descendants, parse, spliced } from '../../code'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import type { Names } from '../names'
 
 import { current } from './edits'

@@ -11,7 +11,7 @@ import {
 import { humanize } from '../../../rules'
 import type { Action } from '../../../server/access/rule'
 import { VERSION } from '../../../sheet/preview'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { indexNotices } from '../access/indexes'
 import {
   isManaged,

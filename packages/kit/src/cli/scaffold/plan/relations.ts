@@ -11,7 +11,7 @@ import {
   type Model,
 } from '../../../datamodel'
 import { humanize } from '../../../rules'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { isBareJoin } from '../access/joins'
 import {
   isOwnerImplied,

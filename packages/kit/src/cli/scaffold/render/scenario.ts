@@ -10,7 +10,7 @@ import {
 } from '../../../datamodel'
 import type { Team } from '../../../server/access/policy'
 import { everyGrantOf } from '../../../server/access/rule'
-import { CommandError } from '../../command'
+import { CommandError } from '../../../shell/command'
 import { rightsOf, roleIn, roleValuesOf } from '../access/teams'
 import { pascal } from '../names'
 import { emailOf } from '../plan/columns'

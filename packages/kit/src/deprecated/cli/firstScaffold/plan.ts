@@ -1,4 +1,4 @@
-import { CommandError } from '../../../cli/command'
+import { CommandError } from '../../../shell/command'
 import { namesFor } from '../../../cli/scaffold/names'
 import { isSecret } from '../../../cli/scaffold/plan/sensitivity'
 import { findModel } from '../../../cli/scaffold/settings'

@@ -1,4 +1,4 @@
-import { CommandError } from '../../../cli/command'
+import { CommandError } from '../../../shell/command'
 import type { Names } from '../../../cli/scaffold/names'
 import {
   belongsTo,

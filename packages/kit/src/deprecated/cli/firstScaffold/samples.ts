@@ -1,4 +1,4 @@
-import { CommandError } from '../../../cli/command'
+import { CommandError } from '../../../shell/command'
 import {
   belongsTo,
   needsValue,

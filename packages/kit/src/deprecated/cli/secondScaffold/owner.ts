@@ -1,6 +1,6 @@
 // Whose the rows are in a service that the second release wrote.
 
-import { CommandError } from '../../../cli/command'
+import { CommandError } from '../../../shell/command'
 import { loginColumnOf, loginIdIn } from '../../../cli/scaffold/access/owners'
 import { wordsOf } from '../../../cli/scaffold/names'
 import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'

@@ -1,0 +1,16 @@
+import { command } from '../../../../../scripts/lib/command'
+import { exec } from '../../shell/exec'
+
+import { prepareCode, prepareDatabase, prepareEnv, say } from './steps'
+
+command({
+  help: 'Usage: npm run setup',
+  async run() {
+    const env = prepareEnv()
+    prepareCode()
+    await prepareDatabase(env)
+    say('Generating types')
+    exec(['yarn', 'rw-gen'])
+    say('Ready. Next: npm start, or yarn rw dev')
+  },
+})

@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto'
+
+import type { OutboxMessage } from '@prisma/client'
+import { createTransport } from 'nodemailer'
+
+import { env } from '../../../../api/src/lib/env'
+
+/** Says whether the message has left. */
+export type Deliver = (message: OutboxMessage) => Promise<boolean>
+
+const TIMEOUTS = {
+  connectionTimeout: 10_000,
+  greetingTimeout: 10_000,
+  socketTimeout: 30_000,
+}
+
+const overSmtp = (url: string): Deliver => {
+  const host = new URL(env.APP_URL ?? url).hostname
+  const transport = createTransport({ url, ...TIMEOUTS })
+  return async ({ eventId, recipient, subject, body }) => {
+    await transport.sendMail({
+      from: env.MAIL_FROM ?? `no-reply@${host}`,
+      // As one address, whatever it holds.
+      to: { name: '', address: recipient },
+      subject: subject ?? '',
+      text: body,
+      // The same for each try, so that a mailbox can drop a repeat.
+      messageId: `<${createHash('sha256').update(eventId).digest('hex').slice(0, 32)}@${host}>`,
+    })
+    return true
+  }
+}
+
+// Not through the logger, which must keep no reset link.
+const print: Deliver = async ({ recipient, subject, body }) => {
+  const text = `To: ${recipient}\nSubject: ${subject}\n\n${body}`
+  console.log(
+    `Not sent, as SMTP_URL is not set:\n${text.replace(/[^\P{Cc}\n]/gu, '').replace(/^/gm, '  | ')}`
+  )
+  return false
+}
+
+export const deliverer = (): Deliver =>
+  env.SMTP_URL ? overSmtp(env.SMTP_URL) : print

@@ -1,0 +1,53 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+
+import { requestWrites, RequestWrites } from '../database/requestWrites'
+import { SERVER_FAULT } from '../../../../api/src/lib/jsonReply'
+import { logger } from '../../../../api/src/lib/logger'
+
+import { refuse } from './refuse'
+import { uploads } from './uploads'
+
+/** In bytes a second. An upload that keeps this up gets the time that it needs. */
+const SLOWEST_UPLOAD = 10_000
+
+/**
+ * Answers a request that nothing else has answered in time, such as one whose body never
+ * ends, and stops its writes. One that has saved something gets as long again to say so.
+ */
+export const addDeadline = (server: FastifyInstance, seconds: number): void => {
+  const writesOf = new WeakMap<FastifyRequest, RequestWrites>()
+
+  server.addHook('onRequest', (request, reply, done) => {
+    const writes = new RequestWrites()
+    writesOf.set(request, writes)
+    let [isExtended, received] = [false, request.socket.bytesRead]
+
+    const timer = setTimeout(async () => {
+      const isArriving =
+        request.socket.bytesRead - received >= seconds * SLOWEST_UPLOAD
+      received = request.socket.bytesRead
+      if (uploads.has(request) && isArriving) return timer.refresh()
+      if (writes.mayHaveSaved && !isExtended) {
+        isExtended = true
+        return timer.refresh()
+      }
+      if (reply.sent || reply.raw.headersSent) return
+      await writes.stop()
+      if (reply.sent || reply.raw.headersSent) return
+      reply.header('connection', 'close')
+      if (!request.raw.complete) {
+        const message = 'The request took too long to arrive'
+        return refuse(reply, 408, { code: 'too_slow', message })
+      }
+      logger.error(`No answer in ${seconds} s at ${request.routeOptions.url}`)
+      refuse(reply, 503, { code: 'timeout', message: SERVER_FAULT })
+    }, seconds * 1000)
+    reply.raw.once('close', () => clearTimeout(timer))
+    done()
+  })
+
+  // Not before the body has been read, which leaves the asynchronous context.
+  server.addHook('preHandler', (request, _reply, done) =>
+    requestWrites.run(writesOf.get(request) as RequestWrites, done)
+  )
+}
