@@ -1,1 +1,3 @@
-export { default } from './packages/kit/src/migrations/prismaConfig'
+import { prismaConfig } from 'heartwood-kit/prisma-config'
+
+export default prismaConfig

@@ -16,8 +16,10 @@ const from = (...parts) => path.join(home, ...parts)
 
 // These import the framework, in one file each, so Cedar gets a copy of them.
 const BOUND = /^((?:deprecated\/)?(?:server|form|crud))(?=\/)/
-// These run in Node alone, as CommonJS.
 const COMMANDS = /^(deprecated\/)?cli\//
+// These run in Node alone, for Redwood, whose API is CommonJS.
+const NODE_ONLY =
+  /^((deprecated\/)?cli|shell|settings|database|migrations|mail|login|serve|vite|jest)\//
 
 const filesIn = (folder) =>
   (fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [])
@@ -58,7 +60,7 @@ const forCedar = (text) =>
 
 /** The files of dist that one built source becomes. */
 const outputsOf = (format, file, text) => {
-  if (COMMANDS.test(file) && format === 'esm') return []
+  if (NODE_ONLY.test(file) && format === 'esm') return []
   const own = [`${format}/${file}`, text]
   return BOUND.test(file)
     ? [own, [`${format}/${file.replace(BOUND, '$1-cedar')}`, forCedar(text)]]

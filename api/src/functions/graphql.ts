@@ -1,3 +1,5 @@
+import { mayHaveSaved } from 'heartwood-kit/database'
+
 import { createGraphQLHandler } from '@redwoodjs/graphql-server'
 
 import directives from 'src/directives/**/*.{js,ts}'
@@ -6,7 +8,6 @@ import services from 'src/services/**/*.{js,ts}'
 
 import { authDecoder, getCurrentUser } from 'src/lib/auth'
 import * as schemas from 'src/lib/common/zod'
-import { mayHaveSaved } from 'src/lib/database/requestWrites'
 import { db } from 'src/lib/db'
 import { SERVER_FAULT } from 'src/lib/jsonReply'
 import { languages } from 'src/lib/languages'

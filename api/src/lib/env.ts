@@ -1,4 +1,5 @@
-import { checkEnvFiles } from './envFiles'
+import { checkEnvFiles } from 'heartwood-kit/settings'
+
 import { parseEnv } from './envSchema'
 
 checkEnvFiles()

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import { isPostgres } from '../database/url'
-import { CommandError } from '../../../../scripts/lib/command'
-import { readDatamodel } from '../../../../scripts/lib/prismaModels'
+import { CommandError } from '../shell/command'
 
 import { LOCK_WAIT_MS, withConnection, type Connection } from './connection'
 import { runGuarded } from './guard'
@@ -16,7 +15,7 @@ import {
   record,
   type Migration,
 } from './history'
-import { postgres, sqlite } from './layout'
+import { modelsIn, postgres, sqlite } from './layout'
 import {
   commitEnumValues,
   refuseMixed,
@@ -62,7 +61,7 @@ const explain = async (
   }
   const own = [message, detail].filter(Boolean).join(': ')
   const stray = /for enum/.test(message)
-    ? await strayEnumValues(connection, await readDatamodel(schema))
+    ? await strayEnumValues(connection, modelsIn(schema))
     : []
   if (stray.length > 0) return new Refusal([own, ...stray], WAYS_ON.enum)
 
@@ -159,7 +158,7 @@ const applyPending = async (
     uncommitted.push(name)
   }
   if (connection.sqlite && waiting.length < migrations.length) {
-    const datamodel = await readDatamodel(schema)
+    const datamodel = modelsIn(schema)
     refuseAny(await strayEnumValues(connection, datamodel), WAYS_ON.enum)
     refuseAny(await strayBytes(connection, datamodel), WAYS_ON.sql)
   }

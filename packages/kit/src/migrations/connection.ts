@@ -6,7 +6,7 @@ import { Client } from 'pg'
 
 import { connectionConfig } from '../database/postgresConfig'
 import { isPostgres, sqlitePath } from '../database/url'
-import { CommandError } from '../../../../scripts/lib/command'
+import { CommandError } from '../shell/command'
 
 export type Row = Record<string, unknown>
 

@@ -4,7 +4,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 
-import { CommandError } from '../../../../scripts/lib/command'
+import { CommandError } from '../shell/command'
 
 import type { Connection } from './connection'
 

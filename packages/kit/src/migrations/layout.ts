@@ -1,20 +1,29 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 
 import { isPostgres } from '../database/url'
-import { providerOf } from '../cli/prismaModels'
-import { CommandError } from '../../../../scripts/lib/command'
-import { fromRoot } from '../../../../scripts/lib/project'
+import type { Datamodel } from '../datamodel'
+import { datamodelIn } from '../datamodel/schemaText'
+import { CommandError } from '../shell/command'
+import { fromRoot } from '../shell/project'
 
 export const sqlite = {
   schema: fromRoot('api/db/schema.prisma'),
   migrations: fromRoot('api/db/migrations'),
 }
 
+/** An adopted app has one set of migrations, for whichever database its schema names. */
+export const hasBothSets = existsSync(fromRoot('api/db/postgres'))
+
 /** Its schema is a copy, as of the newest migration, that the next one is diffed from. */
-export const postgres = {
-  schema: fromRoot('api/db/postgres/schema.prisma'),
-  migrations: fromRoot('api/db/postgres/migrations'),
-}
+export const postgres = hasBothSets
+  ? {
+      schema: fromRoot('api/db/postgres/schema.prisma'),
+      migrations: fromRoot('api/db/postgres/migrations'),
+    }
+  : sqlite
+
+export const modelsIn = (file: string): Datamodel =>
+  datamodelIn(readFileSync(file, 'utf8'))
 
 /** The models of api/db/schema.prisma, with PostgreSQL as their provider. */
 export const derivePostgresSchema = (): string =>
@@ -28,12 +37,11 @@ export const derivePostgresSchema = (): string =>
 
 /** The schema's provider is PostgreSQL, so it may use what SQLite lacks, and gets no SQLite migrations. */
 export const isPostgresOnly = (): boolean =>
-  providerOf(readFileSync(sqlite.schema, 'utf8')) === 'postgresql'
+  modelsIn(sqlite.schema).provider === 'postgresql'
 
 /** Fails with one line if the schema cannot run on the database that `setting` names. */
 export const checkProvider = (setting: string): void => {
-  if (!isPostgresOnly() || isPostgres(Object(process.env)[setting] ?? ''))
-    return
+  if (!isPostgresOnly() || isPostgres(process.env[setting] ?? '')) return
   throw new CommandError(
     `api/db/schema.prisma is for PostgreSQL. Set ${setting} in .env to postgresql://user@host/${setting.startsWith('TEST') ? 'name_test' : 'name'}.`
   )

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 
-import { fromRoot } from '../../../../scripts/lib/project'
+import { fromRoot } from '../shell/project'
 
 import {
   derivePostgresSchema,

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 
 import { exec } from '../shell/exec'
-import { fromRoot } from '../../../../scripts/lib/project'
+import { fromRoot } from '../shell/project'
 
 import { postgres, sqlite } from './layout'
 

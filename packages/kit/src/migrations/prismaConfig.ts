@@ -1,8 +1,8 @@
 import { defineConfig } from 'prisma/config'
 
 import { isPostgres } from '../database/url'
-import { loadEnvFiles } from '../cli/tasks/env'
-import { fromRoot } from '../../../../scripts/lib/project'
+import { loadEnvFiles } from '../settings/files'
+import { fromRoot } from '../shell/project'
 
 import { postgres, sqlite } from './layout'
 import { PostgresMigrationAdapter } from './postgresEngine'
@@ -35,7 +35,7 @@ if (
   process.exit(1)
 }
 
-export default defineConfig({
+export const prismaConfig = defineConfig({
   experimental: { adapter: true },
   engine: 'js',
   schema,

@@ -32,3 +32,4 @@ export {
   validateWithZod,
   type ValidationResult,
 } from './validation/validate'
+export { jsonReply, repliesFor, SERVER_FAULT } from './replies'

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 
+import { config } from 'dotenv-defaults'
+
 import { getPaths } from '@redwoodjs/project-config'
 
 import { EnvError } from './schema'
@@ -15,4 +17,14 @@ export const checkEnvFiles = (folder: string = getPaths().base): void => {
       )
     }
   }
+}
+
+/** Loads .env and .env.defaults as Redwood does: the real environment wins. */
+export const loadEnvFiles = (): void => {
+  const { base } = getPaths()
+  checkEnvFiles(base)
+  config({
+    path: path.join(base, '.env'),
+    defaults: path.join(base, '.env.defaults'),
+  })
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 
-import { CommandError } from '../../../../scripts/lib/command'
-import { root } from '../../../../scripts/lib/project'
+import { CommandError } from './command'
+import { root } from './project'
 
 interface Options {
   cwd?: string

@@ -1,4 +1,4 @@
-import type { Datamodel } from '../../../../../scripts/lib/prismaModels'
+import type { Datamodel } from '../../datamodel'
 import { quote, type Connection } from '../connection'
 
 import { firstRows, withKeys } from './rows'

@@ -49,3 +49,15 @@ export interface Delegate extends Table {
   updateMany: Method<{ count: number }>
   deleteMany: Method<{ count: number }>
 }
+
+/** A model's table, by its property on a client. */
+export const tableNamed = (client: object, name: string): Delegate =>
+  (client as Record<string, Delegate>)[name]
+
+export const transaction = <Result>(
+  client: object,
+  work: (tx: object) => Promise<Result>
+): Promise<Result> =>
+  (client as { $transaction(run: typeof work): Promise<Result> }).$transaction(
+    work
+  )

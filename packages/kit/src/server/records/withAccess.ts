@@ -10,6 +10,12 @@ import { modelNamed, policyOf, type Rules } from '../access/policy'
 import type { Operation } from '../access/rule'
 import { exists, knowingTeams, whereOf } from '../access/scope'
 import { context as request } from '../framework'
+import type {
+  ModelName,
+  StoredOf,
+  Transaction,
+  WhereOf,
+} from '../prisma/modelTypes'
 
 import { conditionToPoint } from './checks/targets'
 import type { Context, Helpers } from './context'
@@ -24,31 +30,6 @@ import * as reads from './queries/reads'
 import { keyFor, type Id, type Service } from './service'
 import { specOf } from './spec'
 import { limitOf, writeIn, type UploadLimit } from './uploadLimit'
-
-type ModelName<Db> = {
-  [Name in keyof Db]: Db[Name] extends { fields: object } ? Name : never
-}[keyof Db] &
-  string
-
-// Where Prisma's own `Prisma.Args` finds a model's types.
-type TypesOf<Table> = Table extends { [key: symbol]: { types: infer Types } }
-  ? Types
-  : never
-
-type WhereOf<Table> =
-  TypesOf<Table> extends {
-    operations: { findMany: { args: { where?: infer Where } } }
-  }
-    ? Where
-    : never
-
-type StoredOf<Table> =
-  TypesOf<Table> extends { payload: { scalars: infer Stored } } ? Stored : never
-
-type Transaction<Db> = Omit<
-  Db,
-  '$connect' | '$disconnect' | '$on' | '$transaction' | '$use' | '$extends'
->
 
 interface Options<Db> {
   db: Db

@@ -1,0 +1,6 @@
+export {
+  currentWrites,
+  mayHaveSaved,
+  requestWrites,
+  RequestWrites,
+} from 'heartwood-kit/database'

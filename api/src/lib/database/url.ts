@@ -1,0 +1,6 @@
+export {
+  isPostgres,
+  sqlitePath,
+  unusableParameter,
+  urlNumber,
+} from 'heartwood-kit/database'

@@ -1,0 +1,5 @@
+export {
+  ACCEPTS_LOSS,
+  applyMigrations,
+  type Options,
+} from 'heartwood-kit/migrations'

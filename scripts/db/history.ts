@@ -1,0 +1,1 @@
+export { readMigrations, type Migration } from 'heartwood-kit/migrations'

@@ -1,0 +1,1 @@
+export { postgres, sqlite } from 'heartwood-kit/migrations'

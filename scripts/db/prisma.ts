@@ -1,0 +1,1 @@
+export { generateClients, prisma } from 'heartwood-kit/migrations'
