@@ -1,4 +1,6 @@
-import { cookieName, sessionIdOf } from 'src/lib/members/sessions'
+import { cookieName } from 'heartwood-kit/login'
+
+import { login } from 'src/lib/members/login'
 
 /** Request headers with the cookie of a scenario member's session. */
 export const as = (id) => ({
@@ -14,7 +16,7 @@ export const member = (name, more = {}) => ({
     salt: 'x',
     sessions: {
       create: {
-        id: sessionIdOf(as(name).cookie),
+        id: login.sessionIdOf(as(name).cookie),
         expiresAt: '2100-01-01T00:00:00Z',
       },
     },

@@ -1,19 +1,14 @@
-import { getEventHeader, type Decoded, type Decoder } from '@redwoodjs/api'
+import type { Decoded } from '@redwoodjs/api'
 import { context } from '@redwoodjs/context'
 import { AuthenticationError, ForbiddenError } from '@redwoodjs/graphql-server'
 
 import { say } from './common/kit'
 import { db } from './db'
-import { findSession } from './members/sessions'
+import { login } from './members/login'
 
-export { cookieName } from './members/sessions'
+export { cookieName } from 'heartwood-kit/login'
 
-/** A cookie that stands for no session means "logged out". */
-export const authDecoder: Decoder = async (_token, type, { event }) => {
-  const session =
-    type === 'dbAuth' && (await findSession(getEventHeader(event, 'Cookie')))
-  return session ? { id: session.memberId } : null
-}
+export const { authDecoder } = login
 
 /** The browser can read all that this returns. */
 export const getCurrentUser = async (session: Decoded) => {

@@ -1,33 +1,43 @@
 import { extractHashingOptions, hashPassword } from '@redwoodjs/auth-dbauth-api'
 
-import { changePasswordSchema, say } from '../../../../api/src/lib/common/zod'
-import { db } from '../../../../api/src/lib/db'
-import { validateWithChecks, ZodValidationError } from '../../../../api/src/lib/zodValidation'
+import { say } from '../rules'
+import { ZodValidationError } from '../server/errors'
+import type { Row } from '../server/prisma/table'
+import { validateWithChecks } from '../server/validation/serverChecks'
+
+import { inTransaction, tablesOf, userKeyOf, type Accounts } from './accounts'
 
 const WRONG = 'That is not your current password'
 
-/** Sets a member's password, and ends every session of theirs but this one. */
+/** Sets a user's password, and ends every session of theirs but this one. */
 export const changePassword = async (
+  accounts: Accounts,
   input: unknown,
-  { id, memberId }: { id: string; memberId: string }
+  session: Row
 ): Promise<void> => {
-  const member = await db.member.findUniqueOrThrow({ where: { id: memberId } })
+  const key = userKeyOf(accounts)
+  const user = await tablesOf(accounts).users.findUniqueOrThrow({
+    where: { id: session[key] },
+  })
+  const { changePasswordSchema } = accounts.schemas
+  if (!changePasswordSchema)
+    throw new TypeError('There is no changePasswordSchema.')
   const { data } = await validateWithChecks(input, changePasswordSchema, {
     async check({ currentPassword }, fail) {
       if (!currentPassword) return
       const [hashed] = hashPassword(currentPassword, {
-        salt: member.salt,
-        options: extractHashingOptions(member.hashedPassword),
+        salt: user.salt,
+        options: extractHashingOptions(user.hashedPassword),
       })
-      if (hashed !== member.hashedPassword) fail('currentPassword', WRONG)
+      if (hashed !== user.hashedPassword) fail('currentPassword', WRONG)
     },
   })
   const [hashedPassword, salt] = hashPassword(data.password)
 
-  await db.$transaction(async (tx) => {
+  await inTransaction(accounts, async ({ users, sessions }) => {
     // By the old hash, so that of two changes at once only one counts.
-    const { count } = await tx.member.updateMany({
-      where: { id: memberId, hashedPassword: member.hashedPassword },
+    const { count } = await users.updateMany({
+      where: { id: user.id, hashedPassword: user.hashedPassword },
       data: {
         hashedPassword,
         salt,
@@ -40,6 +50,8 @@ export const changePassword = async (
         { field: 'currentPassword', message: say(WRONG), code: 'server_check' },
       ])
     }
-    await tx.memberSession.deleteMany({ where: { memberId, id: { not: id } } })
+    await sessions.deleteMany({
+      where: { [key]: user.id, id: { not: session.id } },
+    })
   })
 }

@@ -1,4 +1,3 @@
-import type { Member, Prisma } from '@prisma/client'
 import type {
   APIGatewayProxyEvent,
   APIGatewayProxyResult,
@@ -10,56 +9,47 @@ import {
   type DbAuthHandlerOptions,
 } from '@redwoodjs/auth-dbauth-api'
 
-import { DEMO_MEMBER, type SignupValues } from '../../../../api/src/lib/common/zod'
-import { db } from '../../../../api/src/lib/db'
-import { env } from '../../../../api/src/lib/env'
-
-import { createMember } from '../../../../api/src/lib/members/createMember'
+import { tablesOf, type Accounts, type User } from './accounts'
 import { findByEmail } from './findByEmail'
 import { cookieName, SESSION_SECONDS, startSession } from './sessions'
 
 const WRONG_LOGIN = 'Wrong email or password'
-const production = env.NODE_ENV === 'production'
 
-/** Its password is public, and a development database may get deployed. */
-export const isLockedOut = ({ email }: Pick<Member, 'email'>): boolean =>
-  production && email === DEMO_MEMBER.email
-
-const options = {
-  authModelAccessor: 'member',
-  authFields: {
-    id: 'id',
-    username: 'email',
-    hashedPassword: 'hashedPassword',
-    salt: 'salt',
-    resetToken: 'resetToken',
-    resetTokenExpiresAt: 'resetTokenExpiresAt',
-  },
-  allowedUserFields: ['id'],
-  cookie: {
-    name: cookieName,
-    attributes: {
-      HttpOnly: true,
-      Path: '/',
-      SameSite: 'Lax',
-      Secure: production,
+const optionsFor = ({ env, isLockedOut }: Accounts) =>
+  ({
+    authFields: {
+      id: 'id',
+      username: 'email',
+      hashedPassword: 'hashedPassword',
+      salt: 'salt',
+      resetToken: 'resetToken',
+      resetTokenExpiresAt: 'resetTokenExpiresAt',
     },
-  },
-  login: {
-    handler(member: Member) {
-      if (isLockedOut(member)) throw new Error(WRONG_LOGIN)
-      return member
+    allowedUserFields: ['id'],
+    cookie: {
+      name: cookieName,
+      attributes: {
+        HttpOnly: true,
+        Path: '/',
+        SameSite: 'Lax',
+        Secure: env.NODE_ENV === 'production',
+      },
     },
-    errors: { usernameNotFound: WRONG_LOGIN, incorrectPassword: WRONG_LOGIN },
-    expires: SESSION_SECONDS,
-  },
-  forgotPassword: { enabled: false },
-  resetPassword: { enabled: false },
-} satisfies Partial<DbAuthHandlerOptions<Member>>
+    login: {
+      handler(user: User) {
+        if (isLockedOut?.(user)) throw new Error(WRONG_LOGIN)
+        return user
+      },
+      errors: { usernameNotFound: WRONG_LOGIN, incorrectPassword: WRONG_LOGIN },
+      expires: SESSION_SECONDS,
+    },
+    forgotPassword: { enabled: false },
+    resetPassword: { enabled: false },
+  }) satisfies Partial<DbAuthHandlerOptions<User>>
 
 /** One of dbAuth's other flows: its options, and the queries that it may make. */
 export interface Flow {
-  options: Partial<DbAuthHandlerOptions<Member>>
+  options: Partial<DbAuthHandlerOptions<User>>
   queries: Record<string, (args: never) => Promise<unknown>>
 }
 
@@ -69,12 +59,9 @@ export interface Flow {
  * their way in and thrown again from here.
  */
 export const runDbAuth = async (
+  accounts: Accounts,
   event: APIGatewayProxyEvent,
-  {
-    context,
-    signup,
-    flow,
-  }: { context: Context; signup?: SignupValues; flow?: Flow }
+  { context, signup, flow }: { context: Context; signup?: object; flow?: Flow }
 ) => {
   let failure: unknown
   const watch = <Row>(query: Promise<Row>): Promise<Row> =>
@@ -83,16 +70,16 @@ export const runDbAuth = async (
       throw error
     })
 
-  // The member whose password dbAuth checks, or whom it creates.
-  let subject: Member | null = null
-  const remember = (found: Member | null) => (subject = found)
+  // The user whose password dbAuth checks, or whom it creates.
+  let subject: User | null = null
+  const remember = (found: User | null) => (subject = found)
 
-  const member = {
+  const table = {
     // Whether an email is taken is the unique index's to say.
     findFirst: ({ where }: { where: { email: string } }) =>
-      signup ? null : watch(findByEmail(where.email)).then(remember),
-    findUnique: (args: Prisma.MemberFindUniqueArgs) =>
-      watch(db.member.findUnique(args)),
+      signup ? null : watch(findByEmail(accounts, where.email)).then(remember),
+    findUnique: (args: object) =>
+      watch(tablesOf(accounts).users.findUnique(args)),
     ...Object.fromEntries(
       Object.entries(flow?.queries ?? {}).map(([name, query]) => [
         name,
@@ -101,14 +88,15 @@ export const runDbAuth = async (
     ),
   }
 
-  const response = await new DbAuthHandler<Member>(event, context, {
-    ...options,
+  const response = await new DbAuthHandler<User>(event, context, {
+    ...optionsFor(accounts),
     ...flow?.options,
-    db: { member } as unknown as typeof db,
+    authModelAccessor: accounts.model as never,
+    db: { [accounts.model]: table } as never,
     signup: signup
       ? {
           handler: ({ hashedPassword, salt }) =>
-            watch(createMember(signup, { hashedPassword, salt })).then(
+            watch(accounts.create(signup, { hashedPassword, salt })).then(
               remember
             ),
         }
@@ -120,7 +108,7 @@ export const runDbAuth = async (
     const { multiValueHeaders, headers } =
       response as Partial<APIGatewayProxyResult>
     const cookies = multiValueHeaders?.['Set-Cookie'] ?? headers?.['set-cookie']
-    await startSession([cookies].flat().join(';'), subject)
+    await startSession(accounts, [cookies].flat().join(';'), subject)
   }
   return response
 }

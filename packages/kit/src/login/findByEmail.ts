@@ -1,8 +1,6 @@
 import { domainToASCII, domainToUnicode } from 'node:url'
 
-import type { Member } from '@prisma/client'
-
-import { db } from '../../../../api/src/lib/db'
+import { tablesOf, type Accounts, type User } from './accounts'
 
 /** What a browser's email box made of an address: `straße` became `strasse`. */
 const asBrowsersWroteIt = (email: string): string =>
@@ -15,9 +13,16 @@ const asBrowsersWroteIt = (email: string): string =>
     )
   )
 
-/** The member who logs in with this address, also if it was stored in a browser's spelling. */
-export const findByEmail = async (email: string): Promise<Member | null> =>
-  (await db.member.findUnique({ where: { email } })) ??
-  (email.includes('xn--')
-    ? db.member.findUnique({ where: { email: asBrowsersWroteIt(email) } })
-    : null)
+/** The user who logs in with this address, also if it was stored in a browser's spelling. */
+export const findByEmail = async (
+  accounts: Accounts,
+  email: string
+): Promise<User | null> => {
+  const { users } = tablesOf(accounts)
+  return (
+    (await users.findUnique({ where: { email } })) ??
+    (email.includes('xn--')
+      ? users.findUnique({ where: { email: asBrowsersWroteIt(email) } })
+      : null)
+  )
+}

@@ -2,37 +2,33 @@ import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
 
 import { getEventHeader } from '@redwoodjs/api'
 
-import {
-  forgotPasswordSchema,
-  loginSchema,
-  resetPasswordSchema,
-  say,
-  signupSchema,
-} from 'src/lib/common/zod'
-import { faultReply, jsonReply, refusedReply } from 'src/lib/jsonReply'
-import { languages } from 'src/lib/languages'
-import { changePassword } from 'src/lib/members/changePassword'
-import { runDbAuth } from 'src/lib/members/dbAuth'
-import {
-  forgotPassword,
-  isResetOn,
-  resetPassword,
-} from 'src/lib/members/resetPassword'
-import { endSession, findSession } from 'src/lib/members/sessions'
-import {
-  inLanguage,
-  readJsonBody,
-  requestLanguage,
-  validateWithZod,
-  ZodValidationError,
-} from 'src/lib/zodValidation'
+import { say } from '../rules'
+import { isRecord } from '../rules/blank'
+import { ZodValidationError } from '../server/errors'
+import { inLanguage, requestLanguage } from '../server/language'
+import { jsonReply, repliesFor } from '../server/replies'
+import { readJsonBody } from '../server/validation/jsonBody'
+import { validateWithZod } from '../server/validation/validate'
 
-const answer = async (event: APIGatewayProxyEvent, context: Context) => {
+import type { Accounts } from './accounts'
+import { changePassword } from './changePassword'
+import { runDbAuth } from './dbAuth'
+import { forgotPassword, isResetOn, resetPassword } from './resetPassword'
+import { endSession, findSession } from './sessions'
+
+const answer = async (
+  accounts: Accounts,
+  event: APIGatewayProxyEvent,
+  context: Context
+) => {
   const body = event.body
     ? readJsonBody(event)
     : { success: true as const, data: {} }
   if (!body.success) throw new ZodValidationError(body.errors)
-  const method = event.queryStringParameters?.method ?? Object(body.data).method
+  const method =
+    event.queryStringParameters?.method ??
+    (isRecord(body.data) ? String(body.data.method) : undefined)
+  const { schemas } = accounts
 
   // dbAuth gets a new request, with nothing in it that has not been checked.
   const request = (checked: object = {}) => ({
@@ -48,49 +44,66 @@ const answer = async (event: APIGatewayProxyEvent, context: Context) => {
 
   switch (method) {
     case 'signup': {
-      const signup = validateWithZod(body.data, signupSchema)
-      return runDbAuth(request(signup), { context, signup })
+      const signup = validateWithZod(body.data, schemas.signupSchema)
+      return runDbAuth(accounts, request(signup), { context, signup })
     }
     case 'login':
-      return runDbAuth(request(validateWithZod(body.data, loginSchema)), {
-        context,
-      })
+      return runDbAuth(
+        accounts,
+        request(validateWithZod(body.data, schemas.loginSchema)),
+        {
+          context,
+        }
+      )
     case 'forgotPassword': {
-      const asked = validateWithZod(body.data, forgotPasswordSchema)
-      if (!isResetOn())
+      if (!schemas.forgotPasswordSchema) break
+      const asked = validateWithZod(body.data, schemas.forgotPasswordSchema)
+      if (!isResetOn(accounts))
         return jsonReply(503, {
           error: say('Mail is off here, so a password cannot be reset'),
         })
-      await forgotPassword(request(asked), context)
+      await forgotPassword(accounts, request(asked), context)
       return jsonReply(200, {})
     }
     case 'resetPassword':
+      if (!schemas.resetPasswordSchema) break
       return resetPassword(
-        request(validateWithZod(body.data, resetPasswordSchema)),
+        accounts,
+        request(validateWithZod(body.data, schemas.resetPasswordSchema)),
         context
       )
     case 'logout':
-      if (isPost) await endSession(cookie)
-      return runDbAuth(request(), { context })
+      if (isPost) await endSession(accounts, cookie)
+      return runDbAuth(accounts, request(), { context })
     case 'getToken': {
-      const headers = cookie && (await findSession(cookie)) ? { cookie } : {}
-      return runDbAuth({ ...request(), headers }, { context })
+      const headers =
+        cookie && (await findSession(accounts, cookie)) ? { cookie } : {}
+      return runDbAuth(accounts, { ...request(), headers }, { context })
     }
     case 'changePassword': {
-      const session = isPost && (await findSession(cookie))
+      if (!schemas.changePasswordSchema) break
+      const session = isPost && (await findSession(accounts, cookie))
       if (!session) return jsonReply(401, { error: say('Log in to do this') })
-      await changePassword(body.data, session)
+      await changePassword(accounts, body.data, session)
       return jsonReply(200, { changed: true })
     }
-    default:
-      return jsonReply(404, { error: 'No such method' })
   }
+  return jsonReply(404, { error: 'No such method' })
 }
 
-export const handler = (event: APIGatewayProxyEvent, context: Context) =>
-  inLanguage(
-    requestLanguage((name) => getEventHeader(event, name), languages),
-    () => answer(event, context)
+/** The auth function. */
+export const handle = (
+  accounts: Accounts,
+  event: APIGatewayProxyEvent,
+  context: Context
+) => {
+  const { faultReply, refusedReply } = repliesFor(accounts.logger)
+  return inLanguage(
+    requestLanguage(
+      (name) => getEventHeader(event, name),
+      accounts.languages ?? []
+    ),
+    () => answer(accounts, event, context)
   ).catch((error: unknown) =>
     error instanceof ZodValidationError
       ? refusedReply(error.issues, {
@@ -99,3 +112,4 @@ export const handler = (event: APIGatewayProxyEvent, context: Context) =>
         })
       : faultReply(error)
   )
+}

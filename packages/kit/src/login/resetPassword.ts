@@ -3,18 +3,23 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 
-import type { Member } from '@prisma/client'
 import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
 
 import { hashToken } from '@redwoodjs/auth-dbauth-api'
 
-import { ROOT, say } from '../../../../api/src/lib/common/zod'
-import { db } from '../../../../api/src/lib/db'
-import { env } from '../../../../api/src/lib/env'
 import { forSender, isMailOn } from '../mail/outbox'
-import { lockRow, ZodValidationError } from '../../../../api/src/lib/zodValidation'
+import { ROOT, say } from '../rules'
+import { ZodValidationError } from '../server/errors'
+import { lockRow } from '../server/writes/lockRow'
 
-import { isLockedOut, runDbAuth } from './dbAuth'
+import {
+  inTransaction,
+  tablesOf,
+  userKeyOf,
+  type Accounts,
+  type User,
+} from './accounts'
+import { runDbAuth } from './dbAuth'
 import { findByEmail } from './findByEmail'
 
 const HOUR_MS = 3_600_000
@@ -23,13 +28,19 @@ const LINKS_AN_HOUR = 3
 const REPLY_MS = 400
 const EVENT = 'password reset '
 
-export const isResetOn = (): boolean => isMailOn() && Boolean(env.APP_URL)
+export const isResetOn = ({ env }: Accounts): boolean =>
+  isMailOn(env) && Boolean(env.APP_URL)
 
-/** Stores the token and its email together, unless the member has had enough of them. */
-const sendLink = (id: string, token: string): Promise<void> =>
-  db.$transaction(async (tx) => {
-    const { email: recipient } = await tx.member.update(lockRow({ id }))
-    const lately = await tx.outboxMessage.count({
+/** Stores the token and its email together, unless the user has had enough of them. */
+const sendLink = (
+  accounts: Accounts,
+  id: User['id'],
+  token: string
+): Promise<void> =>
+  inTransaction(accounts, async ({ users, outbox }) => {
+    const { env } = accounts
+    const { email: recipient } = await users.update(lockRow({ id }))
+    const lately = await outbox.count({
       where: {
         recipient,
         eventId: { startsWith: EVENT },
@@ -39,13 +50,15 @@ const sendLink = (id: string, token: string): Promise<void> =>
     if (lately >= LINKS_AN_HOUR) return
 
     const expiresAt = new Date(Date.now() + HOUR_MS)
-    await tx.member.update({
+    await users.update({
       where: { id },
       data: { resetToken: hashToken(token), resetTokenExpiresAt: expiresAt },
     })
-    await tx.outboxMessage.create({
+    await outbox.create({
       data: {
-        ...{ recipient, expiresAt, ...forSender() },
+        ...forSender(env),
+        recipient,
+        expiresAt,
         eventId: EVENT + randomUUID(),
         channel: 'email',
         subject: say('Reset your password'),
@@ -61,26 +74,27 @@ const sendLink = (id: string, token: string): Promise<void> =>
     })
   })
 
-/** Sends a link if the address is a member's. Nothing in its result or its time says whether it is. */
+/** Sends a link if the address is a user's. Nothing in its result or its time says whether it is. */
 export const forgotPassword = async (
+  accounts: Accounts,
   event: APIGatewayProxyEvent,
   context: Context
 ): Promise<void> => {
   const pause = sleep(REPLY_MS)
-  let member = null as Member | null
+  let user = null as User | null
   let token = ''
-  await runDbAuth(event, {
+  await runDbAuth(accounts, event, {
     context,
     flow: {
       queries: {
         findUnique: async ({ where }: { where: { email: string } }) =>
-          (member = await findByEmail(where.email)),
-        update: async () => member,
+          (user = await findByEmail(accounts, where.email)),
+        update: async () => user,
       },
       options: {
         forgotPassword: {
           expires: HOUR_MS / 1000,
-          handler(_member, own) {
+          handler(_user, own) {
             // dbAuth's own has 48 random bits, few enough to find from a copy of its hash.
             token = own + randomBytes(24).toString('base64url')
             return {}
@@ -89,7 +103,8 @@ export const forgotPassword = async (
       },
     },
   })
-  if (member && token && !isLockedOut(member)) await sendLink(member.id, token)
+  if (user && token && !accounts.isLockedOut?.(user))
+    await sendLink(accounts, user.id, token)
   await pause
 }
 
@@ -102,45 +117,46 @@ const spent = (): Error =>
     },
   ])
 
-/** Sets the password of the link's member, and ends every session of theirs. */
+/** Sets the password of the link's user, and ends every session of theirs. */
 export const resetPassword = async (
+  accounts: Accounts,
   event: APIGatewayProxyEvent,
   context: Context
 ) => {
-  let member: Member | null = null
-  const usable = (resetToken: string | null) => ({
+  let user: User | null = null
+  const usable = (resetToken: User['resetToken']) => ({
     resetToken,
     resetTokenExpiresAt: { gt: new Date() },
   })
 
-  const setPassword = ({ id, resetToken }: Member, hashedPassword: string) =>
-    db.$transaction(async (tx) => {
+  const setPassword = ({ id, resetToken }: User, hashedPassword: string) =>
+    inTransaction(accounts, async ({ users, sessions }) => {
       // By the token, so that of two uses at once only one counts.
-      const { count } = await tx.member.updateMany({
+      const { count } = await users.updateMany({
         where: { id, ...usable(resetToken) },
         data: { hashedPassword, resetToken: null, resetTokenExpiresAt: null },
       })
       if (count === 0) throw spent()
-      await tx.memberSession.deleteMany({ where: { memberId: id } })
+      await sessions.deleteMany({ where: { [userKeyOf(accounts)]: id } })
     })
 
-  return runDbAuth(event, {
+  return runDbAuth(accounts, event, {
     context,
     flow: {
       queries: {
         // dbAuth itself would allow a token twice its time.
         async findFirst({ where }: { where: { resetToken: string } }) {
-          member = await db.member.findFirst({
+          user = await tablesOf(accounts).users.findFirst({
             where: usable(where.resetToken),
           })
-          if (!member) throw spent()
-          return member
+          if (!user) throw spent()
+          return user
         },
         // Its second write, which clears the token, has nothing left to do.
         async update({ data }: { data: { hashedPassword?: string } }) {
-          if (member && data.hashedPassword)
-            await setPassword(member, data.hashedPassword)
-          return member
+          if (user && data.hashedPassword)
+            await setPassword(user, data.hashedPassword)
+          return user
         },
       },
       options: {

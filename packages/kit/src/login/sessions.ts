@@ -1,12 +1,17 @@
 import { createHmac } from 'node:crypto'
 
-import type { Member } from '@prisma/client'
-
 import { getSession } from '@redwoodjs/auth-dbauth-api'
 
-import { db } from '../../../../api/src/lib/db'
-import { env } from '../../../../api/src/lib/env'
-import { lockRow } from '../../../../api/src/lib/zodValidation'
+import type { Row } from '../server/prisma/table'
+import { lockRow } from '../server/writes/lockRow'
+
+import {
+  inTransaction,
+  tablesOf,
+  userKeyOf,
+  type Accounts,
+  type User,
+} from './accounts'
 
 export const cookieName = 'heartwood_session'
 
@@ -17,46 +22,55 @@ export const SESSION_SECONDS = 30 * 24 * 60 * 60
  * stands for it. The row's id is a keyed hash of the whole cookie: an altered
  * cookie finds no row, and a copy of the table gives no cookie.
  */
-export const sessionIdOf = (cookies?: string | null): string | undefined => {
+export const sessionIdOf = (
+  { env }: Accounts,
+  cookies?: string | null
+): string | undefined => {
   const cookie = getSession(cookies ?? undefined, cookieName)
   return cookie
     ? createHmac('sha256', env.SESSION_SECRET).update(cookie).digest('hex')
     : undefined
 }
 
-/** The session that a Cookie header stands for, unless it has ended. */
+/** The session that a Cookie header stands for, unless it has ended: its id, and its user's. */
 export const findSession = async (
+  accounts: Accounts,
   cookies?: string | null
-): Promise<{ id: string; memberId: string } | null> => {
-  const id = sessionIdOf(cookies)
+): Promise<Row | null> => {
+  const id = sessionIdOf(accounts, cookies)
   return id
-    ? db.memberSession.findUnique({
+    ? tablesOf(accounts).sessions.findFirst({
         where: { id, expiresAt: { gt: new Date() } },
-        select: { id: true, memberId: true },
+        select: { id: true, [userKeyOf(accounts)]: true },
       })
     : null
 }
 
 /** Records the cookie that dbAuth has set. It fails if the password has changed since it was checked. */
 export const startSession = (
+  accounts: Accounts,
   cookies: string,
-  { id: memberId, hashedPassword }: Pick<Member, 'id' | 'hashedPassword'>
+  { id, hashedPassword }: Pick<User, 'id' | 'hashedPassword'>
 ): Promise<void> =>
-  db.$transaction(async (tx) => {
-    await tx.member.update(lockRow({ id: memberId, hashedPassword }))
-    await tx.memberSession.deleteMany({
-      where: { memberId, expiresAt: { lt: new Date() } },
+  inTransaction(accounts, async ({ users, sessions }) => {
+    const own = { [userKeyOf(accounts)]: id }
+    await users.update(lockRow({ id, hashedPassword }))
+    await sessions.deleteMany({
+      where: { ...own, expiresAt: { lt: new Date() } },
     })
-    await tx.memberSession.create({
+    await sessions.create({
       data: {
-        id: sessionIdOf(cookies) as string,
-        memberId,
+        ...own,
+        id: sessionIdOf(accounts, cookies),
         expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000),
       },
     })
   })
 
-export const endSession = async (cookies?: string | null): Promise<void> => {
-  const id = sessionIdOf(cookies)
-  if (id) await db.memberSession.deleteMany({ where: { id } })
+export const endSession = async (
+  accounts: Accounts,
+  cookies?: string | null
+): Promise<void> => {
+  const id = sessionIdOf(accounts, cookies)
+  if (id) await tablesOf(accounts).sessions.deleteMany({ where: { id } })
 }

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto'
 
-import type { OutboxMessage } from '@prisma/client'
 import { createTransport } from 'nodemailer'
 
-import { env } from '../../../../api/src/lib/env'
+import type { MailSettings, OutboxMessage } from './outbox'
 
 /** Says whether the message has left. */
 export type Deliver = (message: OutboxMessage) => Promise<boolean>
@@ -14,7 +13,7 @@ const TIMEOUTS = {
   socketTimeout: 30_000,
 }
 
-const overSmtp = (url: string): Deliver => {
+const overSmtp = (url: string, env: MailSettings): Deliver => {
   const host = new URL(env.APP_URL ?? url).hostname
   const transport = createTransport({ url, ...TIMEOUTS })
   return async ({ eventId, recipient, subject, body }) => {
@@ -40,5 +39,5 @@ const print: Deliver = async ({ recipient, subject, body }) => {
   return false
 }
 
-export const deliverer = (): Deliver =>
-  env.SMTP_URL ? overSmtp(env.SMTP_URL) : print
+export const deliverer = (env: MailSettings): Deliver =>
+  env.SMTP_URL ? overSmtp(env.SMTP_URL, env) : print

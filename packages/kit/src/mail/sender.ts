@@ -2,15 +2,9 @@
 
 import { setTimeout as sleep } from 'node:timers/promises'
 
-import type { OutboxMessage } from '@prisma/client'
-
-import { db } from '../../../../api/src/lib/db'
-import { env } from '../../../../api/src/lib/env'
-import { logger } from '../../../../api/src/lib/logger'
-
 import { deliverer, type Deliver } from './deliver'
 import { faultOf, type SmtpFailure } from './faults'
-import { isMailOn } from './outbox'
+import { isMailOn, type Outbox, type OutboxMessage } from './outbox'
 
 const POLL_MS = 1000
 /** How long a message is one instance's. After a crash, another then takes it. */
@@ -24,6 +18,7 @@ const ERASED = { body: '', expiresAt: null, dueAt: null }
 const later = (ms: number): Date => new Date(Date.now() + ms)
 
 const outcomeOf = async (
+  { logger }: Outbox,
   message: OutboxMessage,
   deliver: Deliver
 ): Promise<Partial<OutboxMessage>> => {
@@ -65,43 +60,48 @@ const outcomeOf = async (
 }
 
 /** Tries the message that is due first. Says whether there was one. */
-export const sendNext = async (deliver: Deliver): Promise<boolean> => {
+export const sendNext = async (
+  outbox: Outbox,
+  deliver: Deliver
+): Promise<boolean> => {
+  const { messages } = outbox
   const now = new Date()
   const open = { channel: 'email', sentAt: null, dueAt: { lte: now } } as const
-  const message = await db.outboxMessage.findFirst({
+  const message = (await messages.findFirst({
     where: { ...open, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] },
     orderBy: { dueAt: 'asc' },
-  })
+  })) as OutboxMessage | null
   if (!message) return false
 
   // Of two instances, only one finds the count of attempts unchanged.
   const { id, attempts } = message
-  const { count } = await db.outboxMessage.updateMany({
+  const { count } = await messages.updateMany({
     where: { id, attempts, ...open },
     data: { attempts: attempts + 1, dueAt: later(LEASE_MS) },
   })
   if (count > 0)
-    await db.outboxMessage.updateMany({
+    await messages.updateMany({
       where: { id },
-      data: await outcomeOf(message, deliver),
+      data: await outcomeOf(outbox, message, deliver),
     })
   return true
 }
 
 /** Also where another sender has sent them. */
-export const eraseSecrets = async (): Promise<void> => {
+export const eraseSecrets = async ({ messages }: Outbox): Promise<void> => {
   const where = {
     expiresAt: { not: null },
     OR: [{ expiresAt: { lte: new Date() } }, { sentAt: { not: null } }],
   }
   // A write would wait behind an import.
-  if (await db.outboxMessage.findFirst({ where, select: { id: true } }))
-    await db.outboxMessage.updateMany({ where, data: ERASED })
+  if (await messages.findFirst({ where, select: { id: true } }))
+    await messages.updateMany({ where, data: ERASED })
 }
 
 /** Runs until the function that it gives is called, which waits for the message in hand. */
-export const startSender = (): (() => Promise<void>) => {
-  if (!isMailOn()) {
+export const startSender = (outbox: Outbox): (() => Promise<void>) => {
+  const { env, logger } = outbox
+  if (!isMailOn(env)) {
     logger.warn(
       'Mail is off, and so is password reset. Set SMTP_URL and APP_URL'
     )
@@ -109,14 +109,14 @@ export const startSender = (): (() => Promise<void>) => {
   }
   if (!env.APP_URL) logger.warn('Password reset is off. Set APP_URL')
 
-  const deliver = deliverer()
+  const deliver = deliverer(env)
   const stop = new AbortController()
   const { signal } = stop
   const run = async (): Promise<void> => {
     for (let isFailing = false; !signal.aborted; ) {
       try {
-        await eraseSecrets()
-        while (!signal.aborted && (await sendNext(deliver)));
+        await eraseSecrets(outbox)
+        while (!signal.aborted && (await sendNext(outbox, deliver)));
         isFailing = false
       } catch (error) {
         if (!isFailing) logger.error(error, 'The outbox cannot be read')

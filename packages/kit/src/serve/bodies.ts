@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 
+import type { ServeOptions } from './options'
 import { refuse } from './refuse'
 
 /** A function reads its own body: a signature is checked before any parsing. */
@@ -23,12 +24,14 @@ export const leaveBodiesToFunctions = (functions: FastifyInstance): void => {
 }
 
 /** Yoga takes an empty body for one that is yet to be read, and would wait for it for good. */
-export const refuseEmptyOperations = (server: FastifyInstance): void => {
+export const refuseEmptyOperations = (
+  server: FastifyInstance,
+  { logger }: ServeOptions
+): void => {
   server.addHook(
     'preValidation',
     ({ method, body, routeOptions }, reply, done) => {
-      const isEmpty =
-        body !== undefined && Object.keys(Object(body)).length === 0
+      const isEmpty = body !== undefined && Object.keys(body ?? {}).length === 0
       if (
         !isEmpty ||
         method !== 'POST' ||
@@ -36,7 +39,11 @@ export const refuseEmptyOperations = (server: FastifyInstance): void => {
       ) {
         return done()
       }
-      refuse(reply, 400, { code: 'no_query', message: 'The body has no query' })
+      refuse(logger, reply, {
+        status: 400,
+        code: 'no_query',
+        message: 'The body has no query',
+      })
     }
   )
 }

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
 import { requestWrites, RequestWrites } from '../database/requestWrites'
-import { SERVER_FAULT } from '../../../../api/src/lib/jsonReply'
-import { logger } from '../../../../api/src/lib/logger'
+import { SERVER_FAULT } from '../server/replies'
 
+import type { ServeOptions } from './options'
 import { refuse } from './refuse'
 import { uploads } from './uploads'
 
@@ -14,7 +14,11 @@ const SLOWEST_UPLOAD = 10_000
  * Answers a request that nothing else has answered in time, such as one whose body never
  * ends, and stops its writes. One that has saved something gets as long again to say so.
  */
-export const addDeadline = (server: FastifyInstance, seconds: number): void => {
+export const addDeadline = (
+  server: FastifyInstance,
+  { env, logger }: ServeOptions
+): void => {
+  const seconds = env.REQUEST_TIMEOUT_SECONDS
   const writesOf = new WeakMap<FastifyRequest, RequestWrites>()
 
   server.addHook('onRequest', (request, reply, done) => {
@@ -37,10 +41,14 @@ export const addDeadline = (server: FastifyInstance, seconds: number): void => {
       reply.header('connection', 'close')
       if (!request.raw.complete) {
         const message = 'The request took too long to arrive'
-        return refuse(reply, 408, { code: 'too_slow', message })
+        return refuse(logger, reply, { status: 408, code: 'too_slow', message })
       }
       logger.error(`No answer in ${seconds} s at ${request.routeOptions.url}`)
-      refuse(reply, 503, { code: 'timeout', message: SERVER_FAULT })
+      refuse(logger, reply, {
+        status: 503,
+        code: 'timeout',
+        message: SERVER_FAULT,
+      })
     }, seconds * 1000)
     reply.raw.once('close', () => clearTimeout(timer))
     done()

@@ -2,10 +2,9 @@ import { Transform } from 'node:stream'
 
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
-import { env } from '../../../../api/src/lib/env'
-import { findSession } from '../login/sessions'
-import { IMPORT_HEADER } from '../../../../api/src/lib/zodValidation'
+import { IMPORT_HEADER } from '../sheet/limits'
 
+import type { ServeOptions } from './options'
 import { addRateLimit } from './rateLimit'
 import { refusalBody, type Refusal } from './refuse'
 import { uploadLimitOf, uploads } from './uploads'
@@ -47,15 +46,17 @@ const REFUSALS: Record<number, Refusal | undefined> = {
 
 /** For a body over the usual limit: why it is refused, unless it is an import or an upload that may be so large. */
 const whyTooLarge = async (
+  options: ServeOptions,
   request: FastifyRequest
 ): Promise<Refusal | undefined> => {
+  const { login, publicImports } = options
   const { headers } = request
   const length = Number(headers['content-length'])
   if (!isForGraphQL(request)) return REFUSALS[413]
   if (isMultipart(request)) {
-    const session = await findSession(headers.cookie)
+    const session = await login.loggedIn(headers.cookie)
     if (!session) return NEEDS_LOGIN
-    const limit = await uploadLimitOf(request, session)
+    const limit = await uploadLimitOf(options, request, session)
     if (!limit || length > limit.bytes + BODY_LIMIT)
       return limit?.refusal ?? REFUSALS[413]
     uploads.add(request)
@@ -63,20 +64,23 @@ const whyTooLarge = async (
   }
   if (!headers[IMPORT_HEADER]) return REFUSALS[413]
   if (length > LARGEST_BODY) return IMPORT_TOO_LARGE
-  const mayImport = env.PUBLIC_EXAMPLES || (await findSession(headers.cookie))
+  const mayImport = publicImports || (await login.loggedIn(headers.cookie))
   return mayImport ? undefined : NEEDS_LOGIN
 }
 
 /** Refuses a request that is too large, malformed or too frequent, before any handler. */
-export const addLimits = async (server: FastifyInstance): Promise<void> => {
-  await addRateLimit(server)
+export const addLimits = async (
+  server: FastifyInstance,
+  options: ServeOptions
+): Promise<void> => {
+  await addRateLimit(server, options.env.RATE_LIMIT_PER_MINUTE)
 
   const reasons = new WeakMap<FastifyRequest, Refusal>()
   // Fastify's bodyLimit is the same for all, and does not cover a multipart body.
   server.addHook('onRequest', (request, _reply, done) => {
     const length = request.headers['content-length']
     if (Number(length) > BODY_LIMIT) {
-      whyTooLarge(request).then((refusal) => {
+      whyTooLarge(options, request).then((refusal) => {
         if (refusal) reasons.set(request, refusal)
         // What is left of the body is dropped, so that its sender gets to read the answer.
         if (refusal) request.raw.resume()
@@ -113,6 +117,6 @@ export const addLimits = async (server: FastifyInstance): Promise<void> => {
     const refusal = failed.has(request) && REFUSALS[reply.statusCode]
     if (!refusal) return done(null, payload)
     reply.removeHeader('content-length')
-    done(null, refusalBody(reasons.get(request) ?? refusal))
+    done(null, refusalBody(options.logger, reasons.get(request) ?? refusal))
   })
 }

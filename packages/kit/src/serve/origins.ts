@@ -1,17 +1,19 @@
 import cors from '@fastify/cors'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
-import { env } from '../../../../api/src/lib/env'
-
+import type { ServeOptions } from './options'
 import { refuse } from './refuse'
 
 /**
  * By the headers that only a browser sets, not by the content type: dbAuth's own
  * client sends none on logout. A script sends neither header, and is let through.
  */
-const isForeign = ({ method, headers, hostname }: FastifyRequest): boolean => {
+const isForeign = (
+  { method, headers, hostname }: FastifyRequest,
+  allowed: string[]
+): boolean => {
   const { origin, 'sec-fetch-site': site } = headers
-  if (origin && env.ALLOWED_ORIGINS.includes(origin)) return false
+  if (origin && allowed.includes(origin)) return false
   // A link or an image. It changes nothing, and the other site cannot read the reply.
   if (!origin && (method === 'GET' || method === 'HEAD')) return false
   if (site) return site !== 'same-origin' && site !== 'none'
@@ -19,10 +21,14 @@ const isForeign = ({ method, headers, hostname }: FastifyRequest): boolean => {
 }
 
 /** Refuses what a browser sends from another origin, unless that one is allowed. */
-export const guardOrigins = async (server: FastifyInstance): Promise<void> => {
+export const guardOrigins = async (
+  server: FastifyInstance,
+  { env, logger }: ServeOptions
+): Promise<void> => {
   server.addHook('onRequest', (request, reply, done) => {
-    if (!isForeign(request)) return done()
-    refuse(reply, 403, {
+    if (!isForeign(request, env.ALLOWED_ORIGINS)) return done()
+    refuse(logger, reply, {
+      status: 403,
       code: 'foreign_origin',
       message: 'Requests from another origin are refused',
     })

@@ -2,8 +2,6 @@ import rateLimit from '@fastify/rate-limit'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import ipaddr from 'ipaddr.js'
 
-import { env } from '../../../../api/src/lib/env'
-
 /** Logins and sign-ups get one part in this many of the general limit. */
 const AUTH_SHARE = 30
 
@@ -34,8 +32,10 @@ const clientOf = (ip: string): string => {
 }
 
 /** Counts API requests per client address, in this process. */
-export const addRateLimit = async (server: FastifyInstance): Promise<void> => {
-  const perMinute = env.RATE_LIMIT_PER_MINUTE
+export const addRateLimit = async (
+  server: FastifyInstance,
+  perMinute: number
+): Promise<void> => {
   if (perMinute === 0) return
 
   await server.register(rateLimit, { global: false })

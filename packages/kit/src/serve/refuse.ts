@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 
-import { ROOT } from '../../../../api/src/lib/common/kit'
-import { logger } from '../../../../api/src/lib/logger'
+import { ROOT } from '../rules'
+import type { Logger } from '../server/replies'
 
 export interface Refusal {
   code: string
@@ -12,12 +12,10 @@ export interface Refusal {
 }
 
 /** Logs one line and gives a body that Apollo, dbAuth's client and webhook senders can all read. */
-export const refusalBody = ({
-  code,
-  message,
-  field = ROOT,
-  extensions,
-}: Refusal): string => {
+export const refusalBody = (
+  logger: Logger,
+  { code, message, field = ROOT, extensions }: Refusal
+): string => {
   logger.info({ custom: [{ code }] }, 'Request refused')
   return JSON.stringify({
     message,
@@ -27,9 +25,9 @@ export const refusalBody = ({
 }
 
 export const refuse = (
+  logger: Logger,
   reply: FastifyReply,
-  status: number,
-  refusal: Refusal
+  { status, ...refusal }: Refusal & { status: number }
 ): void => {
-  reply.code(status).type('application/json').send(refusalBody(refusal))
+  reply.code(status).type('application/json').send(refusalBody(logger, refusal))
 }

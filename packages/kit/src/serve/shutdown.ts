@@ -2,13 +2,15 @@ import type { Socket } from 'node:net'
 
 import type { FastifyInstance } from 'fastify'
 
-import { db } from '../../../../api/src/lib/db'
-import { logger } from '../../../../api/src/lib/logger'
+import type { ServeOptions } from './options'
 
 const GRACE_MS = 25_000
 
 /** On SIGTERM or SIGINT: takes no new connection, finishes the open requests, and exits. */
-export const closeOnSignal = (server: FastifyInstance): void => {
+export const closeOnSignal = (
+  server: FastifyInstance,
+  { db, logger }: ServeOptions
+): void => {
   let closing = false
 
   // Node waits for a connection that has yet to send a request, as browsers open in advance.

@@ -5,10 +5,10 @@ import type { IncomingMessage } from 'node:http'
 import Busboy, { type BusboyHeaders } from '@fastify/busboy'
 import type { FastifyRequest } from 'fastify'
 
-import { getCurrentUser } from '../../../../api/src/lib/auth'
-import { languages } from '../../../../api/src/lib/languages'
-import { access } from '../../../../api/src/lib/records'
-import { inLanguage, requestLanguage } from '../../../../api/src/lib/zodValidation'
+import { inLanguage, requestLanguage } from '../server/language'
+import type { UploadLimit } from '../server/records/uploadLimit'
+
+import type { ServeOptions } from './options'
 
 const LONGEST_OPERATION = 512 * 1024
 
@@ -50,10 +50,11 @@ const peekAtOperation = (body: IncomingMessage): Promise<string | undefined> =>
 
 /** How large this request's files may be. Undefined if it may bring none. */
 export const uploadLimitOf = async (
+  { access, getCurrentUser, languages = [] }: ServeOptions,
   { headers, raw }: FastifyRequest,
-  { memberId }: { memberId: string }
-): ReturnType<typeof access.uploadLimit> => {
-  const user = await getCurrentUser({ id: memberId })
+  session: { id: unknown }
+): Promise<UploadLimit | undefined> => {
+  const user = await getCurrentUser(session)
   // The parser refuses a content type with no boundary.
   const operation = user && (await peekAtOperation(raw).catch(() => undefined))
   if (!user || !operation) return undefined
@@ -61,7 +62,7 @@ export const uploadLimitOf = async (
     (name) => headers[name.toLowerCase()] as string | undefined,
     languages
   )
-  return inLanguage(language, () => access.uploadLimit(operation, user))
+  return inLanguage(language, () => access?.uploadLimit(operation, user))
 }
 
 /** The requests that have been allowed their files. */

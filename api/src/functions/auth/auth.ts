@@ -1,0 +1,3 @@
+import { login } from 'src/lib/members/login'
+
+export const handler = login.handler

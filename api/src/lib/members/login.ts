@@ -1,0 +1,24 @@
+import { createLogin } from 'heartwood-kit/login'
+
+import * as schemas from '../common/zod'
+import { db } from '../db'
+import { env } from '../env'
+import { languages } from '../languages'
+import { logger } from '../logger'
+
+import { createMember } from './createMember'
+
+/** Its password is public, and a development database may get deployed. */
+export const isLockedOut = ({ email }: { email: string }): boolean =>
+  env.NODE_ENV === 'production' && email === schemas.DEMO_MEMBER.email
+
+export const login = createLogin({
+  db,
+  model: 'member',
+  schemas,
+  create: createMember,
+  isLockedOut,
+  env,
+  languages,
+  logger,
+})

@@ -1,0 +1,80 @@
+// What login needs of an app: its models by their names, and its decisions.
+
+import type * as z from 'zod'
+
+import type { MailSettings } from '../mail/outbox'
+import type { Language } from '../rules/language'
+import { transaction, type Delegate } from '../server/prisma/table'
+import type { Logger } from '../server/replies'
+
+/** The columns that the login's model must have. */
+export interface User {
+  id: string | number
+  email: string
+  hashedPassword: string
+  salt: string
+  resetToken?: string | null
+}
+
+export type Credentials = Pick<User, 'hashedPassword' | 'salt'>
+
+export interface LoginSchemas<Signup> {
+  signupSchema: z.ZodType<Signup>
+  loginSchema: z.ZodType<Record<'username' | 'password', string>>
+  /** What has no schema is off. */
+  changePasswordSchema?: z.ZodType<
+    Record<'currentPassword' | 'password', string>
+  >
+  forgotPasswordSchema?: z.ZodType<{ username: string }>
+  resetPasswordSchema?: z.ZodType<Record<'resetToken' | 'password', string>>
+}
+
+export interface LoginOptions<Db, Name extends string, Signup> {
+  db: Db
+  /** The property on `db` of the model that people log in as. For `user`, sessions are in `userSession` and roles in `userRole`, by `userId`. */
+  model: Name
+  env: MailSettings & { SESSION_SECRET: string }
+  logger: Logger
+  languages?: readonly Language[]
+  /** The exports of common/zod.ts. */
+  schemas: LoginSchemas<Signup>
+  /** Stores someone who signs up. */
+  create(values: Signup, credentials: Credentials): Promise<User>
+  /** Someone who may neither log in nor reset their password. */
+  isLockedOut?(user: { email: string }): boolean
+}
+
+export type Accounts = LoginOptions<object, string, object>
+
+interface Users extends Omit<Delegate, 'findFirst' | 'update'> {
+  findFirst(args: object): Promise<User | null>
+  findUnique(args: object): Promise<User | null>
+  findUniqueOrThrow(args: object): Promise<User>
+  update(args: object): Promise<User>
+}
+
+export interface Tables {
+  users: Users
+  sessions: Delegate
+  roles: Delegate
+  outbox: Delegate
+}
+
+export const tablesOf = ({ model, db }: Accounts, client = db): Tables => {
+  const all = client as Record<string, unknown>
+  return {
+    users: all[model],
+    sessions: all[`${model}Session`],
+    roles: all[`${model}Role`],
+    outbox: all.outboxMessage,
+  } as Tables
+}
+
+/** The column by which a session or a role points to its user. */
+export const userKeyOf = ({ model }: Accounts): string => `${model}Id`
+
+export const inTransaction = <Result>(
+  accounts: Accounts,
+  work: (tables: Tables) => Promise<Result>
+): Promise<Result> =>
+  transaction(accounts.db, (tx) => work(tablesOf(accounts, tx)))
