@@ -10,6 +10,7 @@ module.exports = {
   // web/src/lib/common is a link: its files are linted where they live.
   ignorePatterns: [
     ...['/web/src/lib/common', '/*/types', '/coverage', '/packages/kit/dist'],
+    '/packages/kit/starter',
     '/tests/*/firstRelease',
   ],
   overrides: [
@@ -26,6 +27,8 @@ module.exports = {
       },
       rules: {
         '@typescript-eslint/no-explicit-any': 'error',
+        // It is about the web side's build, and the kit reads settings in Node alone.
+        '@redwoodjs/process-env-computed': 'off',
         'import/no-cycle': ['error', { ignoreExternal: true }],
         'import/no-restricted-paths': [
           'error',

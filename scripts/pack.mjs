@@ -2,7 +2,7 @@
 
 import { copyFileSync, rmSync } from 'node:fs'
 
-import { PACKED } from './bootstrap/packed.mjs'
+import { PACKED } from './bootstrap/checkout.mjs'
 
 for (const [file, packed] of Object.entries(PACKED)) {
   if (process.argv[2] === 'before') copyFileSync(file, packed)

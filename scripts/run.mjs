@@ -1,29 +1,31 @@
-// The entry point of `npm start`, `npm test`, `npm run setup` and
-// `npm run serve`. It runs before anything is installed, so it and ./bootstrap
+// The entry point of `npm start`, `npm test`, `npm run setup`, `build` and
+// `serve`. It runs before anything is installed, so it and ./bootstrap
 // are plain JavaScript on Node's own modules.
 
-import { buildKit, install } from './bootstrap/install.mjs'
-import { restorePackedFiles } from './bootstrap/packed.mjs'
+import { buildKit, restorePackedFiles } from './bootstrap/checkout.mjs'
+import { install } from './bootstrap/install.mjs'
 import { checkNode, fail, root, runTask } from './bootstrap/system.mjs'
 import { provideYarn } from './bootstrap/yarn.mjs'
 
 const task = process.argv[2]
-if (!['install', 'setup', 'start', 'test', 'serve'].includes(task)) {
-  fail('Usage: node scripts/run.mjs install | setup | start | test | serve')
+if (!['install', 'setup', 'start', 'test', 'build', 'serve'].includes(task)) {
+  fail(
+    'Usage: node scripts/run.mjs install | setup | start | test | build | serve'
+  )
 }
 
 checkNode(process.versions.node)
 process.chdir(root)
 process.env.REDWOOD_DISABLE_TELEMETRY = '1'
 process.env.CHECKPOINT_DISABLE = '1'
-if (task === 'serve') process.env.NODE_ENV = 'production'
+if (task === 'serve' || task === 'build') process.env.NODE_ENV = 'production'
 if (task === 'start') process.env.NODE_ENV = 'development'
 if (task === 'test') delete process.env.NODE_ENV
 
 restorePackedFiles()
 provideYarn({ forUser: task === 'setup' })
 install()
-buildKit({ types: task === 'setup' || task === 'test' || task === 'start' })
+buildKit(task)
 if (task !== 'install') await runTask(task)
 
 if (task === 'serve') {

@@ -1,4 +1,4 @@
-import { exec } from '../lib/exec'
+import { exec } from '../../packages/kit/src/shell/exec'
 
 import { load, OPERATIONS, sized, withServer, type Result } from './harness'
 

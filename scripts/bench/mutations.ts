@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 
-import { loadEnvFiles } from '../lib/env'
+import { loadEnvFiles } from 'heartwood-kit/settings'
+
 import { fromRoot } from '../lib/project'
 
 import {

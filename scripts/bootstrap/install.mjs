@@ -1,34 +1,35 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+
 import { preferLocalHeaders } from './headers.mjs'
-import { whenChanged } from './stamp.mjs'
 import { run } from './system.mjs'
 
-export const install = () => {
-  whenChanged(
-    {
-      name: 'install',
-      inputs: [
-        'yarn.lock',
-        'package.json',
-        'api/package.json',
-        'web/package.json',
-        'packages/kit/package.json',
-      ],
-      extra: process.versions.modules,
-    },
-    () => {
-      console.log('> Installing dependencies (a few minutes the first time)')
-      preferLocalHeaders()
-      run('yarn', ['install'])
-    }
-  )
-}
+const STAMP = 'node_modules/.cache/heartwood/install'
 
-/**
- * It does nothing if the kit's source is as it was.
- * @type {(options: { types: boolean }) => void}
- */
-export const buildKit = ({ types }) =>
-  run(process.execPath, [
-    'packages/kit/build.mjs',
-    ...(types ? [] : ['--no-types']),
-  ])
+const fingerprint = () =>
+  createHash('sha256')
+    .update(process.versions.modules)
+    .update(fs.readFileSync('yarn.lock'))
+    .update(
+      ['.', 'api', 'web', 'packages/kit']
+        .map((folder) => `${folder}/package.json`)
+        .filter(fs.existsSync)
+        .map((file) => fs.readFileSync(file))
+        .join()
+    )
+    .digest('hex')
+
+/** Unless the manifests and Node are as at the last install. */
+export const install = () => {
+  if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, 'utf8') === fingerprint())
+    return
+  console.log('> Installing dependencies (a few minutes the first time)')
+  fs.rmSync(STAMP, { force: true })
+  preferLocalHeaders()
+  // The first install of a new or upgraded app completes its yarn.lock, also in CI.
+  process.env.YARN_ENABLE_IMMUTABLE_INSTALLS ??= 'false'
+  run('yarn', ['install'])
+  fs.mkdirSync(path.dirname(STAMP), { recursive: true })
+  fs.writeFileSync(STAMP, fingerprint())
+}

@@ -58,11 +58,11 @@ export const ask = (program, args) => {
 }
 
 /**
- * Runs a script of scripts/tasks, passing SIGTERM on. Stops here if it fails.
+ * Runs a command of the kit, passing SIGTERM on. Stops here if it fails.
  * @type {(name: string) => Promise<void>}
  */
 export const runTask = async (name) => {
-  const args = ['--import', 'tsx', `scripts/tasks/${name}.ts`]
+  const args = ['node_modules/heartwood-kit/bin/heartwood.cjs', name]
   const task = spawn(process.execPath, args, { stdio: 'inherit' })
   const passOn = () => task.kill()
   process.on('SIGTERM', passOn)

@@ -4,8 +4,8 @@ import { test } from 'node:test'
 
 import { createClient } from '../../api/src/lib/database/createClient'
 import { lowerFirst, primaryKeyOf } from '../../packages/kit/src/datamodel'
+import { modelsIn, sqlite } from '../../packages/kit/src/migrations/layout'
 import { startPostgres } from '../../scripts/lib/postgres'
-import { readDatamodel } from '../../scripts/lib/prismaModels'
 import { root } from '../../scripts/lib/project'
 import { scratchFolder, shellIn } from '../support/scratch'
 
@@ -19,7 +19,7 @@ const withClient = async (url, work) => {
 const everything = (url) =>
   withClient(url, async (db) => {
     const rows = []
-    for (const model of (await readDatamodel()).models) {
+    for (const model of modelsIn(sqlite.schema).models) {
       const orderBy = primaryKeyOf(model).columns.map(({ name }) => ({
         [name]: 'asc',
       }))

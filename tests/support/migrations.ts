@@ -5,9 +5,10 @@ import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { before } from 'node:test'
 
+import { keepingValues } from 'heartwood-kit/migrations'
+
 import { applyMigrations } from '../../scripts/db/apply'
 import { withConnection } from '../../scripts/db/connection'
-import { keepingValues } from '../../scripts/db/keepValues'
 import { prisma } from '../../scripts/db/prisma'
 import { startPostgres } from '../../scripts/lib/postgres'
 

@@ -11,7 +11,7 @@ import { cleanEnv, filesIn, scratchFolder, shellIn } from '../support/scratch'
 const { ok, fails } = shellIn(root)
 const DATABASE_URL = `file:${path.join(scratchFolder('setup'), 'unused.db')}`
 const task = (name, env) =>
-  fails(`node --import tsx scripts/tasks/${name}.ts`, { DATABASE_URL, ...env })
+  fails(`node packages/kit/bin/heartwood.cjs ${name}`, { DATABASE_URL, ...env })
 
 test('a wrong Node version gets one line', () => {
   const script =
@@ -50,7 +50,7 @@ test('a weak secret stops production before it builds', () => {
 
 test('the tests will not empty a database that is not for tests', () => {
   assert.match(
-    fails('node --import tsx scripts/db/resetTestDatabase.ts', {
+    fails('node packages/kit/bin/heartwood.cjs db:reset-test', {
       DATABASE_URL,
     }),
     /must have "test"/
@@ -60,7 +60,7 @@ test('the tests will not empty a database that is not for tests', () => {
 test('a Prisma client of another schema is generated again', () => {
   const prepare = () =>
     ok(
-      `node --require tsx/cjs -e "require('./scripts/tasks/steps').prepareCode()"`
+      `node -e "require('./packages/kit/dist/cjs/cli/tasks/steps').prepareCode()"`
     )
   prepare()
   assert.equal(prepare(), '')

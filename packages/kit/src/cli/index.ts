@@ -7,17 +7,40 @@ const COMMANDS: Record<string, () => Promise<unknown>> = {
   read: () => import('./read'),
   'json-schema': () => import('./jsonSchema'),
   link: () => import('./linkCommand'),
+  'db:migrate': () => import('./db/migrate'),
+  'db:deploy': () => import('./db/deploy'),
+  'db:backup': () => import('./db/backup'),
+  'db:copy': () => import('./db/copy'),
+  'db:reset-test': () => import('./db/resetTestDatabase'),
+  role: () => import('./tasks/role'),
+  setup: () => import('./tasks/setup'),
+  start: () => import('./tasks/start'),
+  build: () => import('./tasks/build'),
+  serve: () => import('./tasks/serve'),
+  test: () => import('./tasks/check'),
+  'remove-examples': () => import('./examples'),
 }
 
 const HELP = `Usage: heartwood <command> [--help]
 
-  adopt        Put the kit into an app, or upgrade it there
+  new          Make an app with login and mail
+  upgrade      Bring an app up to this release
+  adopt        Put the kit into an app of your own
+
   scaffold     From a Prisma model to a schema, an API and pages
   access       Print who may do what
   drift        Check that Prisma, Zod, GraphQL and the Cells agree
   read         Print a CSV file's rows as a schema parses them
   json-schema  Print a schema as JSON Schema
-  link         Point web/src/lib/common at api/src/lib/common`
+  link         Point web/src/lib/common at api/src/lib/common
+
+  db:migrate   Write a migration for both databases, and apply it
+  db:deploy    Apply the migrations that the database lacks, under the guard
+  db:backup    Copy a SQLite database while it is in use
+  db:copy      Move every row from SQLite to PostgreSQL
+  role         Give a member a role
+
+An app's npm scripts run setup, start, build, serve and test.`
 
 // With the command's name gone, the rest are its own arguments.
 const [name] = process.argv.splice(2, 1)

@@ -4,8 +4,8 @@ import path from 'node:path'
 import Database from 'better-sqlite3'
 
 import { isPostgres, sqlitePath } from '../../database/url'
-import { command, CommandError } from '../../../../../scripts/lib/command'
-import { checkedEnv } from '../tasks/env'
+import { command, CommandError } from '../../shell/command'
+import { databaseUrl } from '../tasks/env'
 
 command({
   help: `
@@ -14,7 +14,7 @@ Usage: yarn db:backup <file>
 Writes a consistent copy of the SQLite database at DATABASE_URL. The app may be running.`,
   args: ['file'],
   run([file]) {
-    const url = checkedEnv().DATABASE_URL
+    const url = databaseUrl()
     const target = path.resolve(process.env.INIT_CWD ?? '.', file)
     if (isPostgres(url)) throw new CommandError('For PostgreSQL, use pg_dump.')
     if (!existsSync(sqlitePath(url)))

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs'
 
 import { isPostgres, sqlitePath } from '../../database/url'
-import { command, CommandError } from '../../../../../scripts/lib/command'
-
 import { applyMigrations } from '../../migrations/apply'
 import { withConnection } from '../../migrations/connection'
 import { copyRows } from '../../migrations/copyRows'
+import { command, CommandError } from '../../shell/command'
 
 command({
   help: `

@@ -1,7 +1,6 @@
-import { command } from '../../../../../scripts/lib/command'
-import { checkedEnv } from '../tasks/env'
-
 import { applyMigrations } from '../../migrations/apply'
+import { command } from '../../shell/command'
+import { databaseUrl } from '../tasks/env'
 
 command({
   help: `
@@ -14,7 +13,7 @@ It stops if a stored value would be lost, changed or left unreadable.
   --retry             Run a migration again that Prisma's own CLI left failed`,
   flags: ['accept-data-loss', 'retry'],
   async run(_args, { retry, 'accept-data-loss': acceptDataLoss }) {
-    await applyMigrations(checkedEnv().DATABASE_URL, { retry, acceptDataLoss })
+    await applyMigrations(databaseUrl(), { retry, acceptDataLoss })
     console.log('The database is up to date.')
   },
 })

@@ -2,11 +2,6 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
 import { isPostgres } from '../../database/url'
-import { command, CommandError } from '../../../../../scripts/lib/command'
-import { checkedEnv } from '../tasks/env'
-import { readDatamodel } from '../../../../../scripts/lib/prismaModels'
-import { root } from '../../../../../scripts/lib/project'
-
 import { applyMigrations, type Options } from '../../migrations/apply'
 import { targetsIn } from '../../migrations/guard/postgresScript'
 import { acceptingLossOf, nameOf } from '../../migrations/guard/script'
@@ -14,12 +9,18 @@ import { readMigrations } from '../../migrations/history'
 import { keepingValues } from '../../migrations/keepValues'
 import {
   derivePostgresSchema,
+  hasBothSets,
   isPostgresOnly,
   postgres,
   sqlite,
 } from '../../migrations/layout'
 import { pendingSql, type PendingSql } from '../../migrations/pending'
 import { generateClients } from '../../migrations/prisma'
+import { command, CommandError } from '../../shell/command'
+import { root } from '../../shell/project'
+import { openApp } from '../app'
+import { readDatamodel } from '../prismaModels'
+import { databaseUrl } from '../tasks/env'
 
 // Such as an enum's values. The file has the stored rows checked, and can take an UPDATE.
 const NO_CHANGE = '-- No table changes on this database.\n'
@@ -72,8 +73,12 @@ stored value would be lost, changed or left unreadable.
   ) {
     const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14)
     const name = `${stamp}_${title.toLowerCase().replace(/[^a-z0-9]+/g, '_')}`
-    const url = checkedEnv().DATABASE_URL
-    await readDatamodel()
+    const url = databaseUrl()
+    if (!hasBothSets)
+      throw new CommandError(
+        'This app has one set of migrations. Write one with `prisma migrate dev --create-only`, and apply it with `heartwood db:deploy`.'
+      )
+    await readDatamodel(openApp(root))
     await applyMigrations(url)
     const sql = pendingSql()
 

@@ -2,11 +2,10 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 
 import { isPostgres, sqlitePath } from '../../database/url'
-import { command, CommandError } from '../../../../../scripts/lib/command'
-
 import { applyMigrations } from '../../migrations/apply'
 import { withConnection } from '../../migrations/connection'
 import { checkProvider } from '../../migrations/layout'
+import { command, CommandError } from '../../shell/command'
 
 const empty = async (url: string): Promise<void> => {
   if (!isPostgres(url)) {

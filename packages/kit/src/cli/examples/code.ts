@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+
 import type { App } from '../app'
 import type { Changes } from '../changes'
 import { formatted } from '../code'
@@ -23,7 +26,7 @@ const FILES = [
   'scripts/(bench/|seeds/(catalog|examples)\\.)',
   `tests/browser/(${MANY}|club|edits|typing|imports|languages|lists)\\.`,
   'tests/(generator|adopt|install)/',
-  'tests/production/(faults|files|formats|instances|moveData|postgresLimits|serve)[./]',
+  'tests/production/(bench|faults|files|formats|instances|moveData|postgresLimits|serve|strangers)[./]',
   'tests/tools/schemaCommands\\.',
   'tests/support/(apps|client|node24)\\.',
   'web/bench/',
@@ -66,7 +69,9 @@ export const withoutExampleCode = async (app: App): Promise<Changes> => {
         changes.set(file, undefined)
     }
   }
-  for (const [file, pattern] of Object.entries(LINES)) {
+  for (const [file, pattern] of Object.entries(LINES).filter(([file]) =>
+    app.has(file)
+  )) {
     const text = (app.read(file) as string)
       .split('\n')
       .filter((line) => !pattern.test(line))
@@ -80,7 +85,7 @@ export const withoutExampleCode = async (app: App): Promise<Changes> => {
   for (const file of REPLACED) {
     changes.set(
       file,
-      app.read(`scripts/removeExamples/${file.split('/').pop()}.txt`)
+      readFileSync(path.join(__dirname, `${path.basename(file)}.txt`), 'utf8')
     )
   }
   return changes

@@ -1,11 +1,7 @@
+import { command } from '../../shell/command'
+import { root } from '../../shell/project'
 import { openApp } from '../app'
-import {
-  applyChanges,
-  effective,
-  listChanges,
-} from '../changes'
-import { command } from '../../../../../scripts/lib/command'
-import { root } from '../../../../../scripts/lib/project'
+import { applyChanges, effective, listChanges } from '../changes'
 
 import { withoutExampleCode } from './code'
 import { withoutExampleModels } from './models'

@@ -1,8 +1,13 @@
-import { signupSchema } from '../../../../../api/src/lib/common/zod'
-import { createClient } from '../../database/createClient'
+import { require as requireTypeScript } from 'tsx/cjs/api'
 
-import { command, CommandError } from '../../../../../scripts/lib/command'
+import type { createLogin } from '../../login'
+import { command, CommandError } from '../../shell/command'
+import { fromRoot } from '../../shell/project'
+
 import { checkedEnv } from './env'
+
+const load = (file: string) =>
+  requireTypeScript(fromRoot('api/src/lib', file), __filename)
 
 command({
   help: `
@@ -18,30 +23,17 @@ the roles that they have. It holds from their next request.
   async run([given, name], { remove }) {
     if (name === undefined ? remove : !/^[\w.:-]+$/.test(name))
       throw new CommandError('Expected a <role> of one word, such as admin.')
-    const email = signupSchema.shape.username.safeParse(given).data ?? given
-    const db = createClient(checkedEnv().DATABASE_URL)
-    try {
-      const member = await db.member.findUnique({ where: { email } })
-      if (!member) throw new CommandError(`Nobody has signed up as ${email}.`)
-      const memberId = member.id
-      if (remove) await db.memberRole.deleteMany({ where: { memberId, name } })
-      else if (name) {
-        const role = { memberId, name }
-        await db.memberRole.upsert({
-          where: { memberId_name: role },
-          create: role,
-          update: {},
-        })
-      }
-      const roles = await db.memberRole.findMany({
-        where: { memberId },
-        orderBy: { name: 'asc' },
-      })
-      console.log(
-        `${email}: ${roles.map((role) => role.name).join(', ') || 'no role'}`
-      )
-    } finally {
-      await db.$disconnect()
-    }
+    process.env.NODE_ENV = checkedEnv().NODE_ENV
+    const login: ReturnType<typeof createLogin> = load('members/login.ts').login
+    const user = await login.changeRoles(
+      given,
+      remove ? { remove: name } : { add: name }
+    )
+    if (!user) throw new CommandError(`Nobody has signed up as ${given}.`)
+    // The database's connections would keep the process alive.
+    process.stdout.write(
+      `${user.email}: ${user.roles.join(', ') || 'no role'}\n`,
+      () => process.exit()
+    )
   },
 })

@@ -1,7 +1,8 @@
-import { command } from '../../../../../scripts/lib/command'
+import { command } from '../../shell/command'
 import { exec } from '../../shell/exec'
 
-import { prepareCode, prepareDatabase, prepareEnv, say } from './steps'
+import { prepareEnv } from './env'
+import { prepareCode, prepareDatabase, say } from './steps'
 
 command({
   help: 'Usage: npm run setup',

@@ -1,19 +1,14 @@
 import { fork, spawn } from 'node:child_process'
-import { utimesSync } from 'node:fs'
+import { existsSync, utimesSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import treeKill from 'tree-kill'
 
-import { command } from '../../../../../scripts/lib/command'
-import { fromRoot } from '../../../../../scripts/lib/project'
+import { command } from '../../shell/command'
+import { fromRoot } from '../../shell/project'
 
-import {
-  checkPort,
-  prepareCode,
-  prepareDatabase,
-  prepareEnv,
-  say,
-} from './steps'
+import { prepareEnv } from './env'
+import { checkPort, prepareCode, prepareDatabase, say } from './steps'
 
 const runDevServers = (): void => {
   const dev = spawn('yarn', ['rw', 'dev'], {
@@ -25,16 +20,12 @@ const runDevServers = (): void => {
   process.on('SIGTERM', () => dev.pid && treeKill(dev.pid))
 }
 
-/** Vite sees the kit's build change. The API's watcher looks only at api/src. */
+/** In Heartwood's own checkout. Vite sees the kit's build change. The API's watcher looks only at api/src. */
 const watchKit = (): void => {
-  fork(fromRoot('packages/kit/build.mjs'), ['--watch'], { execArgv: [] }).on(
-    'message',
-    () =>
-      utimesSync(
-        fromRoot('api/src/lib/zodValidation.ts'),
-        new Date(),
-        new Date()
-      )
+  const build = fromRoot('packages/kit/build.mjs')
+  if (!existsSync(build)) return
+  fork(build, ['--watch'], { execArgv: [] }).on('message', () =>
+    utimesSync(fromRoot('api/src/lib/zodValidation.ts'), new Date(), new Date())
   )
 }
 

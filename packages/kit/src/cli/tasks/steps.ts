@@ -1,36 +1,16 @@
-import { randomBytes } from 'node:crypto'
-import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { mkdirSync } from 'node:fs'
 import { createServer } from 'node:net'
 
-import type { Env } from '../../settings/schema'
-import { linkCommon } from '../link'
-import { whenChanged } from '../../../../../scripts/bootstrap/stamp.mjs'
 import { applyMigrations } from '../../migrations/apply'
 import { generateClients, POSTGRES_RUNTIME } from '../../migrations/prisma'
-import { CommandError } from '../../../../../scripts/lib/command'
-import { checkedEnv, loadEnvFiles } from './env'
+import type { Settings } from '../../settings'
+import { CommandError } from '../../shell/command'
 import { exec } from '../../shell/exec'
-import { fromRoot, root } from '../../../../../scripts/lib/project'
+import { fromRoot, root } from '../../shell/project'
+import { whenChanged } from '../../shell/stamp'
+import { linkCommon } from '../link'
 
 export const say = (step: string): void => console.log(`> ${step}`)
-
-/** Writes the secrets that are set nowhere to .env, and checks all settings. */
-export const prepareEnv = (): Env => {
-  loadEnvFiles()
-  const file = fromRoot('.env')
-  for (const name of ['SESSION_SECRET', 'WEBHOOK_SECRET']) {
-    if (name in process.env) continue
-    say(`Writing a random ${name} to .env`)
-    const secret = randomBytes(36).toString('base64url')
-    const midLine =
-      existsSync(file) && /[^\n]$/.test(readFileSync(file, 'utf8'))
-    appendFileSync(file, `${midLine ? '\n' : ''}${name}=${secret}\n`, {
-      mode: 0o600,
-    })
-    Object.assign(process.env, { [name]: secret })
-  }
-  return checkedEnv()
-}
 
 export const prepareCode = (): void => {
   mkdirSync(fromRoot('.redwood'), { recursive: true })
@@ -58,7 +38,7 @@ export const prepareCode = (): void => {
   )
 }
 
-export const prepareDatabase = async (env: Env): Promise<void> => {
+export const prepareDatabase = async (env: Settings): Promise<void> => {
   say('Applying migrations')
   await applyMigrations(env.DATABASE_URL)
   say('Adding any missing seed data')

@@ -1,4 +1,8 @@
+// What only Heartwood's own checkout needs.
+
 import { existsSync, renameSync } from 'node:fs'
+
+import { run } from './system.mjs'
 
 /** `npm pack` always leaves these out, so they travel under other names. */
 export const PACKED = {
@@ -11,3 +15,13 @@ export const restorePackedFiles = () => {
     if (!existsSync(file) && existsSync(packed)) renameSync(packed, file)
   }
 }
+
+/**
+ * It does nothing if the kit's source is as it was.
+ * @type {(task: string) => void}
+ */
+export const buildKit = (task) =>
+  run(process.execPath, [
+    'packages/kit/build.mjs',
+    ...(['install', 'build', 'serve'].includes(task) ? ['--no-types'] : []),
+  ])

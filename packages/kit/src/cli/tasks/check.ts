@@ -1,9 +1,12 @@
 import { checkProvider } from '../../migrations/layout'
 import { pendingSql } from '../../migrations/pending'
-import { command, CommandError } from '../../../../../scripts/lib/command'
+import { command, CommandError } from '../../shell/command'
 import { exec } from '../../shell/exec'
+import { root } from '../../shell/project'
+import { openApp } from '../app'
 
-import { prepareCode, prepareEnv, say } from './steps'
+import { prepareEnv } from './env'
+import { prepareCode, say } from './steps'
 
 const yarn = (...args: string[]): void => {
   say(`yarn ${args.join(' ')}`)
@@ -28,7 +31,13 @@ command({
     yarn('lint')
     yarn('rw', 'type-check')
     yarn('tsc', '--project', 'scripts')
-    yarn('rw', 'test', '--no-watch', '--coverage')
-    yarn('test:tools')
+    const app = openApp(root)
+    yarn(
+      'rw',
+      'test',
+      '--no-watch',
+      ...(app.has('api/test/coverage.js') ? ['--coverage'] : [])
+    )
+    if (app.manifest('package.json').scripts?.['test:tools']) yarn('test:tools')
   },
 })
