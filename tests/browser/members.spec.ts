@@ -96,7 +96,9 @@ test('a member whose login ends is told so, and saves what was typed after a new
       page.waitForResponse(`**${GRAPHQL}`),
       press(page, 'Save'),
     ])
-    await expect(page.getByRole('alert')).toHaveText(/You are not logged in/)
+    await expect(page.locator('form').getByRole('alert')).toHaveText(
+      /You are not logged in/
+    )
   }
   await expectUsable(page)
 
