@@ -10,7 +10,6 @@ module.exports = {
   // web/src/lib/common is a link: its files are linted where they live.
   ignorePatterns: [
     ...['/web/src/lib/common', '/*/types', '/coverage', '/packages/kit/dist'],
-    '/packages/kit/starter',
     '/tests/*/firstRelease',
   ],
   overrides: [

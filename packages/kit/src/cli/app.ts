@@ -18,6 +18,8 @@ export type Section =
   | 'scripts'
 export type Manifest = Partial<Record<Section, Record<string, string>>> & {
   type?: string
+  workspaces?: { packages: string[] }
+  dependenciesMeta?: Record<string, object>
 }
 
 const CONFIGS = ['redwood.toml', 'cedar.toml']

@@ -1,5 +1,7 @@
 // Each command loads only what it needs: `adopt` runs before the app has Zod 4.
 const COMMANDS: Record<string, () => Promise<unknown>> = {
+  new: () => import('./new'),
+  upgrade: () => import('./upgrade'),
   adopt: () => import('./adopt'),
   scaffold: () => import('./scaffold'),
   access: () => import('./access'),

@@ -5,6 +5,7 @@ import semver from 'semver'
 import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
+import { LOCK } from '../starter'
 
 import { tooOld } from './manifests'
 
@@ -48,8 +49,8 @@ export const blockersIn = (app: App): string[] => {
   if (!app.isApp) missing.unshift('redwood.toml or cedar.toml')
   if (missing.length > 0)
     return [`It is not a Redwood app: it has no ${missing.join(', no ')}.`]
-  if (app.has('packages/kit/bin/heartwood.cjs'))
-    return ['It is Heartwood itself.']
+  if (app.has('packages/kit/bin/heartwood.cjs') || app.has(LOCK))
+    return ['It has started from Heartwood. Use `heartwood upgrade`.']
 
   const link = fs.lstatSync(app.at('web/src/lib/common'), {
     throwIfNoEntry: false,

@@ -1,9 +1,8 @@
-import path from 'node:path'
-
 import semver from 'semver'
 
 import type { App, Manifest } from '../app'
 import type { Changes } from '../changes'
+import { seenFrom } from '../tarball'
 
 /** The oldest release of each library that the kit works with, and the one that it is tested with. */
 const LIBRARIES = {
@@ -71,12 +70,6 @@ const withScripts = (
   return scripts
 }
 
-/** A `file:` dependency is relative to the package.json that has it. */
-const seenFrom = (file: string, spec: string): string =>
-  spec.replace(/^(?:file:)?(?=\.)(.+)/, (_all, place: string) =>
-    file === 'package.json' ? spec : `file:${path.posix.join('..', place)}`
-  )
-
 /** Adds what each package.json lacks, and raises a range that allows it. */
 export const manifestChanges = (app: App, kit: string): Changes =>
   new Map(
@@ -97,8 +90,9 @@ export const manifestChanges = (app: App, kit: string): Changes =>
       }
 
       for (const { section, name, range } of oldRanges(manifest)) {
-        Object(manifest[section])[name] =
+        const raised =
           (range.startsWith('~') ? '~' : '^') + LIBRARIES[name].tested
+        manifest[section] = { ...manifest[section], [name]: raised }
       }
       for (const name of libraries) set(name, `^${LIBRARIES[name].tested}`)
       set('heartwood-kit', seenFrom(file, kit), true)

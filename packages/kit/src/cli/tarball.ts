@@ -4,15 +4,15 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-import type { App } from '../app'
-import type { Changes } from '../changes'
+import type { App } from './app'
+import type { Changes } from './changes'
 
-const HOME = path.resolve(__dirname, '../../../..')
+export const KIT_FOLDER = path.resolve(__dirname, '../../..')
 
 const pack = (): { name: string; content: Buffer } => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'heartwood-kit-'))
   // Only a checkout can build; an unpacked tarball is built already.
-  const scripts = fs.existsSync(path.join(HOME, 'build.mjs'))
+  const scripts = fs.existsSync(path.join(KIT_FOLDER, 'build.mjs'))
     ? []
     : ['--ignore-scripts']
   try {
@@ -20,7 +20,7 @@ const pack = (): { name: string; content: Buffer } => {
       'npm',
       ['pack', '--silent', '--pack-destination', folder, ...scripts],
       {
-        cwd: HOME,
+        cwd: KIT_FOLDER,
         shell: process.platform === 'win32',
       }
     )
@@ -38,10 +38,9 @@ const pack = (): { name: string; content: Buffer } => {
 export const packageFor = (app: App): { spec: string; changes: Changes } => {
   const { dependencies, devDependencies } = app.manifest('package.json')
   const own = { ...dependencies, ...devDependencies }['heartwood-kit']
-  const isInstalledHere = HOME.startsWith(
-    path.join(fs.realpathSync(app.root), 'node_modules')
-  )
-  if (own && isInstalledHere) return { spec: own, changes: new Map() }
+  const isInstalledHere = (): boolean =>
+    KIT_FOLDER.startsWith(path.join(fs.realpathSync(app.root), 'node_modules'))
+  if (own && isInstalledHere()) return { spec: own, changes: new Map() }
 
   const { name, content } = pack()
   // Yarn would keep an earlier file of the same name in its cache.
@@ -54,3 +53,9 @@ export const packageFor = (app: App): { spec: string; changes: Changes } => {
   if (earlier) changes.set(earlier, undefined)
   return { spec: `file:./${file}`, changes: changes.set(file, content) }
 }
+
+/** A `file:` dependency is relative to the package.json that has it. */
+export const seenFrom = (file: string, spec: string): string =>
+  spec.replace(/^(?:file:)?(?=\.)(.+)/, (_all, place: string) =>
+    file === 'package.json' ? spec : `file:${path.posix.join('..', place)}`
+  )

@@ -1,0 +1,183 @@
+// Gathers starter.json when the kit is packed. A new app is the example app without
+// its examples, so the two cannot drift apart. ./tooling and ./app have the files that differ.
+
+import fs from 'node:fs'
+import path from 'node:path'
+
+import { openApp, type Manifest } from '../src/cli/app'
+import { withoutExampleCode } from '../src/cli/examples/code'
+import { asJson, type Files, type Starter } from '../src/cli/starter'
+
+const app = openApp(path.resolve(__dirname, '../../..'))
+
+/** How any app is built, run and tested. */
+const TOOLING = [
+  '.editorconfig',
+  '.env.defaults',
+  '.env.yarn',
+  '.gitattributes',
+  '.prebuild-installrc',
+  '.yarnrc.yml',
+  'graphql.config.js',
+  'jest.config.js',
+  'prettier.config.js',
+  'prisma.config.ts',
+  'redwood.toml',
+  'api/package.json',
+  'api/prisma.config.ts',
+  'api/tsconfig.json',
+  'api/test/graphql.ts',
+  'api/test/members.ts',
+  'api/test/setup.js',
+  'web/package.json',
+  'web/tsconfig.json',
+  'web/vite.config.ts',
+  'web/test/setup.js',
+  'web/generators/scaffold/layouts/handOver.template',
+  'scripts/bootstrap/headers.mjs',
+  'scripts/bootstrap/install.mjs',
+  'scripts/bootstrap/system.mjs',
+  'scripts/bootstrap/yarn.mjs',
+]
+
+/** Import paths that only the code of earlier releases has. */
+const RELEASED_PATHS =
+  /^(scripts\/db\/|api\/src\/lib\/(database\/(url|requestWrites)|mail\/(deliver|sender)|members\/(dbAuth|findByEmail|resetPassword|sessions))\.)/
+
+/** Tests of the kit, as the example app uses it. */
+const KIT_TESTS =
+  /^api\/src\/(__tests__\/|(lib|functions)\/.*\.(test|scenarios)\.)/
+
+/** In a clone, the files that configure the kit. */
+const CONFIGURING =
+  /^(api\/src\/(server\.ts|directives\/requireAuth\/|functions\/(auth\/|graphql|ready)|lib\/(\w+\/)?[\w.]+$|lib\/common\/(kit\/|languages\/(de|es)\.))|web\/src\/(lib\/|pages\/(Login|ResetPassword)Page\/)|scripts\/db\/)/
+
+/** Those of them that hold the app's own decisions. */
+const DECISIONS =
+  /^api\/src\/lib\/(access\/|common\/zod|events|languages|members\/createMember)/
+
+const SCRIPTS = [
+  'start',
+  'setup',
+  'build',
+  'serve',
+  'test',
+  'lint',
+  'scaffold',
+  'check:drift',
+  'role',
+  'db:migrate',
+  'db:deploy',
+  'db:backup',
+  'db:copy',
+]
+
+const TOOLS = [
+  '@prisma/internals',
+  '@redwoodjs/core',
+  '@redwoodjs/project-config',
+  '@testing-library/dom',
+  '@testing-library/user-event',
+  'heartwood-kit',
+  'prisma',
+  'terser',
+  'tsx',
+  'typescript',
+  'zod',
+]
+
+const pick = (entries: Files = {}, names: string[]): Files =>
+  Object.fromEntries(
+    Object.entries(entries).filter(([name]) => names.includes(name))
+  )
+
+const without = (files: Files, ...patterns: RegExp[]): Files =>
+  pick(
+    files,
+    Object.keys(files).filter(
+      (file) => !patterns.some((each) => each.test(file))
+    )
+  )
+
+const read = (files: string[]): Files =>
+  Object.fromEntries(
+    files.filter(app.has).map((file) => [file, app.read(file) as string])
+  )
+
+const under = (...folders: string[]): string[] =>
+  folders.flatMap((folder) => app.sources(folder, /./)).map(({ file }) => file)
+
+/** They end in .txt, so that no tool of this checkout takes them for its own. */
+const ownFiles = (folder: string): Files =>
+  Object.fromEntries(
+    openApp(path.join(__dirname, folder))
+      .sources('.', /\.txt$/)
+      .map(({ file, text }) => [file.slice(0, -'.txt'.length), text])
+  )
+
+const rootManifest = (extra: string[]): string => {
+  const {
+    description: _,
+    license: __,
+    ...own
+  } = app.manifest('package.json') as Manifest & Files
+  return asJson({
+    ...own,
+    name: 'app',
+    scripts: pick(own.scripts, [...SCRIPTS, ...extra]),
+    devDependencies: pick(own.devDependencies, TOOLS),
+  })
+}
+
+const gather = async (): Promise<Starter> => {
+  const tooling: Files = {
+    ...read(TOOLING),
+    ...ownFiles('tooling'),
+    '.gitignore': `${app.read('.gitignore')}!vendor/*.tgz\n`.replace(
+      'packages/kit/starter.json\n',
+      ''
+    ),
+    'scripts/tsconfig.json': asJson({
+      ...JSON.parse(app.read('scripts/tsconfig.json') as string),
+      include: ['.'],
+    }),
+    'scripts/run.mjs': (app.read('scripts/run.mjs') as string).replace(
+      /^.*(buildKit|restorePackedFiles).*\n/gm,
+      ''
+    ),
+  }
+  const source = read(
+    under('api/src', 'web/src', 'web/public', 'scripts/seeds', 'scripts/db')
+  )
+
+  const plain: Files = { ...tooling, ...source, ...read(['yarn.lock']) }
+  for (const [file, text] of await withoutExampleCode(app)) {
+    if (text === undefined) delete plain[file]
+    else if (file !== '.ci/run') plain[file] = String(text)
+  }
+  const configuring = pick(
+    source,
+    Object.keys(source).filter((file) => CONFIGURING.test(file))
+  )
+
+  return {
+    app: {
+      ...read(['scripts/seed.ts']),
+      ...without(plain, RELEASED_PATHS, KIT_TESTS, /mockServiceWorker/),
+      ...ownFiles('app'),
+      'package.json': rootManifest([]),
+    },
+    clone: {
+      ...tooling,
+      ...without(configuring, KIT_TESTS, DECISIONS),
+      'package.json': rootManifest(['test:browser', 'remove-examples']),
+    },
+  }
+}
+
+gather().then((starter) =>
+  fs.writeFileSync(
+    path.join(__dirname, '../starter.json'),
+    JSON.stringify(starter)
+  )
+)
