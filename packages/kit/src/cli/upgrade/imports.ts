@@ -1,0 +1,50 @@
+import path from 'node:path'
+
+import ts from 'typescript'
+
+import type { App } from '../app'
+
+const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
+
+/** Where an import points, from the app's root. Undefined for a package. */
+const placeOf = (file: string, name: string): string | undefined => {
+  if (name.startsWith('.'))
+    return path.posix.join(path.posix.dirname(file), name)
+  if (name.startsWith('api/')) return name
+  const side = file.startsWith('web/') ? 'web' : 'api'
+  return ['src/', 'test/'].some((alias) => name.startsWith(alias))
+    ? `${side}/${name}`.replace('web/src/lib/common', 'api/src/lib/common')
+    : undefined
+}
+
+/** Those of `files` that a file imports, if it has this text. */
+export const importsOf = (
+  file: string,
+  text: string,
+  files: Set<string>
+): string[] =>
+  /\.[cm]?[jt]sx?$/.test(file)
+    ? ts
+        .preProcessFile(text, true, true)
+        .importedFiles.flatMap(({ fileName }) => {
+          const place = placeOf(file, fileName)
+          return (
+            ENDINGS.map((end) => place + end).find((each) => files.has(each)) ??
+            []
+          )
+        })
+    : []
+
+/** The app's code, wherever a release has had some. */
+export const codeIn = (app: App): string[] =>
+  [
+    'api/src',
+    'api/test',
+    'web/src',
+    'web/test',
+    'web/config',
+    'scripts',
+    'tests',
+  ]
+    .flatMap((folder) => app.sources(folder, /\.[cm]?[jt]sx?$/))
+    .map(({ file }) => file)

@@ -1,0 +1,143 @@
+import { spawnSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+import { releaseOf } from '../../deprecated/cli/clones'
+import { command, CommandError } from '../../shell/command'
+import { adopt } from '../adopt/adopt'
+import { openApp, typedPath, type App } from '../app'
+import { applyChanges, type Changes } from '../changes'
+import { providerOf } from '../prismaModels'
+import { readLock, readStarter } from '../starter'
+import { KIT_FOLDER, packageFor } from '../tarball'
+
+import { NEWER, type FilePlan } from './files'
+import { planUpgrade, SCHEMA } from './plan'
+
+const MIGRATE = ['db:migrate', 'upgrade_heartwood', '--create-only']
+
+const node = (app: App, args: string[], env = {}): void => {
+  const { status } = spawnSync(process.execPath, args, {
+    cwd: app.root,
+    // Yarn has set this to the folder that the upgrade runs from.
+    env: { ...process.env, RWJS_CWD: app.root, ...env },
+    stdio: 'inherit',
+  })
+  if (status !== 0) throw new CommandError(`Failed: node ${args.join(' ')}`)
+}
+
+/** Against an empty database, so that the app's own is first touched by its next deploy. */
+const writeMigration = (app: App): void => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'heartwood-upgrade-'))
+  const secret = randomBytes(36).toString('base64url')
+  try {
+    node(app, ['node_modules/heartwood-kit/bin/heartwood.cjs', ...MIGRATE], {
+      DATABASE_URL: `file:${path.join(folder, 'empty.db')}`,
+      SESSION_SECRET: secret,
+      WEBHOOK_SECRET: secret,
+    })
+  } finally {
+    fs.rmSync(folder, { recursive: true })
+  }
+}
+
+const report = (app: App, { changes, kept }: FilePlan): void => {
+  const deleted = [...changes.values()].filter((text) => text === undefined)
+  for (const [file, text] of changes) {
+    if (text !== undefined && !file.startsWith(NEWER))
+      console.log(`${app.has(file) ? 'change' : 'create'} ${file}`)
+  }
+  if (deleted.length > 0)
+    console.log(
+      `delete ${deleted.length} files that are as they were released, and no longer needed`
+    )
+  for (const [file, why] of kept) {
+    const newer = `${NEWER}/${file}`
+    const more =
+      changes.has(newer) || app.has(newer)
+        ? ` Compare it with ${newer}`
+        : /^(packages\/kit|scripts\/(?!seed)|api\/src\/lib\/(common\/)?kit\/|web\/src\/lib\/(form|crud)\/)/.test(
+              file
+            )
+          ? ' The package does its work now, so YOUR EDIT NO LONGER RUNS.'
+          : ''
+    console.log(`keep   ${file}: ${why}.${more}`)
+  }
+}
+
+const hasKit = (app: App): boolean =>
+  Boolean(app.manifest('api/package.json').dependencies?.['heartwood-kit']) ||
+  app.has('api/src/lib/common/kit')
+
+/** It has the kit's old build, and the links to it. */
+const forgetWorkspace = (app: App, changes: Changes): void => {
+  if (!changes.has('packages/kit/package.json')) return
+  for (const folder of ['dist', '.cache', 'node_modules'])
+    fs.rmSync(app.at(`packages/kit/${folder}`), {
+      recursive: true,
+      force: true,
+    })
+  for (const folder of ['packages/kit', 'packages'].filter(app.has))
+    if (fs.readdirSync(app.at(folder)).length === 0)
+      fs.rmdirSync(app.at(folder))
+}
+
+command({
+  help: `
+Usage: yarn heartwood upgrade <folder> [--dry-run] [--no-install]
+
+Brings an app up to this release: one that \`heartwood new\` made, one that has
+adopted the kit, or a clone of an earlier Heartwood. A file that you edited
+stays as it is, and is named. No database is touched.
+
+  --dry-run     List what would change, and change nothing
+  --no-install  Do not install afterwards, and so write no migration`,
+  args: ['folder'],
+  flags: ['dry-run', 'no-install'],
+
+  async run([folder], flags) {
+    const app = openApp(typedPath(folder))
+    if (!app.isApp || !hasKit(app)) {
+      throw new CommandError(
+        `${app.root} is no app that has the kit. For a Redwood app without it, use \`heartwood adopt\`.`
+      )
+    }
+    if (fs.realpathSync(app.root) === path.resolve(KIT_FOLDER, '../..'))
+      throw new CommandError(
+        'Run this in a checkout of the newer Heartwood, with the path of your app.'
+      )
+    const before = readLock(app) ?? releaseOf(app)
+    if (!before) return adopt(app, flags)
+
+    // First: in a checkout, packing gathers the starter's files.
+    const kit = packageFor(app)
+    const plan = planUpgrade(app, { before, kit, starter: readStarter() })
+    const { changes } = plan
+    report(app, plan)
+    if (changes.size === 0) return console.log('Nothing to change.')
+    if (flags['dry-run'])
+      return console.log('This was a dry run: nothing was written.')
+
+    const installs = !flags['no-install']
+    // A schema for PostgreSQL alone cannot be migrated without a server.
+    const migrates = installs && providerOf(app.read(SCHEMA) ?? '') === 'sqlite'
+    await applyChanges(app, changes, () => {
+      if (installs)
+        node(app, ['scripts/run.mjs', 'install'], {
+          YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+        })
+      if (migrates && changes.has(SCHEMA)) writeMigration(app)
+    })
+    forgetWorkspace(app, changes)
+
+    const toWrite =
+      changes.has(SCHEMA) && !migrates
+        ? `yarn install, yarn ${MIGRATE.join(' ')}, and `
+        : ''
+    console.log(
+      `\nNext, in the app: ${toWrite}npm test. Its next start applies any new migration.`
+    )
+  },
+})
