@@ -41,13 +41,13 @@ const listed = (args: unknown) => ({
 })
 
 export const activities: QueryResolvers['activities'] = async (args = {}) =>
-  (await records.list<Row>(args, listed(args))).map(withScore)
+  (await records.list(args, listed(args))).map(withScore)
 
 export const activitiesCount: QueryResolvers['activitiesCount'] = (args = {}) =>
   records.count(args, listed(args))
 
 export const activity: QueryResolvers['activity'] = async ({ id }) => {
-  const row = await records.find<Row>(id)
+  const row = await records.find(id)
   return row && withScore(row)
 }
 
@@ -55,7 +55,7 @@ export const createActivity: MutationResolvers['createActivity'] = ({
   input,
 }) =>
   records
-    .create<Row>({
+    .create({
       input,
       validate: () => validateWithZod(input, activitySchema),
     })
@@ -67,7 +67,7 @@ export const updateActivity: MutationResolvers['updateActivity'] = ({
   expected,
 }) =>
   records
-    .update<Row>({
+    .update({
       id,
       input,
       where: mine(),
@@ -77,4 +77,4 @@ export const updateActivity: MutationResolvers['updateActivity'] = ({
     .then(withScore)
 
 export const deleteActivity: MutationResolvers['deleteActivity'] = ({ id }) =>
-  records.remove<Row>(id, mine()).then(withScore)
+  records.remove(id, mine()).then(withScore)

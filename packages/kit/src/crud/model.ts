@@ -3,9 +3,11 @@ import type { ReactNode } from 'react'
 import type * as z from 'zod'
 
 import { asNoun, say } from '../rules'
+import type { Names } from '../rules/names'
 import { camel, spaced } from '../text/spellings'
 
 import { routes, type TypedDocumentNode } from './framework'
+import { propertiesOf } from '../rules/unknown'
 
 /** A row as the model's fragment gives it. */
 export interface ModelRow {
@@ -83,17 +85,39 @@ export interface Model<Row extends ModelRow = ModelRow> {
   exportRows?: Document
 }
 
-/** Describes a model to its pages. `Row` is its fragment's type. */
-export const defineModel = <Row extends ModelRow>(
-  model: Model<Row>
-): Model<Row> => model
+/** A field of the fragment, or a part of one. */
+type FieldOf<Row> = (keyof Row & string) | `${keyof Row & string}.${string}`
+
+type Showing<Name extends string> = {
+  columns: Names<Name>
+  details?: Names<Name>
+}
+
+/**
+ * Describes a model to its pages. `Row` is its fragment's type. `fields` can add
+ * columns of its own: name them in `Added`, or `never`, to have the others checked.
+ */
+export const defineModel = <
+  Row extends ModelRow,
+  Added extends string = string,
+>(
+  model: Omit<Model<Row>, 'columns' | 'details'> &
+    (
+      | Showing<
+          [keyof ModelRow, keyof Row] extends [keyof Row, keyof ModelRow]
+            ? string
+            : FieldOf<Row>
+        >
+      | (Showing<FieldOf<Row> | NoInfer<Added>> & { fields: object })
+    )
+): Model<Row> => model as Model<Row>
 
 /** The address of a named route, or undefined if the app has no such page. */
 export const addressAt = (
   route = '',
   id?: string | number
 ): string | undefined =>
-  Object(routes)[route]?.(
+  propertiesOf<Record<string, (params?: object) => string>>(routes)[route]?.(
     id === undefined
       ? undefined
       : { id: typeof id === 'string' ? encodeURIComponent(id) : id }

@@ -32,7 +32,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<ActivityFields>({
+export const model = defineModel<ActivityFields, never>({
   name: 'Activity',
   plural: 'Activities',
   schema: activitySchema,

@@ -30,7 +30,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<OrderFields>({
+export const model = defineModel<OrderFields, never>({
   name: 'Order',
   plural: 'Orders',
   schema: orderSchema,

@@ -16,7 +16,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<PaymentMethodFields>({
+export const model = defineModel<PaymentMethodFields, 'method'>({
   name: 'PaymentMethod',
   plural: 'PaymentMethods',
   schema: paymentMethodSchema,

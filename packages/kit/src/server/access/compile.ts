@@ -9,7 +9,8 @@ import {
 
 import { allOf, anyOf, through, written, type Condition } from './conditions'
 import type { Policy, Team } from './policy'
-import { grantsOf, type Conditions, type Me, type Operation } from './rule'
+import { grantsOf, type Conditions, type Operation } from './rule'
+import type { Me } from './ruleTypes'
 
 export interface Caller {
   policy: Policy

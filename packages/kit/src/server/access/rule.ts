@@ -1,13 +1,12 @@
 // What a file in api/src/lib/access may say. A rule is plain data.
 
+import type { Me, MembershipField } from './ruleTypes'
+
 export const ACTIONS = ['read', 'create', 'update', 'delete'] as const
 export type Action = (typeof ACTIONS)[number]
 
 /** To `pick` a row is to see its name and to point to it. */
 export type Operation = Action | 'pick'
-
-/** What `getCurrentUser` returned. */
-export type Me = Record<string, never>
 
 type Field<Where> = Exclude<keyof Where & string, 'AND' | 'OR' | 'NOT'>
 
@@ -23,7 +22,7 @@ export interface Conditions<Where = Record<string, unknown>> {
   /** The caller is in the team that this relation leads to. `true` is for a team's own rule, and the login's. */
   colleagues?: Field<Where> | true
   /** With `colleagues`: what the caller's membership must have, unless they manage the team. */
-  with?: object
+  with?: Partial<Record<MembershipField<Where>, unknown>>
   /** The caller manages the team that this relation leads to. */
   managers?: Field<Where> | true
   /** The caller may read this related row, and for a write may update it. */

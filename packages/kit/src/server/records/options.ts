@@ -38,26 +38,20 @@ export interface InlineOptions extends RowOptions {
 
 type Eventually<Value> = Value | Promise<Value>
 
+/** As the engine reads them. ./typedOptions.ts has them as an app writes them. */
 export interface RecordsOptions<Schema extends z.ZodType, Stored, Client>
   extends RowOptions {
   /** The create schema. */
   schema: Schema
   /** The update schema. With it, an import can update rows. */
   updateSchema?: z.ZodType
-  /** The columns that a list's `search` looks in. */
   search?: string[]
-  /** A list's order without `sort`. Newest id first by default. */
   orderBy?: object[]
-  /** Prisma's `include`, for what the service adds to a row itself. */
   include?: object
-  /** By relation: how the rows that a row's page lists are named. */
   children?: Record<string, Label>
-  /** By relation: children that are edited as rows of their parent. */
   inline?: Record<string, InlineOptions>
 
-  /** Gives what is stored. It runs for each imported row too, also in a dry run, so it must change nothing. */
   beforeCreate?: (values: z.output<Schema>) => Eventually<object>
-  /** The same for the fields that an update sends, with the row locked. An import runs it for each row that it changes. */
   beforeUpdate?: (
     values: Patch<z.output<Schema>>,
     context: { stored: Stored; tx: Client }

@@ -12,6 +12,7 @@ import { exists, knowingTeams, whereOf } from '../access/scope'
 import { context as request } from '../framework'
 import type {
   ModelName,
+  PayloadOf,
   StoredOf,
   Transaction,
   WhereOf,
@@ -23,12 +24,12 @@ import { download } from './files'
 import { importAll } from './import'
 import { removePerson, setPerson } from './mutations/people'
 import * as writes from './mutations/writes'
-import type { RecordsOptions } from './options'
 import { deletionOf } from './queries/deletion'
 import { pickerOptions, type OptionsArgs } from './queries/pickers'
 import * as reads from './queries/reads'
 import { keyFor, type Id, type Service } from './service'
 import { specOf } from './spec'
+import type { Given, Shown, TypedOptions } from './typedOptions'
 import { limitOf, writeIn, type UploadLimit } from './uploadLimit'
 
 interface Options<Db> {
@@ -150,34 +151,61 @@ export const withAccess = <Db extends object>({
     },
   }
 
-  /**
-   * A model's queries and mutations, under its rule. Each gives rows as the graph has
-   * them, in the type that its resolver returns: the drift check compares the two.
-   */
-  const recordsOf = <Name extends ModelName<Db>, Schema extends z.ZodType>(
+  /** A model's queries and mutations, under its rule. */
+  const recordsOf = <
+    Name extends ModelName<Db>,
+    Schema extends z.ZodType,
+    Include = object,
+    Links extends string = never,
+    Inlines extends string = never,
+    Created extends object = object,
+    Updated extends object = object,
+  >(
     name: Name,
-    options: RecordsOptions<Schema, StoredOf<Db[Name]>, Transaction<Db>>
+    typed: TypedOptions<
+      PayloadOf<Db[Name]>,
+      Schema,
+      Transaction<Db>,
+      Include,
+      Links,
+      Inlines,
+      Created,
+      Updated
+    >
   ) => {
+    type Row<Claim, Resolved> = Given<
+      Shown<PayloadOf<Db[Name]>, Include, Links, Inlines>,
+      Claim,
+      Resolved
+    >
+    const options = typed as unknown as Service['options']
     type Stored = StoredOf<Db[Name]>
     type Where = WhereOf<Db[Name]>
     let spec: Service['spec'] | undefined
     const now = (user?: object): Service => {
       const context = contextNow(user)
       spec ??= specOf(context.policy, modelFor(context, name), options)
-      return { context, spec, options: options as never }
+      return { context, spec, options }
     }
     services.set(simplest(name), now)
 
     return {
       /** A page, from `limit`, `offset`, `search`, `sort` and `filter`. Here and below, `where` narrows the rule. */
-      list: <Row = Stored>(args: unknown = {}, where?: Where) =>
-        reads.list(now(), { args, where: where as never }) as Promise<Row[]>,
+      list: <Claim = unknown, Resolved = unknown>(
+        args: unknown = {},
+        where?: Where
+      ) =>
+        reads.list(now(), { args, where: where as never }) as Promise<
+          Row<Claim, Resolved>[]
+        >,
       count: (args: unknown = {}, where?: Where) =>
         reads.count(now(), args, where as never),
-      exportRows: <Row = Stored>(args: unknown = {}) =>
-        reads.list(now(), { args, isExport: true }) as Promise<Row[]>,
-      find: <Row = Stored>(id: Id) =>
-        reads.find(now(), id) as Promise<Row | null>,
+      exportRows: <Claim = unknown, Resolved = unknown>(args: unknown = {}) =>
+        reads.list(now(), { args, isExport: true }) as Promise<
+          Row<Claim, Resolved>[]
+        >,
+      find: <Claim = unknown, Resolved = unknown>(id: Id) =>
+        reads.find(now(), id) as Promise<Row<Claim, Resolved> | null>,
       options: (args: OptionsArgs) => pickerOptions(now(), args),
       children: (args: Parameters<typeof reads.children>[1]) =>
         reads.children(now(), args),
@@ -190,14 +218,17 @@ export const withAccess = <Db extends object>({
       deletion: ({ ids }: { ids: Id[] }) =>
         deletionOf(now(), ids) as Promise<never>,
 
-      create: <Row = Stored>(write: Write<void>) =>
-        writes.create(now(), write) as Promise<Row>,
+      create: <Claim = unknown, Resolved = unknown>(write: Write<void>) =>
+        writes.create(now(), write) as Promise<Row<Claim, Resolved>>,
       /** `validate` gets the locked row, in the schema's shape. */
-      update: <Row = Stored>(
+      update: <Claim = unknown, Resolved = unknown>(
         write: Write<Stored> & { id: Id; expected?: unknown; where?: Where }
-      ) => writes.update(now(), write as never) as Promise<Row>,
-      remove: <Row = Stored>(id: Id, where?: Where) =>
-        writes.remove(now(), id, where as never) as Promise<Row>,
+      ) =>
+        writes.update(now(), write as never) as Promise<Row<Claim, Resolved>>,
+      remove: <Claim = unknown, Resolved = unknown>(id: Id, where?: Where) =>
+        writes.remove(now(), id, where as never) as Promise<
+          Row<Claim, Resolved>
+        >,
       importRows: (input: unknown) => importAll(now(), input),
 
       setPerson: (write: Write<void> & { id: Id }) => setPerson(now(), write),

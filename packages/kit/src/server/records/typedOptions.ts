@@ -1,0 +1,194 @@
+// A service's options and rows, with the names that Prisma and the schema have.
+
+import type * as z from 'zod'
+
+import type { Names } from '../../rules/names'
+import type { Patch } from '../../rules/update'
+import type { RelatedRow } from '../lists/related'
+import type {
+  AsMany,
+  ColumnOf,
+  KnownFields,
+  Payload,
+  RelationOf,
+  Selected,
+  TargetOf,
+} from '../prisma/modelTypes'
+
+import type {
+  FileColumns,
+  RecordsOptions,
+  RelatedOptions,
+  RowOptions,
+} from './options'
+
+/** A column, or one of a related row, such as `member.name`. */
+type LabelPart<Model extends Payload> =
+  | ColumnOf<Model>
+  | {
+      [Name in RelationOf<Model>]: `${Name}.${
+        | ColumnOf<TargetOf<Model, Name>>
+        | `${RelationOf<TargetOf<Model, Name>>}.${string}`}`
+    }[RelationOf<Model>]
+
+type Label<Model extends Payload> = Names<LabelPart<Model>>
+
+type Link<Target extends Payload> = Omit<
+  RelatedOptions,
+  'label' | 'through'
+> & {
+  label: Label<Target>
+}
+
+/** Over any of the model's join models. */
+type LinkThrough<Model extends Payload> = {
+  [Join in RelationOf<Model>]: {
+    [End in RelationOf<TargetOf<Model, Join>>]: Link<
+      TargetOf<TargetOf<Model, Join>, End>
+    > & {
+      through: readonly [Join, End]
+    }
+  }[RelationOf<TargetOf<Model, Join>>]
+}[RelationOf<Model>]
+
+type Related<Model extends Payload, Name> =
+  Name extends RelationOf<Model>
+    ?
+        | Label<TargetOf<Model, Name>>
+        | (Link<TargetOf<Model, Name>> & { through?: never })
+        | LinkThrough<Model>
+    : LinkThrough<Model>
+
+type Files<Model extends Payload> = {
+  [Name in ColumnOf<Model>]?: { [Part in keyof FileColumns]?: ColumnOf<Model> }
+}
+
+interface Inline<Model extends Payload> extends Pick<RowOptions, 'person'> {
+  files?: Files<Model>
+  related?: { [Name in RelationOf<Model>]?: Related<Model, Name> } & Record<
+    string,
+    unknown
+  >
+  position?: ColumnOf<Model>
+  beforeCreate?: (values: Record<string, unknown>) => object
+}
+
+type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
+
+type Kind<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : never
+
+/** Prisma takes more than a column gives, such as `{ increment: 1 }`. So only plain values are compared. */
+type Fits<Value, Stored> = [Kind<Stored>] extends [never]
+  ? true
+  : [Kind<Value>] extends [Kind<Stored>]
+    ? true
+    : false
+
+type ValueAt<Values, Name> = Values extends unknown
+  ? Values[Name & keyof Values]
+  : never
+
+/** The fields of a hook's result that are neither the schema's, nor fit a column or a relation. */
+type Misfits<Model extends Payload, Values, Result> = Result extends unknown
+  ? string extends keyof Result
+    ? never
+    : {
+        [Name in keyof Result]-?: Name extends ColumnOf<Model>
+          ? true extends Fits<
+              Exclude<Result[Name], ValueAt<Values, Name>>,
+              Model['scalars'][Name]
+            >
+            ? never
+            : Name
+          : Exclude<Name, RelationOf<Model> | KeyOfAny<Values>>
+      }[keyof Result]
+  : never
+
+/** Asks a hook for a property that no function has, so that the error names the field. */
+type Storable<Model extends Payload, Values, Result> = [
+  Misfits<Model, Values, Awaited<Result>>,
+] extends [never]
+  ? unknown
+  : { cannotBeStored: Misfits<Model, Values, Awaited<Result>> }
+
+export interface TypedOptions<
+  Model extends Payload,
+  Schema extends z.ZodType,
+  Client,
+  Include,
+  Links extends string,
+  Inlines extends string,
+  Created extends object,
+  Updated extends object,
+> extends Pick<
+    RecordsOptions<Schema, Model['scalars'], Client>,
+    'schema' | 'updateSchema' | 'person' | 'beforeDelete' | 'afterSave'
+  > {
+  /** The columns that a list's `search` looks in. */
+  search?: Names<ColumnOf<Model>>
+  /** A list's order without `sort`. Newest id first by default. */
+  orderBy?: readonly Partial<
+    Record<ColumnOf<Model> | RelationOf<Model>, unknown>
+  >[]
+  /** Prisma's `include`, for what the service adds to a row itself. */
+  include?: Include & KnownFields<Model, Include>
+  /** By Bytes column: the columns that hold its name, type and size. */
+  files?: Files<Model>
+  /** By relation: how the related rows are named. */
+  related?: { [Name in Links]: Related<Model, Name> }
+  /** By relation: how the rows that a row's page lists are named. */
+  children?: { [Name in RelationOf<Model>]?: Label<TargetOf<Model, Name>> }
+  /** By relation: children that are edited as rows of their parent. */
+  inline?: {
+    [Name in Inlines]: Name extends RelationOf<Model>
+      ? Inline<TargetOf<Model, Name>>
+      : never
+  }
+  /** Gives what is stored. It runs for each imported row too, also in a dry run, so it must change nothing. */
+  beforeCreate?: ((values: z.output<Schema>) => Created) &
+    NoInfer<Storable<Model, z.output<Schema>, Created>>
+  /** The same for the fields that an update sends, with the row locked. An import runs it for each row that it changes. */
+  beforeUpdate?: ((
+    values: Patch<z.output<Schema>>,
+    context: { stored: Model['scalars']; tx: Client }
+  ) => Updated) &
+    NoInfer<Storable<Model, z.output<Schema>, Updated>>
+}
+
+/** A row as a service gets it: its columns, what it includes, its related rows' names and its inline rows. */
+export type Shown<
+  Model extends Payload,
+  Include,
+  Links extends string,
+  Inlines extends string,
+> = Selected<Model, { include: Include }> & {
+  [Name in Links]: Name extends RelationOf<Model>
+    ? AsMany<Model['objects'][Name], RelatedRow> | null
+    : RelatedRow[]
+} & { [Name in Inlines]: TargetOf<Model, Name>['scalars'][] }
+
+/** The keys of related rows, and the address of a row whose key has several columns. */
+type KeyField = 'id' | `${string}${'Ids' | 'Key' | 'Keys'}`
+
+/** What is true of a claim: it may narrow a field, as with a Json column, but not invent one. */
+type Granted<Row, Claim> = {
+  [Name in keyof Claim as Name extends keyof Row
+    ? Claim[Name] extends Row[Name]
+      ? Name
+      : never
+    : Name & KeyField]: Claim[Name]
+}
+
+/**
+ * What a query or a mutation gives. Returned straight from a resolver, it is that
+ * resolver's GraphQL type, which the drift check compares with the model.
+ */
+export type Given<Row, Claim, Resolved> = '__typename' extends keyof Resolved
+  ? Resolved
+  : Row & Granted<Row, NoInfer<Claim>>
