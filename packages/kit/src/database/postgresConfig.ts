@@ -5,6 +5,7 @@ import { Client, type PoolConfig } from 'pg'
 import { getPaths } from '@redwoodjs/project-config'
 
 import { urlNumber } from './url'
+import { thrown } from '../rules/unknown'
 
 const DEFAULT_POOL_SIZE = 10
 const DEFAULT_CONNECT_SECONDS = 5
@@ -22,7 +23,7 @@ const offersTls = async (config: PoolConfig): Promise<boolean> => {
     await client.connect()
     return true
   } catch (error) {
-    return !/does not support SSL/.test(Object(error).message)
+    return !/does not support SSL/.test(thrown(error).message)
   } finally {
     void client.end()
   }

@@ -2,6 +2,7 @@ import {
   DriverAdapterError,
   isDriverAdapterError,
 } from '@prisma/driver-adapter-utils'
+import { thrown } from '../rules/unknown'
 
 type Cause = DriverAdapterError['cause']
 
@@ -22,7 +23,7 @@ export const explainErrors = (connection: object): void => {
   const convert = queryable.onError.bind(queryable)
 
   queryable.onError = (error) => {
-    const { code, table, detail, message } = Object(error)
+    const { code = '', table, detail, message } = thrown(error)
     if (message === 'Query read timeout')
       throw new DriverAdapterError(TIMED_OUT)
     try {

@@ -3,10 +3,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 import { DriverAdapterError, type SqlQuery } from '@prisma/driver-adapter-utils'
+import { propertiesOf, thrown } from '../rules/unknown'
 
 /** An error that the database sent, which shows that it has refused, and that the connection still works. */
 export const isAnswer = (error: unknown): boolean =>
-  Boolean(Object(Object(error).cause).originalCode)
+  Boolean(propertiesOf(thrown(error).cause).originalCode)
 
 /** As Prisma's own reads start. Raw SQL that starts in any other way counts as a write, whatever it is. */
 export const isRead = ({ sql }: SqlQuery): boolean => sql.startsWith('SELECT ')

@@ -6,6 +6,7 @@ import {
 } from '@prisma/driver-adapter-utils'
 
 import { currentWrites } from './requestWrites'
+import { propertiesOf, thrown } from '../rules/unknown'
 
 /** `failure` is the error of the first statement that failed, if one did. */
 type Finish = (
@@ -14,7 +15,7 @@ type Finish = (
 ) => Promise<void>
 
 const isWriteConflict = (error: unknown): boolean =>
-  Object(Object(error).cause).kind === 'TransactionWriteConflict'
+  propertiesOf(thrown(error).cause).kind === 'TransactionWriteConflict'
 
 // Prisma gives no code to an error that comes from a commit.
 const notCommitted = (cause: unknown): Error =>

@@ -21,6 +21,7 @@ import {
   refuseMixed,
   runIndexChanges,
 } from './outsideTransaction'
+import { thrown } from '../rules/unknown'
 
 export { ACCEPTS_LOSS } from './guard/script'
 
@@ -44,7 +45,7 @@ const NEW_ENUM_VALUE = '55P04'
 const NOT_IN_TRANSACTION = '25001'
 
 const isInTheWay = (error: unknown): boolean =>
-  /^SQLITE_BUSY|^(55P03|40P01)$/.test(Object(error).code)
+  /^SQLITE_BUSY|^(55P03|40P01)$/.test(thrown(error).code ?? '')
 
 const explain = async (
   connection: Connection,
@@ -52,7 +53,7 @@ const explain = async (
   schema: string
 ): Promise<Refusal> => {
   if (error instanceof Refusal) return error
-  const { message, detail } = Object(error)
+  const { message, detail } = thrown(error)
   if (isInTheWay(error)) {
     return new Refusal(
       [message],
@@ -127,7 +128,7 @@ const applyPending = async (
     try {
       await runGuarded(connection, { sql, acceptDataLoss, onLoss })
     } catch (error) {
-      const { code } = Object(error)
+      const { code } = thrown(error)
       if (code !== NEW_ENUM_VALUE && code !== NOT_IN_TRANSACTION) throw error
       if (code === NOT_IN_TRANSACTION) await refuseMixed(sql)
       // A rehearsal may commit nothing, so it ends here.
@@ -211,7 +212,7 @@ const applyOn = async (connection: Connection, options: Run): Promise<void> => {
       connection,
       error,
       options.schema
-    ).catch(() => new Refusal([Object(error).message], ''))
+    ).catch(() => new Refusal([thrown(error).message], ''))
     const { current, stays } = progress
     const state =
       stays.length > 0

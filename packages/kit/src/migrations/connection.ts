@@ -7,6 +7,7 @@ import { Client } from 'pg'
 import { connectionConfig } from '../database/postgresConfig'
 import { isPostgres, sqlitePath } from '../database/url'
 import { CommandError } from '../shell/command'
+import { thrown } from '../rules/unknown'
 
 export type Row = Record<string, unknown>
 
@@ -106,7 +107,7 @@ export const withConnection = async <Result>(
       ? await toPostgres(url)
       : toSqlite(sqlitePath(url))
   } catch (error) {
-    const { message, code } = Object(error)
+    const { message, code } = thrown(error)
     throw new CommandError(`The database cannot be opened: ${message || code}`)
   }
   return work(connection).finally(() => connection.close())

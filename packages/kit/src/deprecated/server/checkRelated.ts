@@ -16,6 +16,7 @@ import { phrase } from '../../rules/language'
 import { tryParse } from '../../rules/tryParse'
 import { ZodValidationError } from '../../server/errors'
 import type { Relations } from '../../server/lists/related'
+import { propertiesOf } from '../../rules/unknown'
 
 /** `[field, value]` for each value under a path, through any lists. */
 const valuesAt = (
@@ -29,7 +30,7 @@ const valuesAt = (
     )
   }
   if (keys.length === 0) return isBlank(value) ? [] : [[at.join('.'), value]]
-  return valuesAt(Object(value)[keys[0]], keys.slice(1), [...at, keys[0]])
+  return valuesAt(propertiesOf(value)[keys[0]], keys.slice(1), [...at, keys[0]])
 }
 
 /** The places in parsed input that refer to a row which is absent, or may not be seen. */

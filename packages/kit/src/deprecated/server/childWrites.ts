@@ -5,6 +5,7 @@ import omit from 'lodash/omit.js'
 import { phrase } from '../../rules/language'
 import { sameValue } from '../../rules/values'
 import { ZodValidationError } from '../../server/errors'
+import { propertiesOf } from '../../rules/unknown'
 
 const without = <Id>(ids: Id[], others: Id[]): Id[] => {
   const excluded = new Set(others.map(String))
@@ -76,7 +77,7 @@ export const childWrites = <
     stamp,
   }: Options<Row, Key, Data, More>
 ) => {
-  const stored = new Map(before.map((row) => [Object(row)[key], row]))
+  const stored = new Map(before.map((row) => [propertiesOf(row)[key], row]))
   const create: (Data & More)[] = []
   const update: { where: never; data: Data }[] = []
 
@@ -97,12 +98,12 @@ export const childWrites = <
     }
     // Not the columns that stay, which the row's own page may be changing at this moment.
     const same = Object.keys(row).filter((field) =>
-      sameValue(undefined, Object(row)[field], Object(old)[field])
+      sameValue(undefined, propertiesOf(row)[field], propertiesOf(old)[field])
     )
     if (same.length < Object.keys(row).length)
       update.push({
         where: { [key]: id } as never,
-        data: omit(Object(data), same) as Data,
+        data: omit(propertiesOf(data), same) as Data,
       })
   }
 

@@ -13,6 +13,8 @@ import { modelNamed } from '../../server/access/policy'
 import { keyIn, pointingTo } from '../../server/prisma/keys'
 import type { Row } from '../../server/prisma/table'
 import { changeLinks, insertInOrder, type Pair } from '../../server/writes/bulk'
+import { propertiesOf } from '../../rules/unknown'
+import { tableNamed } from '../../server/prisma/table'
 
 export const createAll = async (
   client: object,
@@ -21,15 +23,15 @@ export const createAll = async (
 ): Promise<void> => {
   const model = modelNamed(datamodel, table) as Model
   const isColumnsOf = (own: Model, data: unknown): boolean =>
-    Object.keys(Object(data)).every(
+    Object.keys(propertiesOf(data)).every(
       (name) => columnOf(own, name)?.kind !== 'object'
     )
 
   /** The keys to link or the children to create, where that is all that a nested write asks. */
   const listIn = (column: Column, write: unknown): Row[] | undefined => {
     const verb = backOf(column, datamodel)?.isList ? 'connect' : 'create'
-    const { [verb]: given = [], ...rest } = Object(write)
-    const list: Row[] = [given].flat()
+    const { [verb]: given = [], ...rest } = propertiesOf(write)
+    const list = [given].flat() as Row[]
     const isPlain =
       Object.values(rest).every((part) => part === undefined) &&
       list.every((each) => isColumnsOf(targetOf(column, datamodel), each))
@@ -43,7 +45,7 @@ export const createAll = async (
       rows.every((row) => listIn(column, row[column.name]))
   )
 
-  const created = await insertInOrder(Object(client)[table], {
+  const created = await insertInOrder(tableNamed(client, table), {
     data: rows.map((row) =>
       Object.fromEntries(
         Object.entries(row).filter(
@@ -72,7 +74,7 @@ export const createAll = async (
         ...child,
         ...pointingTo(back, row),
       }))
-      await insertInOrder(Object(client)[lowerFirst(column.type)], {
+      await insertInOrder(tableNamed(client, lowerFirst(column.type)), {
         data,
         isRead: false,
       })

@@ -16,6 +16,7 @@ import type { Relations } from '../../server/lists/related'
 
 import { missingRelated } from './checkRelated'
 import { createAll } from './createAll'
+import { tableNamed } from '../../server/prisma/table'
 
 interface Options<Schema extends z.ZodType, Db> extends Pick<Checks, 'unique'> {
   db: Db
@@ -56,7 +57,7 @@ export const importRows = <Schema extends z.ZodType, Db extends Client>(
           duplicatesIn(values, {
             schema,
             keys: unique?.keys ?? [],
-            table: Object(db)[table],
+            table: tableNamed(db, table),
           }),
         save: (tx) =>
           createAll(tx, { datamodel: datamodelOf(db), table }, data),

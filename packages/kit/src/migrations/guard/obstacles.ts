@@ -2,6 +2,7 @@ import type { Datamodel } from '../../datamodel'
 import { quote, type Connection } from '../connection'
 
 import { firstRows, withKeys } from './rows'
+import { thrown } from '../../rules/unknown'
 
 /** The rows that hold a value which their enum does not have. Prisma could not read them. */
 export const strayEnumValues = async (
@@ -76,7 +77,7 @@ export const rowsBehind = async (
   connection: Connection,
   error: unknown
 ): Promise<string> => {
-  const { message, code, table: inPostgres, column } = Object(error)
+  const { message, code, table: inPostgres, column = '' } = thrown(error)
   const [, kind, list = ''] =
     /^(UNIQUE|NOT NULL) constraint failed: (.+)/.exec(message) ?? []
   const named = list

@@ -14,6 +14,7 @@ import {
   type Script,
   type Stored,
 } from './script'
+import { propertiesOf, thrown } from '../../rules/unknown'
 
 export interface Statement {
   text: string
@@ -50,14 +51,18 @@ export const parseFile = async (
 }
 
 const changesRows = (node: Node | undefined): boolean => {
-  const [[type = '', body] = []] = Object.entries(Object(node))
-  const { withClause, onConflictClause, oldVal } = Object(body)
+  const [[type = '', body] = []] = Object.entries(propertiesOf(node))
+  const { withClause, onConflictClause, oldVal } = propertiesOf<{
+    withClause: { ctes?: { CommonTableExpr: { ctequery: Node } }[] }
+    onConflictClause: { action?: string }
+    oldVal: string
+  }>(body)
   return (
     ['UpdateStmt', 'DeleteStmt', 'MergeStmt'].includes(type) ||
     onConflictClause?.action === 'ONCONFLICT_UPDATE' ||
     (type === 'AlterEnumStmt' && Boolean(oldVal)) ||
-    (withClause?.ctes ?? []).some((each: Node) =>
-      changesRows(Object(each).CommonTableExpr.ctequery)
+    (withClause?.ctes ?? []).some((each) =>
+      changesRows(each.CommonTableExpr.ctequery)
     )
   )
 }
@@ -75,7 +80,7 @@ export const addEnumValue = async (
     await connection.exec(text)
     return true
   } catch (error) {
-    if (Object(error).code !== '42710') throw error
+    if (thrown(error).code !== '42710') throw error
     await connection.exec('ROLLBACK TO value')
     return false
   }

@@ -6,6 +6,7 @@ import { quote, type Connection } from '../connection'
 
 import { listed } from './rows'
 import { foreignKeysOf } from './sqliteRows'
+import { propertiesOf, thrown } from '../../rules/unknown'
 
 /** A rebuilt table counts on from its highest row. The result puts each counter back. */
 export const keepCounters = async (
@@ -61,7 +62,7 @@ export const restoreTriggers = async (
         connection.sqlite?.prepare(sql)
     } catch (error) {
       return [
-        `The trigger ${name} no longer fits ${table.name}: ${Object(error).message}`,
+        `The trigger ${name} no longer fits ${table.name}: ${thrown(error).message}`,
       ]
     }
   }
@@ -81,7 +82,7 @@ const orphansIn = (database: Database) => {
       const values: object =
         rowid === null
           ? {}
-          : Object(
+          : propertiesOf(
               database
                 .prepare(
                   `SELECT ${from.map(quote)} FROM ${quote(table)} WHERE rowid = ?`

@@ -2,6 +2,7 @@
 
 import { keyColumnsOf, type Column, type Model } from '../../datamodel'
 import { isPlainObject } from '../../rules/values'
+import { propertiesOf } from '../../rules/unknown'
 
 export type Where = Record<string, unknown>
 export type Condition = Where | boolean
@@ -39,7 +40,7 @@ const hasHole = (value: unknown): boolean =>
   value === undefined ||
   (Array.isArray(value) && value.some(hasHole)) ||
   (isPlainObject(value) &&
-    (Object(value.OR).length === 0 || Object.values(value).some(hasHole)))
+    (propertiesOf(value.OR).length === 0 || Object.values(value).some(hasHole)))
 
 /** A filter that someone wrote. */
 export const written = (where: unknown): Condition =>
@@ -60,5 +61,9 @@ export const demandOn = (condition: Condition, relation: Column): Condition => {
   const each = (parts: unknown) =>
     [parts].flat().map((part) => demandOn(part as Where, relation))
   const { AND = [], OR = true, [relation.name]: own } = condition
-  return allOf(...each(AND), anyOf(...each(OR)), Object(own).is ?? true)
+  return allOf(
+    ...each(AND),
+    anyOf(...each(OR)),
+    propertiesOf<{ is: Condition }>(own).is ?? true
+  )
 }

@@ -11,6 +11,7 @@ import {
 
 import { modelNamed, type Rules } from './policy'
 import { ACTIONS, everyGrantOf, type Conditions, type Rule } from './rule'
+import { propertiesOf } from '../../rules/unknown'
 
 const KEYS = {
   rule: [...ACTIONS, 'pick', 'write', 'all', 'team', 'softDelete', 'mayWiden'],
@@ -30,7 +31,7 @@ const unknownKeys = (value: object, known: string[]): string[] =>
 /** What is wrong with an app's rules, a sentence each. */
 export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
   const ruleOf = (model?: Model): Rule =>
-    Object(model && rules[lowerFirst(model.name)])
+    propertiesOf(model && rules[lowerFirst(model.name)])
   const behind = (model: Model | undefined, name: unknown) => {
     const column = model && columnOf(model, String(name))
     return column?.kind === 'object' ? targetOf(column, datamodel) : undefined
@@ -95,7 +96,7 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
   return Object.entries(rules).flatMap(([name, rule]) => {
     const model = modelNamed(datamodel, name)
     // A rule for no model opens nothing. The drift check names it.
-    const found = model ? inRule(model, Object(rule)) : []
+    const found = model ? inRule(model, propertiesOf(rule)) : []
     return [...new Set(found.filter(Boolean))].map(
       (mistake) => `The access rule "${name}" is wrong: ${mistake}.`
     )

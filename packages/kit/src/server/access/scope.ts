@@ -8,13 +8,14 @@ import { withoutBytes } from '../prisma/withoutBytes'
 import { conditionFor, isMine, leadsToCaller, type Caller } from './compile'
 import { allOf, toWhere, type Condition, type Where } from './conditions'
 import type { Operation } from './rule'
+import { tableNamed } from '../prisma/table'
 
 export interface Scope extends Caller {
   client: object
 }
 
 export const tableOf = ({ client }: Scope, model: Model): Delegate =>
-  withoutBytes(Object(client)[lowerFirst(model.name)], model)
+  withoutBytes(tableNamed(client, lowerFirst(model.name)), model)
 
 export const whereOf = (
   caller: Caller,

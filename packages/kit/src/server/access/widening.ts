@@ -14,6 +14,7 @@ import { conditionFor, isCaller, type Caller } from './compile'
 import { textOf, type Where } from './conditions'
 import { ACTIONS } from './rule'
 import { keysMatching, type Scope } from './scope'
+import { propertiesOf } from '../../rules/unknown'
 
 /** A part of a rule, as it applies to one model's rows. */
 interface Fact {
@@ -34,7 +35,7 @@ const factsIn = (caller: Caller, start: Omit<Fact, 'reads'>): Fact[] => {
   const facts = [{ ...start, reads: new Set<string>() }]
 
   const visit = (where: unknown, holds: boolean): void => {
-    for (const [key, part] of Object.entries(Object(where))) {
+    for (const [key, part] of Object.entries(propertiesOf(where))) {
       const column = columnOf(start.model, key)
       if (!column) {
         for (const each of [part].flat()) visit(each, holds !== (key === 'NOT'))

@@ -10,6 +10,7 @@ import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
 import { badVariables, oversizeVariables, overusedFiles } from './variables'
+import { propertiesOf } from '../../rules/unknown'
 
 interface Options {
   schemas: Schemas
@@ -51,7 +52,9 @@ const badDocument = (error: GraphQLError, code: string): GraphQLError =>
 const summarize = ({ extensions, path }: GraphQLError) => ({
   code: extensions.code ?? 'BAD_REQUEST',
   operation: path?.[0],
-  fields: Object.keys(Object(Object(extensions.properties).messages)),
+  fields: Object.keys(
+    propertiesOf(propertiesOf(extensions.properties).messages)
+  ),
 })
 
 /**

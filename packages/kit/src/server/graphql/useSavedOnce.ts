@@ -23,6 +23,7 @@ import { receiptSecret, sealFor, type Seal } from '../writes/seal'
 
 import { isRefusal } from './useFieldErrors'
 import { declaredValues } from './variables'
+import { propertiesOf } from '../../rules/unknown'
 
 interface Receipt {
   id: string
@@ -201,7 +202,9 @@ export const useSavedOnce = ({
         getOperationAST(document, operationName)?.operation !== 'mutation'
       )
         return
-      const { id: caller, sub } = Object(Object(contextValue).currentUser)
+      const { id: caller, sub } = propertiesOf(
+        propertiesOf(contextValue).currentUser
+      )
       const id = hashOf(String(caller ?? sub), key)
 
       setExecuteFn(async (args) => {

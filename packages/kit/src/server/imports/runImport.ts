@@ -17,6 +17,7 @@ import { fieldErrorsWith } from '../writes/constraintErrors'
 import { failureOf } from '../writes/prismaFailure'
 import { hourly, tidyReceipts, type Receipts } from '../writes/receipts'
 import { receiptSecret, sealFor } from '../writes/seal'
+import { propertiesOf, thrown } from '../../rules/unknown'
 
 export interface Client {
   importReceipt: Receipts
@@ -143,7 +144,7 @@ export const runImport = async (
     issueCount: 0,
   }
 
-  const { id: caller, sub } = Object(context.currentUser)
+  const { id: caller, sub } = propertiesOf(context.currentUser)
   const hash = createHash('sha256')
     .update(
       JSON.stringify([
@@ -194,8 +195,8 @@ export const runImport = async (
       return result
     } catch (error) {
       const isOvertaken =
-        Object(error).code === 'P2034' ||
-        Object(Object(error).cause).kind === 'TransactionWriteConflict'
+        thrown(error).code === 'P2034' ||
+        propertiesOf(thrown(error).cause).kind === 'TransactionWriteConflict'
       if (isOvertaken && (await wasImported()))
         return { ...result, repeated: true }
       if (isOvertaken) throw outdated()

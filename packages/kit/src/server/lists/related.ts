@@ -11,6 +11,7 @@ import { validateWithZod } from '../validation/validate'
 import { findInHumanOrder } from './humanOrder'
 import { filtersOn, labelIn } from './labels'
 import type { Containing } from './search'
+import { propertiesOf } from '../../rules/unknown'
 
 /** All that one model's pages learn of another's row. */
 export interface RelatedRow {
@@ -168,7 +169,7 @@ export const relatedWith =
         distinct((rows as Row[]).map(describe)),
       /** What a form holds for those rows. */
       keys: (rows: object[]) =>
-        rows.map((row) => Object(row)[key[0]]) as never[],
+        rows.map((row) => propertiesOf(row)[key[0]]) as never[],
 
       /** A page of matches for a picker, and the chosen rows, which may be on no such page. */
       async options(args: {

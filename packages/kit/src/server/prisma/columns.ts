@@ -12,7 +12,9 @@ type AsText<Value> = Value extends null | undefined ? null : string
 export const toText = <Value>(value: Value): AsText<Value> => {
   if (value === null || value === undefined) return null as AsText<Value>
   const isDecimal = typeof value === 'object' && 'toFixed' in value
-  return (isDecimal ? Object(value).toFixed() : String(value)) as AsText<Value>
+  return (
+    isDecimal ? (value as { toFixed(): string }).toFixed() : String(value)
+  ) as AsText<Value>
 }
 
 /** `toText` for a row that a resolver returns, where Redwood's types still expect the column's. */

@@ -1,4 +1,5 @@
 import { Mutex } from 'async-mutex'
+import { propertiesOf, thrown } from '../../rules/unknown'
 
 interface Queryable {
   queryRaw(query: never): Promise<unknown>
@@ -16,8 +17,8 @@ interface Adapter extends Queryable {
 
 /** Scenario teardown looks for this number, to learn in which order to empty the tables. */
 const withNumericCode = (error: unknown): never => {
-  const { cause } = Object(error)
-  if (cause?.originalCode === 'SQLITE_CONSTRAINT_TRIGGER')
+  const cause = propertiesOf(thrown(error).cause)
+  if (cause.originalCode === 'SQLITE_CONSTRAINT_TRIGGER')
     cause.originalCode = '1811'
   throw error
 }

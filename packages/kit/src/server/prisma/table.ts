@@ -1,5 +1,6 @@
 import { columnOf } from '../../datamodel'
 import { carriedBy } from '../../datamodel/schemaText'
+import { propertiesOf } from '../../rules/unknown'
 
 export type Row = Record<string, unknown>
 
@@ -15,7 +16,10 @@ export const typeOf = (
   { fields }: Table,
   column: string
 ): string | undefined => {
-  const field = Object(fields)[column]
+  const field =
+    propertiesOf<Record<string, { isList: boolean; typeName: string }>>(fields)[
+      column
+    ]
   return field?.isList ? undefined : field?.typeName
 }
 

@@ -2,6 +2,7 @@ import { uniqueKeysOf, type Model } from '../../datamodel'
 import { remembered } from '../../rules/remembered'
 
 import type { Delegate, Row } from './table'
+import { propertiesOf } from '../../rules/unknown'
 
 /** Every column but the files, or undefined for a model that has none. Prisma 5 has no `omit`. */
 const lightColumnsOf = remembered((model: Model): Row | undefined => {
@@ -32,12 +33,13 @@ export const withoutBytes = (table: Delegate, model: Model): Delegate => {
   if (!columns) return table
   return new Proxy({} as Delegate, {
     get(_target, name) {
-      const member = Object(table)[name]
+      const member =
+        propertiesOf<Record<PropertyKey, (args: Row) => unknown>>(table)[name]
       if (!member || !GIVE_ROWS.includes(String(name))) return member
       return ({ include, select, ...args }: Row) =>
         member({
           ...args,
-          select: select ?? { ...columns, ...Object(include) },
+          select: select ?? { ...columns, ...propertiesOf(include) },
         })
     },
   })

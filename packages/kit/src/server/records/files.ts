@@ -16,6 +16,7 @@ import type { Edit } from './checks/edits'
 import type { Context } from './context'
 import type { Id, Service } from './service'
 import { labelOf, type FileField, type ModelSpec } from './spec'
+import { propertiesOf } from '../../rules/unknown'
 
 /** A stored file as a value keeps the row's own, so the row must have one. */
 export const keepFiles = (spec: ModelSpec, edit: Edit): void => {
@@ -50,7 +51,7 @@ export const withFileColumns = (
     for (const [part, name] of Object.entries(columns)) {
       const empty = part === 'size' ? 0 : ''
       data[name] =
-        Object(known)[part] ??
+        propertiesOf(known)[part] ??
         (columnOf(model, name)?.isRequired ? empty : null)
     }
   }

@@ -30,7 +30,7 @@ export const writeIn = (
     )
     const [field, another] =
       operation?.selectionSet.selections.filter(
-        (each) => Object(each).name?.value !== '__typename'
+        (each) => !('name' in each) || each.name.value !== '__typename'
       ) ?? []
     if (
       operation?.operation !== 'mutation' ||

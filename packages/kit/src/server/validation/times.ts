@@ -3,6 +3,7 @@ import type * as z from 'zod'
 import { fieldInfo, schemaAt } from '../../rules'
 import { isRecord } from '../../rules/blank'
 import { toWire } from '../../rules/values'
+import { propertiesOf } from '../../rules/unknown'
 
 const MIDNIGHT = 'T00:00:00.000Z'
 
@@ -15,7 +16,8 @@ export const withTimesKept = (
   const kept = Object.entries(data).flatMap(([key, day]) => {
     if (typeof day !== 'string' || !day.endsWith(MIDNIGHT)) return []
     const rule = schemaAt(schema, key, data)
-    const [time] = /T[\d:.]+Z$/.exec(String(toWire(Object(stored)[key]))) ?? []
+    const [time] =
+      /T[\d:.]+Z$/.exec(String(toWire(propertiesOf(stored)[key]))) ?? []
     return time && rule && fieldInfo(rule).kind === 'date'
       ? [[key, day.replace(MIDNIGHT, time)]]
       : []

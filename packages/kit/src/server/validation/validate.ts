@@ -14,6 +14,7 @@ import { ZodValidationError } from '../errors'
 
 import { conflictsIn } from './conflicts'
 import { withTimesKept } from './times'
+import { thrown } from '../../rules/unknown'
 
 // Each side names the other's key, since an app without strict mode cannot narrow by `success`.
 export type ValidationResult<Data> =
@@ -105,7 +106,7 @@ export const safeValidateAsync = async <Schema extends z.ZodType>(
   try {
     return safeValidateWithZod(input, schema, options)
   } catch (error) {
-    if (!isAsyncRule(Object(error).cause)) throw error
+    if (!isAsyncRule(thrown(error).cause)) throw error
     const request = { ...options, input, schema }
     const parser = parserFor(request)
     return resultOf(await z.safeParseAsync(parser, input, PARAMS), request)

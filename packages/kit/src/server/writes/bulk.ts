@@ -14,6 +14,7 @@ import {
 } from '../../datamodel'
 import { textOfKey } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
+import { tableNamed } from '../prisma/table'
 
 /** Rows to a turn of the event loop, and to a query. */
 export const BATCH = 250
@@ -72,8 +73,10 @@ export const changeLinks = async (
       groups: Object.values(groupBy(pairs, (pair) => textOfKey(pair[end]))),
     }))
     .sort((a, b) => a.groups.length - b.groups.length)
-  const table: Delegate =
-    Object(client)[lowerFirst(targetOf(ends[1 - end], datamodel).name)]
+  const table = tableNamed(
+    client,
+    lowerFirst(targetOf(ends[1 - end], datamodel).name)
+  )
 
   for (const part of groups.flatMap((group) => chunk(group, MOST_LINKS))) {
     await table.update({

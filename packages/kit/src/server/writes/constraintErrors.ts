@@ -13,6 +13,7 @@ import {
   type Reason,
 } from './prismaFailure'
 import { changedKeys, takenKeys, type Unique } from './takenKeys'
+import { propertiesOf } from '../../rules/unknown'
 
 export interface Options {
   /** The create schema, for field names and labels. Leave it out for a delete. */
@@ -45,7 +46,8 @@ const onEach =
     fields.length === 0
       ? [{ field: ROOT, message: say(whole), code }]
       : fields.map((field) => ({
-          field: field in Object(options.relations) ? field : placed(field),
+          field:
+            field in propertiesOf(options.relations) ? field : placed(field),
           message: say(each, { label: labelOf(field, options) }),
           code,
         }))
@@ -156,8 +158,8 @@ const sentFields = (
   fits: (value: unknown) => boolean
 ): string[] =>
   inSchema(
-    Object.keys(Object(options.input)).filter((key) =>
-      fits(Object(options.input)[key])
+    Object.keys(propertiesOf(options.input)).filter((key) =>
+      fits(propertiesOf(options.input)[key])
     ),
     options
   )

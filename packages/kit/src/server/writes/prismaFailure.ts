@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { thrown } from '../../rules/unknown'
 
 const names = z
   .union([z.array(z.string()), z.string()])
@@ -93,7 +94,7 @@ export const failureOf = (error: unknown): Failure | undefined => {
 
   if (
     reason === 'absent' &&
-    /nested connect/.test(JSON.stringify(Object(error).meta ?? ''))
+    /nested connect/.test(JSON.stringify(thrown(error).meta ?? ''))
   ) {
     reason = 'unconnected'
   }
@@ -111,7 +112,7 @@ export const failureOf = (error: unknown): Failure | undefined => {
     relation:
       meta?.relation ??
       meta?.relation_name ??
-      /relation '(\w+)'/.exec(Object(Object(error).meta).cause ?? '')?.[1],
+      /relation '(\w+)'/.exec(String(thrown(error).meta?.cause))?.[1],
     named:
       meta?.target ??
       cause?.key ??

@@ -13,6 +13,7 @@ import {
 import { fieldsOf, titleOf, type Field } from './fields'
 import { relationsOf } from './relations'
 import { samplesFor } from './samples'
+import { propertiesOf } from '../../../rules/unknown'
 
 const refuseColumns = (model: Model, fields: Field[]): void => {
   for (const column of model.fields) {
@@ -42,9 +43,9 @@ const refuseColumns = (model: Model, fields: Field[]): void => {
 }
 
 const orderBy = (key: Field, fields: Field[]): string => {
-  const counts = Object(key.column.default).name === 'autoincrement'
+  const counts = propertiesOf(key.column.default).name === 'autoincrement'
   const created = fields.find(
-    ({ column }) => Object(column.default).name === 'now'
+    ({ column }) => propertiesOf(column.default).name === 'now'
   )
   return created && !counts
     ? `[{ ${created.name}: 'desc' }, { ${key.name}: 'desc' }]`

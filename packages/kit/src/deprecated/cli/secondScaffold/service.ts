@@ -10,6 +10,7 @@ import {
   withoutUnusedImports,
 } from '../../../cli/code'
 import { joinImports, splitImports } from '../../../cli/scaffold/files/merge'
+import { propertiesOf } from '../../../rules/unknown'
 
 interface Declaration {
   name: string
@@ -37,7 +38,7 @@ const partsOf = (source: Source) => {
           .filter(
             (node) =>
               ts.isShorthandPropertyAssignment(node.parent) ||
-              Object(node.parent).name !== node
+              propertiesOf(node.parent).name !== node
           )
           .map(({ text }) => text),
       }

@@ -8,6 +8,7 @@ import { selecting, tableOf, type Scope } from '../../access/scope'
 import { inSameTeam } from '../../access/teams'
 import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** What a model's rule asks of the row behind `relation`, for a new row or a stored one. */
 export const conditionToPoint = (
@@ -60,7 +61,10 @@ export const teamsAlong = async (
       select: { ...selecting(columns), ...along },
     })
     for (const row of rows) {
-      const end = rest.reduce<Row>((each, { name }) => Object(each[name]), row)
+      const end = rest.reduce<Row>(
+        (each, { name }) => propertiesOf(each[name]),
+        row
+      )
       teams.set(addressOf(...columns.map((name) => row[name])), end[team.key])
     }
   }

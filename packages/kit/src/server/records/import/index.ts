@@ -48,6 +48,7 @@ import {
 import { previewRows } from './preview'
 import { restoreRenderings } from './renderings'
 import { checkUpdates, saveUpdates, withoutKeys, type Matched } from './updates'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** Gives each line its values, and gives what is stored for them. */
 const checkCreates = async (
@@ -220,7 +221,7 @@ export const importAll = async (
   service: Service,
   input: unknown
 ): Promise<ImportResult> => {
-  if (!Object(input).match) requireMayCreate(service)
+  if (!propertiesOf(input).match) requireMayCreate(service)
   return runImport(input, service.options.schema, {
     db: service.context.client as Client,
     table: lowerFirst(service.spec.model.name),

@@ -33,6 +33,7 @@ import { exportedFields, meaningAsText, versionOf } from '../versions'
 
 import { failAmong, type Line } from './line'
 import { load } from './load'
+import { propertiesOf } from '../../../rules/unknown'
 
 export type Matched = Line & { stored: Row; shown: Row }
 
@@ -143,7 +144,7 @@ const checkLine = async (
   for (const issue of errors) line.fail(issue)
   for (const field of data ? Object.keys(patch) : []) {
     if (
-      Object(data)[field] === undefined ||
+      propertiesOf(data)[field] === undefined ||
       partialListsOf(line.stored).includes(field)
     )
       line.fail({

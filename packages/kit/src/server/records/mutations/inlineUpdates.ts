@@ -13,6 +13,7 @@ import { addressOf, keyIn, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { changedIn } from '../checks/edits'
 import { isInput, type Inline } from '../spec'
+import { thrown } from '../../../rules/unknown'
 
 export const STALE = new Error(
   'An inline row has kept changing while its parent was saved.'
@@ -29,7 +30,7 @@ export const lockUnchanged = async (
     const now = await tableOf(scope, model)
       .update({ where: uniqueWhere(model, row), data: keyIn(model, row) })
       .catch((error: unknown) => {
-        throw Object(error).code === 'P2025' ? STALE : error
+        throw thrown(error).code === 'P2025' ? STALE : error
       })
     const matters = (name: string): boolean =>
       isInput(inline, name) ||

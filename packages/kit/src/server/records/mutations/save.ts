@@ -23,6 +23,7 @@ import {
   insertRows,
   updateRows,
 } from './rows'
+import { propertiesOf } from '../../../rules/unknown'
 
 const nestedIn = ({ links, inlines }: ModelSpec): string[] => [
   ...links.flatMap(({ column, input }) => (column.isList ? input : [])),
@@ -73,7 +74,7 @@ const writeInline = async (context: Context, inline: Inline, all: Saved[]) => {
         created.push({ ...beforeCreate(own), ...pointingTo(parent, row) })
         continue
       }
-      const was: Row = Object(shown?.[name])[place]
+      const was = propertiesOf(shown?.[name])[place] as Row
       const changed = pickBy(
         own,
         (value, field) =>

@@ -24,6 +24,8 @@ import { inputOf, isInput } from '../spec'
 import { STALE } from './inlineUpdates'
 import { deleteRows, toColumns } from './rows'
 import { createRecords, updateRecords } from './save'
+import { propertiesOf, thrown } from '../../../rules/unknown'
+import { transaction } from '../../prisma/table'
 
 export const withClient = (service: Service, client: object): Service => ({
   ...service,
@@ -34,9 +36,7 @@ export const inTransaction = <Result>(
   service: Service,
   work: (inside: Service) => Promise<Result>
 ): Promise<Result> =>
-  Object(service.context.client).$transaction((tx: object) =>
-    work(withClient(service, tx))
-  )
+  transaction(service.context.client, (tx) => work(withClient(service, tx)))
 
 /** The values that `validate` gives, completed. The schema's problems and the database's are thrown as one. */
 const checked = async (
@@ -221,7 +221,7 @@ const lock = async (
       include: service.options.include,
     })
   } catch (error) {
-    if (Object(error).code !== 'P2025') throw error
+    if (thrown(error).code !== 'P2025') throw error
     throw (await table.count({ where: readable }))
       ? notAllowed()
       : new NotFoundError()
@@ -255,8 +255,8 @@ export const update = async (
     await withLists(context, spec, [stored])
     const seen = await narrowLists(context, spec, {
       stored,
-      input: Object(input),
-      expected: Object(expected),
+      input: propertiesOf(input),
+      expected: propertiesOf(expected),
     })
     const shown = { ...(await present(context, spec, [stored]))[0], ...seen }
     const around = { stored, tx: context.client }

@@ -100,7 +100,10 @@ const load = async (
     const isPartial = entries.length > MOST_ENTRIES
     rows[0][name] = isPartial ? entries.slice(0, FIRST_ENTRIES) : entries
     if (isPartial)
-      rows[0].partialLists = [...Object(rows[0].partialLists ?? []), list.input]
+      rows[0].partialLists = [
+        ...((rows[0].partialLists ?? []) as string[]),
+        list.input,
+      ]
   } else if (!entries || entries.length > MOST_ENTRIES) {
     const half = Math.ceil(rows.length / 2)
     for (const part of [rows.slice(0, half), rows.slice(half)])

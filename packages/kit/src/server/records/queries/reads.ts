@@ -25,6 +25,7 @@ import { versionOf } from '../versions'
 import { partialListsOf, tooLong, withLists } from './lists'
 import { pickable } from './names'
 import { actionsOn, present } from './present'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
@@ -52,12 +53,12 @@ const byRelations = (
   { context, spec }: Service,
   args: unknown
 ): { args: unknown; conditions: Condition[] } => {
-  const { filter: given } = Object(args)
+  const { filter: given } = propertiesOf(args)
   if (!isRecord(given)) return { args, conditions: [] }
   const filter = { ...given }
   const conditions = spec.links.flatMap<Condition>(
     ({ input, column, through: far, model, key }) => {
-      const { is } = Object(filter[input])
+      const { is } = propertiesOf(filter[input])
       if (typeof is !== 'string' && typeof is !== 'number') return []
       delete filter[input]
       const target = allOf(
@@ -72,7 +73,7 @@ const byRelations = (
       )
     }
   )
-  return { args: { ...Object(args), filter }, conditions }
+  return { args: { ...propertiesOf(args), filter }, conditions }
 }
 
 const listQuery = async (
@@ -99,7 +100,7 @@ const listQuery = async (
 
 /** How a list is sorted, if that is by text or by a choice. */
 const orderingOf = ({ spec }: Service, args: unknown): Ordering | undefined => {
-  const sort = String(Object(args).sort ?? '').trim()
+  const sort = String(propertiesOf(args).sort ?? '').trim()
   const name = sort.replace(/^-/, '')
   const [column, rule] = [
     columnOf(spec.model, name),
