@@ -26,6 +26,15 @@ module.exports = {
       },
       rules: {
         '@typescript-eslint/no-explicit-any': 'error',
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector:
+              ':matches(CallExpression, NewExpression)[callee.name="Object"]',
+            message:
+              'Object(x) is `any`. Narrow the value, or use propertiesOf.',
+          },
+        ],
         // It is about the web side's build, and the kit reads settings in Node alone.
         '@redwoodjs/process-env-computed': 'off',
         'import/no-cycle': ['error', { ignoreExternal: true }],

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 import type { App } from './app'
+import { thrown } from '../rules/unknown'
 
 /** New contents by file. Undefined deletes one. */
 export type Changes = Map<string, string | Buffer | undefined>
@@ -58,7 +59,7 @@ export const applyChanges = async (
     await afterwards()
   } catch (error) {
     for (const [file, content] of before) put(app, file, content)
-    Object(error).message += '\nEvery file is as it was.'
+    thrown(error).message += '\nEvery file is as it was.'
     throw error
   }
 }

@@ -5,6 +5,7 @@ import path from 'node:path'
 import ts from 'typescript'
 
 import type { App, Source } from './app'
+import { propertiesOf, thrown } from '../rules/unknown'
 
 export const parse = ({ file, text }: Source): ts.SourceFile =>
   ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
@@ -123,7 +124,7 @@ export const withImports = (
       .find(
         ({ parent }) =>
           !parent.isTypeOnly &&
-          Object(parent.parent.moduleSpecifier).text === from
+          propertiesOf(parent.parent.moduleSpecifier).text === from
       )
     const all = [
       ...new Set([
@@ -190,7 +191,7 @@ export const formatted = async (
     })
   } catch (error) {
     refuseBadSyntax({ file, text })
-    const [reason] = String(Object(error).message).split('\n')
+    const [reason] = String(thrown(error).message).split('\n')
     if (!warned.has(reason))
       console.warn(
         `The app’s Prettier has failed, so some files may need formatting: ${reason}`

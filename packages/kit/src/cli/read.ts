@@ -17,6 +17,7 @@ import { headerQuestion, placeOf, readingOf } from '../sheet/read'
 import { findApp, typedPath } from './app'
 import { command, CommandError } from '../shell/command'
 import { findSchema } from './schemas'
+import { thrown } from '../rules/unknown'
 
 const FLAGS = (Object.keys(TOPICS) as Topic[]).filter(
   (each) => each !== 'names' && each !== 'renderings'
@@ -31,8 +32,8 @@ const sheetIn = async (
     checkSize(fs.statSync(file).size)
     return await parseSheet(fs.readFileSync(file), columns, name)
   } catch (error) {
-    if (!(error instanceof FileError) && !Object(error).syscall) throw error
-    throw new CommandError(Object(error).message)
+    if (!(error instanceof FileError) && !thrown(error).syscall) throw error
+    throw new CommandError(thrown(error).message)
   }
 }
 

@@ -6,6 +6,7 @@ import * as z from 'zod'
 
 import type { App, Source } from './app'
 import { CommandError } from '../shell/command'
+import { thrown } from '../rules/unknown'
 
 type Exports = Record<string, unknown>
 
@@ -32,7 +33,7 @@ export const loadDraft = (app: App, { file, text }: Source): Exports => {
   try {
     return requireTypeScript(draft, __filename)
   } catch (error) {
-    throw new CommandError(`${file} cannot be loaded: ${Object(error).message}`)
+    throw new CommandError(`${file} cannot be loaded: ${thrown(error).message}`)
   } finally {
     fs.rmSync(made ?? draft, { recursive: true })
   }

@@ -7,6 +7,7 @@ import { RelatedLink, type RelatedRow } from './display'
 import { useQuery } from './framework'
 import type { Model } from './model'
 import { CellFailure, CellLoading } from './states'
+import { propertiesOf } from '../rules/unknown'
 
 interface Props {
   query: NonNullable<Model['listChildren']>
@@ -34,9 +35,9 @@ export const Children = ({
     variables: { ...variables, offset },
     fetchPolicy: 'no-cache',
   })
-  const page: { rows: RelatedRow[]; count: number } | undefined = Object(
-    result.data ?? result.previousData
-  ).page
+  const page = propertiesOf<
+    Record<string, { rows: RelatedRow[]; count: number }>
+  >(result.data ?? result.previousData).page
 
   const turn = (label: string, to: number) => (
     <button className="hw-button" onClick={() => setOffset(to)}>

@@ -7,6 +7,7 @@ import { currentLocale, phrase } from '../rules/language'
 import { READABLE } from './access'
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
+import { propertiesOf } from '../rules/unknown'
 
 export interface DeleteProps {
   /** Names what is deleted. */
@@ -68,7 +69,7 @@ export const DeleteDialog = ({
     skip: !effects?.query || isDeleting,
     fetchPolicy: 'no-cache',
   })
-  const deletion: Deletion | undefined = Object(
+  const deletion = propertiesOf<Record<string, Deletion>>(
     asked.data ?? asked.previousData
   ).deletion
   const isBusy = isDeleting || asked.loading

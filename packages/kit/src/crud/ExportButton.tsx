@@ -33,7 +33,7 @@ export const ExportButton = <Row extends ModelRow>({
       variables,
       fetchPolicy: 'no-cache',
     })
-    return Object(data).rows
+    return (data as { rows: ModelRow[] }).rows
   }
 
   const save = async (format: Format): Promise<void> => {

@@ -9,6 +9,7 @@ import { phrase } from '../rules/language'
 
 import { inSections, type Model, type ModelRow } from './model'
 import { useRelatedOptions } from './useRelatedOptions'
+import { propertiesOf } from '../rules/unknown'
 
 type Query = NonNullable<Model['options']>
 
@@ -56,10 +57,12 @@ export const ModelFields = <Row extends ModelRow, Values>({
     const useOptions = optionsFrom(options as Query, { field, team: within })
     const required = field === within || undefined
     const hint =
-      Object(row).partialLists?.includes(field) &&
+      propertiesOf<{ partialLists: string[] }>(row).partialLists?.includes(
+        field
+      ) &&
       phrase(
         'Only the first {count} are shown here. The others stay as they are',
-        { count: Object(row)[field].length }
+        { count: (propertiesOf(row)[field] as unknown[]).length }
       )
     const picker: DrawField = (name) => (
       <Picker

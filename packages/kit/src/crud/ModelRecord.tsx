@@ -40,7 +40,7 @@ const Edit = <Row extends ModelRow, Values extends object>({
   })
   return (
     <Form
-      defaultValues={Object(row)}
+      defaultValues={row as object}
       onSave={(values) => save({ id: row.id, ...editOf<object>(values) })}
     />
   )

@@ -16,6 +16,7 @@ import {
 } from './model'
 import { Page } from './Page'
 import { useSave } from './useSave'
+import { propertiesOf } from '../rules/unknown'
 
 /** A new row's starting values, for someone who has just one team to put it in. */
 const useOnlyTeam = ({
@@ -30,7 +31,7 @@ const useOnlyTeam = ({
     variables: { field, search: '', chosen: [] },
     skip,
   })
-  const rows: RelatedRow[] = Object(data).rows ?? []
+  const rows = propertiesOf<{ rows: RelatedRow[] }>(data).rows ?? []
   return rows.length === 1 ? { [field]: rows[0].value } : undefined
 }
 

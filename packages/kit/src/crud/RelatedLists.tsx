@@ -11,6 +11,7 @@ import { labelOf, pagedIn } from './display'
 import { Link } from './framework'
 import { addressAt, type Model, type ModelRow } from './model'
 import { useSave } from './useSave'
+import { valueAt } from '../rules/values'
 
 type Operation = NonNullable<Model['update']>
 
@@ -117,7 +118,8 @@ export const RelatedLists = <Row extends ModelRow>({
   const links = pagedIn(model, row).map((field) => {
     const update =
       mayDo(row, 'update') && schemaAt(model.schema, field) && model.update
-    const asKey = typeof Object(row)[field][0] === 'number' ? Number : String
+    const asKey =
+      typeof valueAt(row, `${field}.0`) === 'number' ? Number : String
     return (
       <Children
         key={`${id} ${field}`}

@@ -10,6 +10,7 @@ import { ExportButton } from './ExportButton'
 import { toast, useMutation } from './framework'
 import { namesOf, type Model, type ModelRow } from './model'
 import { canChange } from './ModelActions'
+import { valueAt } from '../rules/values'
 
 interface Props<Row extends ModelRow> {
   model: Model<Row>
@@ -33,9 +34,7 @@ const DeleteAll = <Row extends ModelRow>({ model, rows }: Props<Row>) => {
         count++
       } catch (failure) {
         // It has gone with an earlier one.
-        if (
-          Object(failure).graphQLErrors?.[0]?.extensions?.code === 'NOT_FOUND'
-        )
+        if (valueAt(failure, 'graphQLErrors.0.extensions.code') === 'NOT_FOUND')
           count++
         else
           kept.push(

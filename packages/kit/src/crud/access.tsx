@@ -9,6 +9,7 @@ import { phrase } from '../rules/language'
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
 import { CellLoading, Notice } from './states'
+import { propertiesOf } from '../rules/unknown'
 
 export const READABLE = gql`
   query ReadableModels {
@@ -36,7 +37,9 @@ export const useMayRead = (who?: unknown, skip = false) => {
     asked.current = who
   }, [who, skip, refetch])
   return (rule: string): boolean | undefined =>
-    Object(data).readableModels?.includes(rule)
+    propertiesOf<{ readableModels: string[] }>(data).readableModels?.includes(
+      rule
+    )
 }
 
 /** Whether the caller may create a row. Undefined until the server has answered. */
@@ -49,7 +52,9 @@ export const useMayCreate = ({
     fetchPolicy: 'cache-and-network',
   })
   // Without an answer, the create itself will give one.
-  return !rule || error ? true : Object(data).mayCreate
+  return !rule || error
+    ? true
+    : propertiesOf<{ mayCreate: boolean }>(data).mayCreate
 }
 
 export const NoAccess = () => (

@@ -9,6 +9,7 @@ import { shortKey } from '../text/spellings'
 import { formatField, formatValue, withLocalDates } from './format'
 import { Link } from './framework'
 import { addressAt, namesOf, type Model, type ModelRow } from './model'
+import { propertiesOf } from '../rules/unknown'
 
 export interface RelatedRow {
   value: string
@@ -46,7 +47,7 @@ export const labelOf = <Row extends ModelRow>(
 }
 
 const relatedRows = (row: object, name: string): RelatedRow[] =>
-  [Object(row)[name] ?? []].flat()
+  [propertiesOf(row)[name] ?? []].flat() as RelatedRow[]
 
 /** A list of rows that are edited in place, one to a line, with their related rows by label. */
 const rowsAsText = <Row extends ModelRow>(
@@ -54,7 +55,7 @@ const rowsAsText = <Row extends ModelRow>(
   row: Row,
   name: string
 ): string | null =>
-  (Object(row)[name] as Record<string, unknown>[])
+  (propertiesOf(row)[name] as Record<string, unknown>[])
     .map((child) =>
       Object.keys(child)
         .filter(
@@ -96,7 +97,7 @@ export const textOf = <Row extends ModelRow>(
       : schemaAt(model.schema, path.slice(0, -name.length - 1))
   if (parent && schemaAt(parent, name, row))
     return formatField(parent, row, name as never)
-  const text = formatValue(Object(row)[name])
+  const text = formatValue(propertiesOf(row)[name])
   return text && withLocalDates(text)
 }
 
@@ -107,10 +108,14 @@ const filesIn = (
   name: string
 ): StoredFile[] => {
   const files: StoredFile[] = []
-  mapFields(Object(row)[name], schemaAt(schema, name), (part, { rule }) => {
-    if (part && rule && fieldInfo(rule).kind === 'file')
-      files.push(part as StoredFile)
-  })
+  mapFields(
+    propertiesOf(row)[name],
+    schemaAt(schema, name),
+    (part, { rule }) => {
+      if (part && rule && fieldInfo(rule).kind === 'file')
+        files.push(part as StoredFile)
+    }
+  )
   return files
 }
 
@@ -162,7 +167,7 @@ export const titleOf = <Row extends ModelRow>(
   // A long key, or a number alone, says nothing to a person.
   if (!text) return `${namesOf(model).One} #${shortKey(String(row.id))}`
   const isBare =
-    typeof Object(row)[first] === 'number' && !model.related?.[first]
+    typeof propertiesOf(row)[first] === 'number' && !model.related?.[first]
   return isBare ? `${labelOf(model, first)} ${text}` : text
 }
 

@@ -8,6 +8,7 @@ import { VERSION } from '../sheet/preview'
 
 import type { RelatedRow } from './display'
 import type { Model } from './model'
+import { propertiesOf } from '../rules/unknown'
 
 type Sheeted = Pick<Model, 'schema' | 'related' | 'matchBy' | 'rowKeys'>
 
@@ -58,10 +59,10 @@ export const withoutRowKeys = (
   ...row,
   ...Object.fromEntries(
     Object.entries(rowKeys)
-      .filter(([name]) => Array.isArray(Object(row)[name]))
+      .filter(([name]) => Array.isArray(propertiesOf(row)[name]))
       .map(([name, key]) => [
         name,
-        Object(row)[name].map((child: unknown) =>
+        (propertiesOf(row)[name] as unknown[]).map((child) =>
           isRecord(child) ? { ...child, [key]: undefined } : child
         ),
       ])
@@ -73,8 +74,10 @@ export const forSheet = (model: Sheeted, row: object): object => ({
   ...(model.matchBy ? row : withoutRowKeys(model, row)),
   ...Object.fromEntries(
     Object.values(model.related ?? {}).flatMap((relation) => {
-      const rows: RelatedRow | RelatedRow[] | undefined =
-        Object(row)[relation?.name ?? '']
+      const rows =
+        propertiesOf<Record<string, RelatedRow | RelatedRow[]>>(row)[
+          relation?.name ?? ''
+        ]
       return rows
         ? [
             [

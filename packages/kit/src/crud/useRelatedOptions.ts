@@ -4,6 +4,7 @@ import type { RelatedRow } from './display'
 import { withLocalDates } from './format'
 import { useQuery } from './framework'
 import type { Model } from './model'
+import { propertiesOf } from '../rules/unknown'
 
 /** Runs a model's `options` query, for a combobox. */
 export const useRelatedOptions = (
@@ -16,7 +17,7 @@ export const useRelatedOptions = (
   }
 ): ReturnType<UseOptions> => {
   const { data, previousData, error } = useQuery(query, { variables })
-  const rows: RelatedRow[] | undefined = Object(data ?? previousData).rows
+  const { rows } = propertiesOf<{ rows: RelatedRow[] }>(data ?? previousData)
   return {
     options: rows?.map(({ value, label }) => ({
       value,

@@ -2,7 +2,7 @@ import { useRef } from 'react'
 
 import { isShown, serverErrors } from '../form/errors'
 import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../protocol/saveKey'
-import { toWire } from '../rules/values'
+import { toWire, valueAt } from '../rules/values'
 
 import {
   navigate,
@@ -11,6 +11,7 @@ import {
   type TypedDocumentNode,
 } from './framework'
 import { asLastVisited } from './visits'
+import { propertiesOf } from '../rules/unknown'
 
 interface Options {
   /** Shown when it has worked. */
@@ -44,7 +45,9 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
     key.current ??= `${Date.now()}-${Math.random()}-${Math.random()}`
     // An edit says what it expects, and sent again changes nothing.
     const headers =
-      'expected' in Object(variables) ? {} : { [SAVE_KEY_HEADER]: key.current }
+      'expected' in propertiesOf(variables)
+        ? {}
+        : { [SAVE_KEY_HEADER]: key.current }
     try {
       // JSON has no bigint.
       await mutate({
@@ -52,10 +55,11 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
         context: { headers },
       })
     } catch (failure) {
-      const { issues } = Object(
-        Object(failure).graphQLErrors?.[0]?.extensions?.properties
+      const code = valueAt(
+        failure,
+        'graphQLErrors.0.extensions.properties.issues.0.code'
       )
-      if (EARLIER_SAVE.includes(issues?.[0]?.code)) key.current = undefined
+      if (EARLIER_SAVE.includes(String(code))) key.current = undefined
       // After its caller has had it.
       setTimeout(() => showUnlessShown(failure))
       throw failure
@@ -63,6 +67,7 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
     key.current = undefined
     toast.success(message)
     // A new row might not be in the list as it was searched.
-    if (next) navigate('id' in Object(variables) ? asLastVisited(next) : next)
+    if (next)
+      navigate('id' in propertiesOf(variables) ? asLastVisited(next) : next)
   }
 }

@@ -10,6 +10,7 @@ import { mapFields, sameValue, toWire } from '../rules/values'
 
 import { get, set } from './framework'
 import type { Unsettled } from './types'
+import { propertiesOf } from '../rules/unknown'
 
 export type Values = Record<string, unknown>
 
@@ -157,7 +158,9 @@ export class Draft {
 
   /** Takes someone else's value as seen, so that saving again replaces it. */
   acknowledge(field: string, current: unknown): void {
-    this.load(tagKeyOf(this.schema) ? Object(current) : { [field]: current })
+    this.load(
+      tagKeyOf(this.schema) ? propertiesOf(current) : { [field]: current }
+    )
   }
 }
 

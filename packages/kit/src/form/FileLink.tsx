@@ -1,4 +1,5 @@
 import type { StoredFile } from '../rules'
+import { propertiesOf } from '../rules/unknown'
 
 export const isPicture = (type: string): boolean =>
   /^image\/(png|jpeg|gif|webp|avif)$/.test(type)
@@ -11,7 +12,7 @@ export const FileLink = ({
   file: StoredFile
   shows?: boolean
 }) => {
-  const address = `${Object(globalThis).RWJS_API_URL}/${url}`
+  const address = `${propertiesOf(globalThis).RWJS_API_URL}/${url}`
   return (
     <>
       {shows && isPicture(type) && (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { Conversion } from './conversions'
 import type { BoundControl, ControlProps } from './types'
 import { useText } from './useText'
+import { propertiesOf } from '../rules/unknown'
 
 interface Props {
   control: BoundControl
@@ -17,7 +18,7 @@ export const OwnControl = ({ control, conversion, isText, render }: Props) => {
   const { text, type } = useText(control, conversion)
 
   const onChange = (change: unknown): void => {
-    const { target } = Object(change)
+    const { target } = propertiesOf<{ target: HTMLInputElement }>(change)
     const value = !target
       ? change
       : target[target.type === 'checkbox' ? 'checked' : 'value']

@@ -2,6 +2,7 @@ import * as z from 'zod'
 
 import { ROOT } from '../rules'
 import { phrase, say } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 export interface ShownError {
   field: string
@@ -21,7 +22,13 @@ export const listErrors = (node: unknown, field = ''): ShownError[] => {
   const { message, types } = node as { message?: unknown; types?: object }
   const isLeaf = typeof message === 'string'
   const own = isLeaf
-    ? [{ field: field || ROOT, message, refused: Object(types).refused }]
+    ? [
+        {
+          field: field || ROOT,
+          message,
+          refused: propertiesOf<Pick<ShownError, 'refused'>>(types).refused,
+        },
+      ]
     : []
   const nested = Object.entries(node)
     .filter(([key]) => !(isLeaf && LEAF_KEYS.includes(key)))
@@ -78,7 +85,11 @@ export const needsLogin = (failure: unknown): boolean => {
 const messageOf = (failure: unknown): string => {
   if (needsLogin(failure))
     return phrase('You are not logged in. Your login may have ended')
-  const { networkError, message, error } = Object(failure)
+  const { networkError, message, error } = propertiesOf<{
+    networkError: { result?: { errors?: Error[] } }
+    message: string
+    error: unknown
+  }>(failure)
   const reason = networkError
     ? networkError.result?.errors?.[0]?.message
     : (error ?? (failure instanceof TypeError ? undefined : message))

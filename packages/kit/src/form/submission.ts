@@ -106,7 +106,7 @@ export const prepareSubmission = async (
   const input = whole
     ? values
     : Object.fromEntries(changed.map((key) => [key, values[key] ?? null]))
-  edits.set(Object(values), {
+  edits.set(values as object, {
     input: toWire(input) as Values,
     expected: draft.expectedFor(changed) as Record<string, never>,
   })

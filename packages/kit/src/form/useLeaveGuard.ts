@@ -5,6 +5,7 @@ import { phrase } from '../rules/language'
 import { draftOf } from './Draft'
 import { useBlocker } from './framework'
 import type { AnyForm } from './types'
+import { propertiesOf } from '../rules/unknown'
 
 const mayLeave = (): boolean =>
   window.confirm(phrase('Your changes are not saved. Leave this page?'))
@@ -17,14 +18,14 @@ const guardBack = (): (() => void) => {
   const { location, history } = window
   const { href, pathname, search } = location
   const onMove = (event: Event): void => {
-    const { navigationType = 'traverse' } = Object(event)
+    const { navigationType = 'traverse' } = propertiesOf(event)
     const samePage = location.pathname + location.search === pathname + search
     if (navigationType !== 'traverse' || samePage || mayLeave()) return
     history.pushState({}, '', href)
   }
 
   // Chromium calls the router's popstate listener first, capturing or not.
-  const navigation: EventTarget | undefined = Object(window).navigation
+  const { navigation } = propertiesOf<{ navigation: EventTarget }>(window)
   const type = navigation ? 'currententrychange' : 'popstate'
   const target = navigation ?? window
   target.addEventListener(type, onMove, true)

@@ -8,6 +8,7 @@ import { placeFor } from './placement'
 import { prepareSubmission, transformError } from './submission'
 import type { AnyForm } from './types'
 import { showError, snapshot } from './useLiveErrors'
+import { thrown } from '../rules/unknown'
 
 interface Options {
   onSubmit: (values: Values) => unknown
@@ -38,7 +39,7 @@ export const useSaving = (
 
   const tellDeveloper = (error: unknown): void => {
     console.error(error)
-    setUnplaced((messages) => [...messages, Object(error).message])
+    setUnplaced((messages) => [...messages, thrown(error).message])
   }
 
   const refuse = (failure: unknown, sent: Values, oneWay: string[]): void => {

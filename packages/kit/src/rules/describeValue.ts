@@ -5,6 +5,7 @@ import { phrase } from './language'
 import { schemaAt } from './layers'
 import { writeNumber } from './numberText'
 import { toWire } from './values'
+import { propertiesOf } from './unknown'
 
 interface Options {
   /** How an instant is shown. By default it is in UTC, since a server cannot know better. */
@@ -29,7 +30,7 @@ export const describeValue = (
 
   const { kind, options: choices, places } = rule ? fieldInfo(rule) : UNKNOWN
   const { instant = inUtc, day = (iso) => iso.slice(0, 10) } = options
-  if (kind === 'file') return String(Object(value).name)
+  if (kind === 'file') return String(propertiesOf(value).name)
   if (kind === 'dateTime') return String(instant(String(sent)))
   if (kind === 'date') return String(day(String(sent)))
   if (kind === 'number' || kind === 'decimal') return writeNumber(sent, places)

@@ -7,6 +7,7 @@ import { say } from './language'
 import { coreOf, layersOf, outputRuleOf, shapesOf } from './layers'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
+import { propertiesOf } from './unknown'
 
 export type FieldKind =
   | 'text'
@@ -91,7 +92,7 @@ const PLAIN_KINDS: Record<string, FieldKind | undefined> = {
 const optionsOf = (core: Schema, values: unknown[]): Description['options'] =>
   values.map((value) => {
     const [name] =
-      Object.entries(Object(Object(core).enum)).find(
+      Object.entries(propertiesOf(propertiesOf(core).enum)).find(
         ([, each]) => typeof value === 'number' && each === value
       ) ?? []
     return { value: String(value), label: humanize(name ?? String(value)) }
@@ -100,7 +101,7 @@ const optionsOf = (core: Schema, values: unknown[]): Description['options'] =>
 /** For a field written in plain Zod. */
 const infer = (schema: Schema): Omit<Description, 'label'> => {
   const core = coreOf(schema)
-  const output = Object(structureOf(coreOf(outputRuleOf(schema))))
+  const output = propertiesOf(structureOf(coreOf(outputRuleOf(schema))))
   const values = valuesOf(core)?.filter((value) => !isBlank(value))
   if (output.base === 'boolean' || typeof values?.[0] === 'boolean') {
     return { kind: 'boolean' }
@@ -108,9 +109,17 @@ const infer = (schema: Schema): Omit<Description, 'label'> => {
   if (values) return { kind: 'choice', options: optionsOf(core, values) }
   if (shapesOf(core).length > 0) return { kind: 'group' }
 
-  const { type, base = type, format } = Object(structureOf(core))
+  const {
+    type,
+    base = type,
+    format,
+  } = propertiesOf<Record<'type' | 'base' | 'format', string>>(
+    structureOf(core)
+  )
   if (format === 'date') return { kind: 'date' }
-  return { kind: PLAIN_KINDS[format] ?? PLAIN_KINDS[base] ?? 'unknown' }
+  return {
+    kind: PLAIN_KINDS[String(format)] ?? PLAIN_KINDS[String(base)] ?? 'unknown',
+  }
 }
 
 /** What a rule makes of no value. `z.coerce.string()` makes one up. */

@@ -3,6 +3,7 @@ import type * as z from 'zod'
 import { isBlank, requiredMessage } from './blank'
 import { currentLanguage, phrase, say } from './language'
 import { numberProblem } from './numberText'
+import { propertiesOf } from './unknown'
 
 /** `companyName`, `company_name` and `COMPANY_NAME` all give "Company name". */
 export const humanize = (name: string): string =>
@@ -68,7 +69,8 @@ const inOwnWords = (label: string, issue: z.core.$ZodRawIssue): string => {
   switch (issue.code) {
     case 'invalid_type':
       return say(
-        Object(WRONG_TYPE)[issue.expected] ?? '{label} must be a valid value',
+        propertiesOf<Record<string, string>>(WRONG_TYPE)[issue.expected] ??
+          '{label} must be a valid value',
         { label }
       )
     case 'too_small': {
@@ -99,7 +101,7 @@ export const humanMessages: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === 'unrecognized_keys')
     return phrase('This field is not expected')
   return (
-    (['number', 'bigint'].includes(Object(issue).expected) &&
+    (['number', 'bigint'].includes(String(propertiesOf(issue).expected)) &&
       numberProblem(label, issue.input)) ||
     (currentLanguage()?.zod?.localeError(issue) ?? inOwnWords(label, issue))
   )

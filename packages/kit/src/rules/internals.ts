@@ -3,6 +3,7 @@
 import * as z from 'zod'
 
 import { remembered } from './remembered'
+import { propertiesOf } from './unknown'
 
 export type Schema = z.core.$ZodType
 
@@ -44,7 +45,7 @@ export const structureOf: (schema: Schema) => Structure = remembered(
         return {
           type: 'union',
           members: def.options,
-          tag: Object(def).discriminator,
+          tag: propertiesOf<{ discriminator: string }>(def).discriminator,
         }
       case 'intersection':
         return { type: 'both', sides: [def.left, def.right] }
@@ -55,8 +56,9 @@ export const structureOf: (schema: Schema) => Structure = remembered(
     return {
       type: 'leaf',
       base: def.type,
-      format: Object(schema).format ?? undefined,
-      coerces: Boolean(Object(def).coerce),
+      format:
+        propertiesOf<{ format: string | null }>(schema).format ?? undefined,
+      coerces: Boolean(propertiesOf(def).coerce),
     }
   }
 )
@@ -94,7 +96,7 @@ export const hasCustomCheck = (schema: Schema): boolean =>
 /** Whether it hands what one schema has parsed on to another, or to a transform. */
 export const isPipedOn = (schema: Schema): boolean =>
   defOf(schema).type === 'pipe' &&
-  !Object(structureOf(schema)).opaque &&
+  !propertiesOf(structureOf(schema)).opaque &&
   !codecSidesOf(schema)
 
 // By descriptors, since a default's value is a getter that must stay one.
@@ -141,10 +143,9 @@ export const mapChildren = (
           Object.entries(part).map(([key, child]) => [key, visit(child)])
         )
   }
-  const children = CHILDREN.filter((key) => Object(def)[key]).map((key) => [
-    key,
-    visit(Object(def)[key]),
-  ])
+  const children = CHILDREN.filter((key) => propertiesOf(def)[key]).map(
+    (key) => [key, visit(propertiesOf(def)[key] as object)]
+  )
   return changed ? withDef(schema, Object.fromEntries(children)) : schema
 }
 

@@ -12,6 +12,7 @@ import {
 import { say } from './language'
 import { coreOf, layersOf, tagKeyOf } from './layers'
 import { differenceBetween, toWire } from './values'
+import { propertiesOf } from './unknown'
 
 export type JsonSchema = Record<string, unknown>
 
@@ -111,7 +112,7 @@ export const jsonSchemaOf = (
       case 'both':
         return { allOf: structure.sides.map((side) => bare(side, path)) }
       default:
-        return AS_TEXT[Object(structure).base] ?? keywordsOf(core)
+        return AS_TEXT[String(propertiesOf(structure).base)] ?? keywordsOf(core)
     }
   }
 
@@ -161,7 +162,7 @@ export const jsonSchemaOf = (
       rule,
       path.join('.')
     )
-    const { description } = Object(
+    const { description } = propertiesOf<{ description: string }>(
       layersOf(rule)
         .map((layer) => z.globalRegistry.get(layer))
         .find(Boolean)

@@ -9,6 +9,7 @@ import {
 import { remembered } from './remembered'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
+import { propertiesOf } from './unknown'
 
 /** A schema and what it wraps (optional, default, preprocess...), outermost first. */
 export const layersOf = (schema: Schema): Schema[] => {
@@ -62,7 +63,7 @@ export const tagKeyOf: (schema: Schema) => string | undefined = remembered(
 )
 
 const membersOf = (schema: Schema): readonly Schema[] =>
-  Object(structureOf(coreOf(schema))).members
+  propertiesOf(structureOf(coreOf(schema))).members as Schema[]
 
 /** For a tagged union, the member that `value` has chosen. Else the schema. */
 export const memberFor = (schema: Schema, value: unknown): Schema => {
@@ -70,7 +71,7 @@ export const memberFor = (schema: Schema, value: unknown): Schema => {
   const member =
     key &&
     membersOf(schema).find((each) =>
-      tagValuesOf(each, key).includes(Object(value)[key])
+      tagValuesOf(each, key).includes(propertiesOf(value)[key])
     )
   return member ? memberFor(member, value) : schema
 }
@@ -118,6 +119,6 @@ export const schemaAt = (
     childOf(schema, key)
 
   return child && rest.length > 0
-    ? schemaAt(child, rest.join('.'), Object(values)[key])
+    ? schemaAt(child, rest.join('.'), propertiesOf(values)[key])
     : child
 }

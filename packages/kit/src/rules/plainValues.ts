@@ -2,6 +2,7 @@ import * as z from 'zod'
 
 import { structureOf, valuesOf, type Schema } from './internals'
 import { numberReadings, readNumber } from './numberText'
+import { propertiesOf } from './unknown'
 
 export type Reader = (value: unknown) => unknown
 
@@ -46,7 +47,11 @@ export const readerFor = (core: Schema): Reader | undefined => {
     return ofText((text) => values.find((each) => `${each}` === text) ?? text)
   }
 
-  const { base, format, coerces } = Object(structureOf(core))
+  const { base, format, coerces } = propertiesOf<{
+    base: string
+    format: string
+    coerces: boolean
+  }>(structureOf(core))
   switch (base) {
     case 'number':
       return ofText((text) => readNumber(text, /int/.test(format ?? '')))

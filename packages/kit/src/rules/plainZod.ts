@@ -13,11 +13,12 @@ import {
 import { codecOf, coreOf, layersOf, shapesOf, tagKeyOf } from './layers'
 import { readerFor, type Reader } from './plainValues'
 import { tryParse } from './tryParse'
+import { propertiesOf } from './unknown'
 
 /** Whether a value reaches the schema's core as it was given. */
 const isExposed = (schema: Schema): boolean =>
   layersOf(schema).every(
-    (layer) => !isKitRule(layer) && !Object(structureOf(layer)).opaque
+    (layer) => !isKitRule(layer) && !propertiesOf(structureOf(layer)).opaque
   )
 
 /** A form gives an untouched group as empty controls, and an unchosen kind as an empty tag. */
@@ -30,7 +31,7 @@ const isUnfilled = (schema: Schema, value: unknown): boolean => {
 /** A codec also takes what it gave, since the server parses what the form parsed. */
 const readingOutput = (codec: Schema, read: Reader): Reader => {
   const { input, output } = codecSidesOf(codec) as Record<string, Schema>
-  const isDate = Object(structureOf(coreOf(output))).base === 'date'
+  const isDate = propertiesOf(structureOf(coreOf(output))).base === 'date'
   const readOutput = isDate ? (readerFor(coreOf(output)) as Reader) : undefined
 
   return (value) => {
@@ -58,7 +59,7 @@ const withReadCore = (schema: Schema): Schema => {
   // Between a number and text, reading "5" as a number would change the winner.
   return mapChildren(schema, (child) =>
     structure.type === 'union' &&
-    Object(structureOf(coreOf(child))).coerces === false
+    propertiesOf(structureOf(coreOf(child))).coerces === false
       ? child
       : readable(child)
   )
@@ -84,7 +85,7 @@ const adapt = (schema: Schema): Schema => {
   const mayBeEmpty = omitted.success || nullable
   if (!read && !mayBeEmpty) return strict
 
-  const { base, coerces } = Object(core)
+  const { base, coerces } = propertiesOf(core)
   const unticked = base === 'boolean' && coerces && !mayBeEmpty
   return preceded(
     (value) => {

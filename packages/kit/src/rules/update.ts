@@ -7,6 +7,7 @@ import { hasChecks, withShape, type Schema } from './internals'
 import { readable } from './plainZod'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
+import { propertiesOf } from './unknown'
 
 /** Any of `Value`'s fields. null clears an optional one. */
 export type Patch<Value> = {
@@ -99,7 +100,7 @@ export const againstStored = (
   const sent = (key: string): boolean => patch[key] !== undefined
   const shape = mapShape(create, (rule, key) => {
     if (sent(key)) return readable(update.shape[key])
-    return z.transform(() => asStored(rule, Object(stored)[key]))
+    return z.transform(() => asStored(rule, propertiesOf(stored)[key]))
   })
 
   const keys = Object.keys(shape).filter(sent)

@@ -1,6 +1,7 @@
 // A rule is synchronous, and a file is not. So a file is read first, and the rule finds its content here.
 
 import { shared } from './shared'
+import { propertiesOf } from './unknown'
 
 /** A new file: the browser's `File`, or what the server makes of an upload. */
 export interface Upload {
@@ -28,7 +29,7 @@ export interface FileContent {
 
 /** No JSON can pass for one. */
 export const isUpload = (value: unknown): value is Upload =>
-  typeof Object(value).arrayBuffer === 'function'
+  typeof propertiesOf(value).arrayBuffer === 'function'
 
 export const contents = shared(
   'uploads',
@@ -37,4 +38,4 @@ export const contents = shared(
 
 /** What is in a new file, once it has been read. Undefined for any other value. */
 export const contentOf = (value: unknown): FileContent | undefined =>
-  contents.get(Object(value))
+  contents.get(value as object)

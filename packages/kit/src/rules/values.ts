@@ -11,6 +11,7 @@ import {
 import { readable } from './plainZod'
 import { tryParse } from './tryParse'
 import { isUpload } from './uploads'
+import { propertiesOf } from './unknown'
 
 export const isPlainObject = (
   value: unknown
@@ -65,12 +66,13 @@ export const mapFields = (
 
 /** What is at a dotted path. */
 export const valueAt = (value: unknown, path: string): unknown =>
-  path.split('.').reduce((parent, key) => Object(parent)[key], value)
+  path.split('.').reduce((parent, key) => propertiesOf(parent)[key], value)
 
 /** A value as JSON carries it: a Date, a Decimal or a bigint becomes text. */
 export const toWire = (value: unknown): unknown => {
   if (typeof value === 'bigint') return String(value)
-  if (typeof Object(value).toJSON === 'function') return Object(value).toJSON()
+  const { toJSON } = propertiesOf(value)
+  if (typeof toJSON === 'function') return toJSON.call(value)
   return Array.isArray(value) || isPlainObject(value)
     ? mapEntries(value, toWire)
     : value
@@ -87,8 +89,8 @@ export const differenceBetween = (
     : [a, b].every((each) => isRecord(each) && !isUpload(each))
   if (!alike) return []
 
-  for (const key of Object.keys({ ...Object(a), ...Object(b) })) {
-    const rest = differenceBetween(Object(a)[key], Object(b)[key])
+  for (const key of Object.keys({ ...propertiesOf(a), ...propertiesOf(b) })) {
+    const rest = differenceBetween(propertiesOf(a)[key], propertiesOf(b)[key])
     if (rest) return [key, ...rest]
   }
 }
@@ -102,7 +104,7 @@ const withoutEmpties = (value: unknown): unknown => {
   if (!Array.isArray(value) && !isPlainObject(value)) return value
   if (value instanceof Leaf) return value.data
   const kept = mapEntries(value, withoutEmpties)
-  return Object.keys(Object(kept)).length > 0 ? kept : undefined
+  return Object.keys(propertiesOf(kept)).length > 0 ? kept : undefined
 }
 
 /** What a value means under a rule, whichever side it came from and however it was spelled. */
@@ -128,7 +130,7 @@ export const sameValue = (
   const tag = rule && tagKeyOf(rule)
   const [a, b] = values.map((value) =>
     // An unchosen kind is a blank, whatever had been typed for it.
-    tag && Object(value)[tag] === '' ? undefined : meaningOf(rule, value)
+    tag && propertiesOf(value)[tag] === '' ? undefined : meaningOf(rule, value)
   )
   return !differenceBetween(a, b)
 }

@@ -6,6 +6,7 @@ import { fromWallClock } from '../text/wallClock'
 
 import { readDate } from './dates'
 import { CellProblem, settle, type Context, type Reader } from './reader'
+import { propertiesOf } from '../rules/unknown'
 
 const MIDNIGHT = '00:00:00.000'
 const DAY_SECONDS = 86_400
@@ -49,7 +50,9 @@ const shortYears = ({
   const today = new Date().toJSON()
   const dayOf = (cell: string, way: string): string | undefined => {
     const [order, past] = way.split('-')
-    const day: string | undefined = Object(readDate(cell).short)[order]
+    const day = propertiesOf<Record<string, string>>(readDate(cell).short)[
+      order
+    ]
     return past && day && day > today ? `19${day.slice(2)}` : day
   }
   const orders = ['day', 'month', 'year']

@@ -19,6 +19,7 @@ import {
 } from './questions'
 import { CellProblem, isNumeric, type Context } from './reader'
 import type { SheetRow } from './table'
+import { propertiesOf } from '../rules/unknown'
 
 export interface Problem {
   /** The path of its field, or `root`. */
@@ -62,9 +63,9 @@ const mismatchesIn = (
 const set = (input: object, path: string, value: unknown): void => {
   const keys = path.split('.')
   const last = keys.pop() as string
-  Object(keys.reduce((parent, key) => (Object(parent)[key] ??= {}), input))[
-    last
-  ] = value
+  propertiesOf(
+    keys.reduce((parent, key) => (propertiesOf(parent)[key] ??= {}), input)
+  )[last] = value
 }
 
 /** The index of the heading that a problem is under, or -1. */

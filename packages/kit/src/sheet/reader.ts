@@ -4,6 +4,7 @@ import { fieldInfo } from '../rules'
 import type { Schema } from '../rules/internals'
 
 import type { Answer, Topic } from './questions'
+import { propertiesOf } from '../rules/unknown'
 
 /** A cell whose rule has no words for what is wrong with it. */
 export class CellProblem {
@@ -46,6 +47,9 @@ export const settle = <Of extends 'decimal' | 'dates'>(
 
   return (cell: string): string | undefined => {
     const readings = readingsOf(cell)
-    return Object(readings)[way ?? ''] ?? Object.values(readings).find(Boolean)
+    return (
+      propertiesOf<Record<string, string>>(readings)[way ?? ''] ??
+      Object.values<string | undefined>(readings).find(Boolean)
+    )
   }
 }

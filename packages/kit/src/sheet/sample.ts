@@ -2,6 +2,7 @@ import { fieldInfo, readable, schemaAt, shapesOf } from '../rules'
 import type { Schema } from '../rules/internals'
 import { tryParse } from '../rules/tryParse'
 import { toWire } from '../rules/values'
+import { propertiesOf } from '../rules/unknown'
 
 const candidatesFor = (rule: Schema, n: number): unknown[] => {
   const { kind, options = [] } = fieldInfo(rule)
@@ -37,9 +38,13 @@ const candidatesFor = (rule: Schema, n: number): unknown[] => {
 
 /** A value moved to the limit that it broke. */
 const withinLimit = (rule: Schema, value: unknown, n: number): unknown[] => {
-  const { minimum, maximum } = Object(tryParse(rule, value).error?.issues[0])
+  const { minimum, maximum } = propertiesOf<
+    Record<'minimum' | 'maximum', number>
+  >(tryParse(rule, value).error?.issues[0])
   if (typeof value === 'string' && Number.isNaN(Number(value)))
-    return [minimum ? value.padStart(minimum, 'x') : value.slice(-maximum)]
+    return [
+      minimum ? value.padStart(minimum, 'x') : value.slice(-Number(maximum)),
+    ]
   return minimum === undefined
     ? [Number(maximum) - n, maximum]
     : [Number(minimum) + n, minimum]

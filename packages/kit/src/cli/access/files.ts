@@ -6,6 +6,7 @@ import type { Rules } from '../../server/access/policy'
 import type { App } from '../app'
 import { inLanguage } from '../code'
 import { CommandError } from '../../shell/command'
+import { thrown } from '../../rules/unknown'
 
 export const ACCESS_FOLDER = 'api/src/lib/access'
 
@@ -21,7 +22,7 @@ export const loadRules = (app: App): Rules => {
   try {
     return file ? { ...requireTypeScript(app.at(file), __filename) } : {}
   } catch (error) {
-    const [reason] = String(Object(error).message).split('\nRequire stack')
+    const [reason] = String(thrown(error).message).split('\nRequire stack')
     throw new CommandError(
       `${file} cannot be loaded: ${reason}\nA rule may import types, and other files by their relative paths.`
     )

@@ -10,6 +10,7 @@ import { findModel } from '../scaffold/settings'
 
 import { loadRules, refuseMistakes } from './files'
 import { ruleInWords } from './words'
+import { propertiesOf } from '../../rules/unknown'
 
 /** Whether a service queries a model's table, and never asks for its filter. */
 const goesAround = (source: Source, { name }: Model): boolean => {
@@ -21,7 +22,8 @@ const goesAround = (source: Source, { name }: Model): boolean => {
     ) &&
     !calls.some(
       ({ expression, arguments: [first] }) =>
-        expression.getText() === 'access.where' && Object(first).text === table
+        expression.getText() === 'access.where' &&
+        propertiesOf(first).text === table
     )
   )
 }

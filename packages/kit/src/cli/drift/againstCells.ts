@@ -11,6 +11,7 @@ import { definitionsIn } from '../sdl'
 
 import { nameOf } from './againstGraphQL'
 import { fieldsOf, rowOf, type Finding, type Schema } from './fields'
+import { propertiesOf } from '../../rules/unknown'
 
 /** The fields of an object type, from all the SDL files. */
 export const outputFields = (
@@ -51,7 +52,10 @@ const selected = (
               other.kind === Kind.FRAGMENT_DEFINITION &&
               other.name.value === each.name.value
           )
-    return selected(Object(fragment).selectionSet, graph)
+    return selected(
+      propertiesOf<{ selectionSet: SelectionSetNode }>(fragment).selectionSet,
+      graph
+    )
   })
 
 /** The paths of the schema's fields that `type` offers and `node` does not select. */

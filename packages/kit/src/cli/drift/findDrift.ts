@@ -24,6 +24,7 @@ import { againstOutput, strayInputs } from './againstOutputs'
 import { againstPrisma } from './againstPrisma'
 import { fieldsOf, type Finding, type Schema } from './fields'
 import { findResolver } from './traceInput'
+import { propertiesOf } from '../../rules/unknown'
 
 export interface Project {
   datamodel: Datamodel
@@ -167,7 +168,7 @@ const checkOutputs = (project: Parsed): Finding[] =>
             upperFirst(name.replace(/Schema$/, ''))
           ).length > 0
       ) ?? []
-    const { notStored, unlikeColumn } = differencesOf(Object(schema))
+    const { notStored, unlikeColumn } = differencesOf(propertiesOf(schema))
     const edited = (schema ? fieldsOf(schema as Schema) : [])
       .filter(
         (field) =>

@@ -2,6 +2,7 @@ import ts from 'typescript'
 
 import type { Source } from '../app'
 import { descendants, parse } from '../code'
+import { propertiesOf } from '../../rules/unknown'
 
 const VALIDATORS = /^(safeV|v)alidateWith(Zod|Checks)$/
 
@@ -36,7 +37,10 @@ export const findFunction = (file: ts.SourceFile, name: string) => {
 
 const isReference = (node: ts.Identifier): boolean =>
   ts.isShorthandPropertyAssignment(node.parent) ||
-  ![Object(node.parent).name, Object(node.parent).propertyName].includes(node)
+  ![
+    propertiesOf(node.parent).name,
+    propertiesOf(node.parent).propertyName,
+  ].includes(node)
 
 /** `input` beside `schema` or `validate` only serves to find the fields of an error. */
 const onlyExplains = (node: ts.Node): boolean =>

@@ -89,7 +89,8 @@ export const useImport = ({
         names,
         basis,
       }
-      return Object((await mutate({ variables: { input } })).data).result
+      const { data } = await mutate({ variables: { input } })
+      return (data as { result: Outcome }).result
     },
     [mutate, attempt, match, names]
   )

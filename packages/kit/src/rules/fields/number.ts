@@ -10,6 +10,7 @@ import {
   typedDigits,
 } from '../numberText'
 import type { Rule, Typed } from '../types'
+import { propertiesOf } from '../unknown'
 
 interface Range {
   min?: number
@@ -118,7 +119,7 @@ const readDigits = (value: unknown, { whole }: { whole: boolean }): unknown => {
     (typeof tidied === 'number' &&
       Math.abs(tidied) <= Number.MAX_SAFE_INTEGER) ||
     // Prisma's Decimal, in a stored row.
-    (typeof tidied === 'object' && 'toFixed' in Object(tidied))
+    (typeof tidied === 'object' && propertiesOf(tidied).toFixed !== undefined)
   return numeric ? String(tidied) : tidied
 }
 

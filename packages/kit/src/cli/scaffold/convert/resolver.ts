@@ -7,6 +7,7 @@ import { descendants, type Splice } from '../../code'
 import { findFunction } from '../../drift/traceInput'
 
 import type { Door } from './mutations'
+import { propertiesOf } from '../../../rules/unknown'
 
 export interface Resolver {
   body: ts.ConciseBody
@@ -44,7 +45,7 @@ const usesOf = ({ body, binding }: Resolver): ts.Node[] =>
       ts.isIdentifier(node) &&
       node.text === binding.name.getText() &&
       (ts.isShorthandPropertyAssignment(node.parent) ||
-        Object(node.parent).name !== node)
+        propertiesOf(node.parent).name !== node)
   )
 
 /** Its one write to the model's table, if its result is taken at once and no catch looks at its error. */
@@ -85,19 +86,22 @@ export const isStoredAsGiven = (
       ? parent.parent.properties
       : [parent]
     return (
-      Object(property).name?.getText() === 'data' &&
+      propertiesOf<ts.NamedDeclaration>(property).name?.getText() === 'data' &&
       property.parent?.parent === write &&
       spreads.every(
         (each) =>
           each === parent ||
-          ![undefined, field].includes(Object(each).name?.getText())
+          ![undefined, field].includes(
+            propertiesOf<ts.NamedDeclaration>(each).name?.getText()
+          )
       )
     )
   }
   const isChecked = ({ parent }: ts.Node): boolean =>
     ts.isPropertyAccessExpression(parent) &&
     (parent.name.text !== field ||
-      Object(parent.parent).expression?.getText() === 'validate')
+      propertiesOf<ts.CallExpression>(parent.parent).expression?.getText() ===
+        'validate')
   const uses = usesOf(resolver)
   return uses.some(isData) && uses.every((use) => isData(use) || isChecked(use))
 }

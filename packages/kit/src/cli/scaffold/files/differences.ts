@@ -1,11 +1,17 @@
 // What an update changes for callers: in the SDL, and in the rules of the schema.
 
-import { print } from 'graphql'
+import {
+  print,
+  type EnumValueDefinitionNode,
+  type FieldDefinitionNode,
+  type NameNode,
+} from 'graphql'
 import ts from 'typescript'
 
 import type { Source } from '../../app'
 import { descendants, parse } from '../../code'
 import { definitionsIn } from '../../sdl'
+import { propertiesOf } from '../../../rules/unknown'
 
 const oneLine = (text: string): string =>
   text
@@ -15,9 +21,18 @@ const oneLine = (text: string): string =>
 
 const inSdl = (source: Source): [string, string][] =>
   definitionsIn(source).flatMap((each) => {
-    const { name, fields = [], values = [] } = Object(each)
+    const {
+      name,
+      fields = [],
+      values = [],
+    } = propertiesOf<
+      { name: NameNode } & Record<
+        'fields' | 'values',
+        (FieldDefinitionNode | EnumValueDefinitionNode)[]
+      >
+    >(each)
     return [...fields, ...values].map((node): [string, string] => [
-      `${name.value}.${node.name.value}`,
+      `${name?.value}.${node.name.value}`,
       oneLine(print({ ...node, description: undefined })),
     ])
   })
@@ -26,7 +41,9 @@ const inSchema = (source: Source): [string, string][] =>
   descendants(parse(source))
     .filter(ts.isPropertyAssignment)
     .filter(
-      ({ parent }) => Object(parent.parent).expression?.getText() === 'z.object'
+      ({ parent }) =>
+        propertiesOf<ts.CallExpression>(parent.parent).expression?.getText() ===
+        'z.object'
     )
     .map((rule) => [
       `The rule of ${rule.name.getText()}`,

@@ -6,6 +6,7 @@ import { columnOf, type Model } from '../../../datamodel'
 import type { Source } from '../../app'
 import { descendants, parse, spliced, type Splice } from '../../code'
 import type { Snapshot } from '../settings'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** By field, the column's name, where that is another. */
 export const mappedColumns = ({ fields }: Model): Record<string, string> =>
@@ -72,8 +73,10 @@ export const withFieldsRenamed = (
     const isKey = ts.isPropertyAssignment(parent) && !isOption(node)
     const isRead =
       ts.isPropertyAccessExpression(parent) &&
-      Object(parent.parent).expression !== parent
-    return (isKey || isRead) && Object(parent).name === node ? as(name) : []
+      propertiesOf(parent.parent).expression !== parent
+    return (isKey || isRead) && propertiesOf(parent).name === node
+      ? as(name)
+      : []
   })
   return spliced(source.text, splices)
 }

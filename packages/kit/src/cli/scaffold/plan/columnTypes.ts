@@ -1,5 +1,6 @@
 import { enumValues, type Column, type Datamodel } from '../../../datamodel'
 import { wordsOf } from '../names'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** What the generated code says for one type of column. */
 export interface ColumnType {
@@ -225,7 +226,7 @@ export const withPresence = (rule: string, column: Column): string => {
       : rule
   if (!column.hasDefaultValue) return isRequired ? rule : `optional(${rule})`
 
-  const isNow = Object(given).name === 'now'
+  const isNow = propertiesOf(given).name === 'now'
   const literal =
     type === 'Json'
       ? String(given)

@@ -39,6 +39,7 @@ import {
   isSecret,
   whyRefused,
 } from './sensitivity'
+import { propertiesOf } from '../../../rules/unknown'
 
 /** What becomes of one column. */
 export interface Field {
@@ -71,7 +72,7 @@ const isStamp = ({ name }: Column): boolean =>
 
 /** Prisma or the database fills it in. A date that only starts as now is still the person's to change. */
 const isGenerated = (column: Column): boolean => {
-  const { name } = Object(column.default)
+  const { name } = propertiesOf(column.default)
   return Boolean(
     column.isUpdatedAt || (name && (name !== 'now' || isStamp(column)))
   )

@@ -30,6 +30,7 @@ import { quote } from './columnTypes'
 import { peopleOf, personInputOf } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
+import { propertiesOf } from '../../../rules/unknown'
 
 const MAX_ROWS = 100
 
@@ -164,9 +165,9 @@ export const planFor = (model: Model, appModels: AppModels) => {
   const [key] = keyFields
   const isPlainKey =
     keyFields.length === 1 && ['Int', 'String'].includes(key.column.type)
-  const counts = Object(key.column.default).name === 'autoincrement'
+  const counts = propertiesOf(key.column.default).name === 'autoincrement'
   const created = fields.find(
-    ({ column, rule }) => !rule && Object(column.default).name === 'now'
+    ({ column, rule }) => !rule && propertiesOf(column.default).name === 'now'
   )
   const existing = (list: string[] | undefined) =>
     list?.filter((name) =>

@@ -13,6 +13,7 @@ import {
   type Conditions,
   type Operation,
 } from '../../../server/access/rule'
+import { propertiesOf } from '../../../rules/unknown'
 
 /**
  * The owner, the stranger and the newcomer each have rows, and manage a team, of
@@ -40,8 +41,9 @@ const teamOf = (person: Person): Person =>
   person === 'colleague' ? 'owner' : person
 
 const fits = (value: unknown, filter: unknown): Answer => {
-  const { in: among, notIn } = Object(filter)
-  if (among ?? notIn) return among?.includes(value) ?? !notIn.includes(value)
+  const { in: among, notIn } =
+    propertiesOf<Record<'in' | 'notIn', unknown[]>>(filter)
+  if (among ?? notIn) return among?.includes(value) ?? !notIn?.includes(value)
   return typeof filter === 'object' ? undefined : value === filter
 }
 

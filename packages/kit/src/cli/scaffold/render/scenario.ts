@@ -19,6 +19,7 @@ import type { AppModels } from '../settings'
 
 import { block } from './block'
 import type { Person } from './expectations'
+import { propertiesOf } from '../../../rules/unknown'
 
 export const literal = (value: unknown, column?: Column): string => {
   if (column?.type === 'BigInt') return `BigInt(${quote(value)})`
@@ -35,9 +36,9 @@ export const plainStanding = (
 ): Record<string, unknown> => {
   const holder = team.members?.model ?? team.login
   const role = roleIn(holder, team.model, team.login)
-  const managing: unknown[] = [Object(team.managers)[role?.name ?? '']].flatMap(
-    (each) => Object(each).in ?? each
-  )
+  const managing: unknown[] = [
+    propertiesOf(team.managers)[role?.name ?? ''],
+  ].flatMap((each) => propertiesOf(each).in ?? each)
   const values =
     role?.type === 'Boolean'
       ? [false]
