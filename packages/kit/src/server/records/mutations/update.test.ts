@@ -1,0 +1,92 @@
+import {
+  EVIL,
+  HIDDEN,
+  PRINTER,
+  SECRET,
+  URGENT,
+  withHelpdesk,
+} from '../../../../test/helpdesk'
+import { refusalOf } from '../../../../test/models'
+
+const { as, db } = withHelpdesk()
+
+const stored = (id = PRINTER) =>
+  db().ticket.findUnique({ where: { id }, include: { labels: true } })
+
+test('it changes what is sent, and nothing else', async () => {
+  const before = await stored()
+  await as('bob', 'ticket').update(PRINTER, { assigneeId: 'ada' })
+
+  expect(await stored()).toEqual({ ...before, assigneeId: 'ada' })
+})
+
+test('a row that cannot be read is not found, and one that is only read is forbidden', async () => {
+  const rules = {
+    ticket: { read: { colleagues: 'team' }, write: { managers: 'team' } },
+  }
+  const tickets = as('bob', 'ticket', { rules })
+
+  expect(await refusalOf(tickets.update(SECRET, { subject: 'Mine' }))).toBe(
+    'NOT_FOUND'
+  )
+  expect(await refusalOf(tickets.update(PRINTER, { subject: 'Mine' }))).toBe(
+    'FORBIDDEN'
+  )
+  expect(await db().ticket.count({ where: { subject: 'Mine' } })).toBe(0)
+})
+
+test('a row must still pass its rule afterwards', async () => {
+  const rules = {
+    ticket: {
+      read: { colleagues: 'team' },
+      update: { colleagues: 'team', where: { status: 'open' } },
+    },
+  }
+
+  expect(
+    await refusalOf(
+      as('bob', 'ticket', { rules }).update(PRINTER, { status: 'closed' })
+    )
+  ).toBe('FORBIDDEN')
+  expect((await stored()).status).toBe('open')
+})
+
+test('it cannot move to a stranger’s team', async () => {
+  expect(
+    await refusalOf(as('bob', 'ticket').update(PRINTER, { teamId: EVIL }))
+  ).toHaveProperty('teamId')
+})
+
+test('only a foreign key that changes is checked', async () => {
+  await db().ticket.update({
+    where: { id: PRINTER },
+    data: { assigneeId: 'eve' },
+  })
+  await as('bob', 'ticket').update(PRINTER, {
+    subject: 'Jam',
+    assigneeId: 'eve',
+  })
+
+  expect(await stored()).toMatchObject({ subject: 'Jam', assigneeId: 'eve' })
+})
+
+test('links that the caller cannot see outlast a new list', async () => {
+  await db().ticket.update({
+    where: { id: PRINTER },
+    data: { labels: { connect: [{ id: URGENT }, { id: HIDDEN }] } },
+  })
+  await as('bob', 'ticket').update(PRINTER, { labelIds: [] })
+
+  expect((await stored()).labels).toMatchObject([{ id: HIDDEN }])
+})
+
+test('someone else’s change is not overwritten unawares', async () => {
+  const stale = as('bob', 'ticket').update(
+    PRINTER,
+    { subject: 'Jam' },
+    { subject: 'Older' }
+  )
+
+  expect(await refusalOf(stale)).toHaveProperty('subject')
+  expect((await stored()).subject).toBe('Printer')
+})
