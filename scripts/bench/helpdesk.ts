@@ -1,4 +1,4 @@
-// The tutorial's helpdesk, in a copy of the project, with labels and notes on its tickets.
+// The tutorial's helpdesk, with labels and notes on its tickets.
 
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -6,7 +6,7 @@ import path from 'node:path'
 
 import once from 'lodash/once'
 
-import { cleanEnv, copyProjectTo, scratchFolder } from '../lib/projectCopy'
+import { cleanEnv, scratchFolder } from '../lib/projectCopy'
 import { startServer, type Server } from '../lib/server'
 
 import { post } from './harness'
@@ -44,7 +44,6 @@ export const helpdeskFolder = once((): string => {
   const folder = scratchFolder('bench')
   const run = (command: string) =>
     execSync(command, { cwd: folder, env: cleanEnv(), stdio: 'pipe' })
-  copyProjectTo(folder)
   followTutorial(
     folder,
     (command) => command.includes('rw test') || run(command)

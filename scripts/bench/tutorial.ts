@@ -1,7 +1,13 @@
+import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
-/** Does in a copy of the project what docs/helpdesk.md says, block by block. `run` runs a command there. */
+import { root } from '../lib/project'
+import { cleanEnv } from '../lib/projectCopy'
+
+const NEW = 'yarn heartwood new'
+
+/** Does what docs/helpdesk.md says, block by block, with `folder` for the app. `run` runs a command there. */
 export const followTutorial = (
   folder: string,
   run: (command: string) => unknown
@@ -11,13 +17,17 @@ export const followTutorial = (
       path.join(folder, file),
       change(fs.readFileSync(path.join(folder, file), 'utf8'))
     )
-  const page = fs.readFileSync(path.join(folder, 'docs/helpdesk.md'), 'utf8')
+  const page = fs.readFileSync(path.join(root, 'docs/helpdesk.md'), 'utf8')
 
   for (const [, lead, kind, code] of page.matchAll(
     /(.*)\n\n```(\w+)\n([^]*?)```/g
   )) {
     if (kind === 'sh') {
-      for (const line of code.trim().split('\n')) run(line)
+      for (const line of code.trim().split('\n')) {
+        if (line.startsWith(NEW))
+          execSync(`${NEW} "${folder}"`, { cwd: root, env: cleanEnv() })
+        else if (!line.startsWith('cd ')) run(line)
+      }
     } else if (kind === 'ts') {
       const [, file] = /`(api\/.*?)`/.exec(lead) as RegExpExecArray
       edit(file, (text) => text.replace(/\}\n$/, `${code}}\n`))

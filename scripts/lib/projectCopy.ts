@@ -21,7 +21,7 @@ export const cleanEnv = (
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(RWJS_|BERRY_|NODE_TEST|npm_package|PROJECT_CWD|INIT_CWD|(TEST_)?DATABASE_URL|REDWOOD_ENV_FILES)/.test(
+        !/^(RWJS_|BERRY_|YARN_ENABLE_IMMUTABLE|NODE_TEST|npm_package|PROJECT_CWD|INIT_CWD|(TEST_)?DATABASE_URL|REDWOOD_ENV_FILES)/.test(
           name
         )
     )

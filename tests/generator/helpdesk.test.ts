@@ -5,12 +5,12 @@ import { followTutorial } from '../../scripts/bench/tutorial'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { startServer } from '../../scripts/lib/server'
 import { openPage } from '../support/pages'
-import { copyOfProject, filesIn, LINT_APP, shellIn } from '../support/scratch'
+import { filesIn, LINT_APP, scratchFolder, shellIn } from '../support/scratch'
 
 import { playAtRandom, raceTwoManagers } from './helpdeskModel'
 import { keepAHousehold, runAHelpdesk } from './helpdeskPages'
 
-const app = copyOfProject()
+const app = scratchFolder('helpdesk')
 const { ok, fails } = shellIn(app)
 const { read, write, edit } = filesIn(app)
 const fixture = filesIn(__dirname).read
@@ -32,6 +32,7 @@ const addToRule = (name, line) =>
 test('the tutorial runs as written, and gives short services', () => {
   let said = ''
   followTutorial(app, (command) => (said += ok(command)))
+  ok('git init -q && git add -A')
 
   assert.match(said, /Membership holds its memberships, so it is a team/)
   assert.match(said, /PASS .*tickets.test/)
