@@ -1,15 +1,9 @@
 import assert from 'node:assert/strict'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 
-import { chromium } from '@playwright/test'
-
-import { chromiumOptions } from '../../scripts/lib/chromium'
 import { root } from '../../scripts/lib/project'
-import { freePort } from '../../scripts/lib/server'
 import {
   createActivity,
   expect,
@@ -20,50 +14,12 @@ import {
 } from '../browser/support'
 import { eventually } from '../support/client'
 import { node24In } from '../support/node24'
-import { cleanEnv, filesIn, scratchFolder, shellIn } from '../support/scratch'
+import { filesIn, scratchFolder, shellIn } from '../support/scratch'
+
+import { whileStarted } from './started'
 
 const folder = scratchFolder('tarball')
 const app = path.join(folder, 'my app')
-
-/** Runs `npm start` until `visit` is done, and gives what it printed. */
-const whileStarted = async (visit, more = {}) => {
-  const [PORT, API_PORT] = [String(await freePort()), String(await freePort())]
-  const env = cleanEnv({
-    PORT,
-    API_PORT,
-    DATABASE_URL: 'file:./chosen.db',
-    ...more,
-  })
-  const npm = spawn('npm', ['start'], { cwd: app, env })
-  const exited = once(npm, 'exit')
-  let output = ''
-  for (const stream of [npm.stdout, npm.stderr])
-    stream.on('data', (chunk) => (output += chunk))
-
-  const browser = await chromium.launch(chromiumOptions())
-  try {
-    await eventually(
-      () => output.includes('> Ready at') || npm.exitCode !== null,
-      1200
-    )
-    assert.equal(npm.exitCode, null, output)
-    await visit(await browser.newPage({ baseURL: `http://localhost:${PORT}` }))
-  } finally {
-    await browser.close()
-    npm.kill()
-    await exited
-  }
-
-  for (const port of [PORT, API_PORT]) {
-    await eventually(() =>
-      fetch(`http://127.0.0.1:${port}`).then(
-        () => false,
-        () => true
-      )
-    )
-  }
-  return output
-}
 
 test('the tarball holds no secret and no data', () => {
   shellIn(root).ok(`npm pack --pack-destination ${folder}`)
@@ -75,7 +31,7 @@ test('the tarball holds no secret and no data', () => {
 })
 
 test('npm start sets everything up, with the locked versions', async () => {
-  await whileStarted(async (page) => {
+  await whileStarted(app, async (page) => {
     await page.goto('/user-examples/new')
     await fill(page, { Email: 'kept@example.com', Name: 'Kept' })
     await press(page, 'Save')
@@ -88,7 +44,7 @@ test('npm start sets everything up, with the locked versions', async () => {
 })
 
 test('a second start installs nothing, keeps the data, saves 2,5 and follows an edit of the kit', async () => {
-  const output = await whileStarted(async (page) => {
+  const output = await whileStarted(app, async (page) => {
     await page.goto('/user-examples')
     await page.getByText('kept@example.com').waitFor()
     await page.goto('/login')
@@ -135,6 +91,7 @@ test('on Node 24, in that folder with a space in its name, it starts and the API
   )
   const { PATH } = node24In(path.join(folder, 'node'))
   await whileStarted(
+    app,
     async (page) => {
       await page.goto('/user-examples')
       await page.getByText('kept@example.com').waitFor()

@@ -175,9 +175,9 @@ const gather = async (): Promise<Starter> => {
   }
 }
 
-gather().then((starter) =>
-  fs.writeFileSync(
-    path.join(__dirname, '../starter.json'),
-    JSON.stringify(starter)
-  )
-)
+// In one step, since another command may be reading it.
+gather().then((starter) => {
+  const draft = path.join(__dirname, `../.cache/starter-${process.pid}`)
+  fs.writeFileSync(draft, JSON.stringify(starter))
+  fs.renameSync(draft, path.join(__dirname, '../starter.json'))
+})
