@@ -36,6 +36,10 @@ export const openApp = (root: string) => {
   const manifest = (file: string): Manifest =>
     JSON.parse(read(file)?.replace(/^\ufeff/, '') ?? '{}')
 
+  /** A file that may not be there. */
+  const source = (file?: string): Source | undefined =>
+    file && has(file) ? { file, text: read(file) as string } : undefined
+
   /** The files under `folder` whose names match. It does not follow links. */
   const sources = (folder: string, pattern: RegExp): Source[] =>
     (has(folder)
@@ -55,7 +59,18 @@ export const openApp = (root: string) => {
   const typescript = has('api/tsconfig.json') || has('web/tsconfig.json')
 
   return {
-    ...{ root, at, has, read, manifest, sources, cedar, scope, typescript },
+    ...{
+      root,
+      at,
+      has,
+      read,
+      manifest,
+      source,
+      sources,
+      cedar,
+      scope,
+      typescript,
+    },
     isApp: isApp(root),
     version: api.dependencies?.[`${scope}/api`],
     esm: api.type === 'module',

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { App } from './app'
 import { thrown } from '../rules/unknown'
+
+import type { App } from './app'
 
 /** New contents by file. Undefined deletes one. */
 export type Changes = Map<string, string | Buffer | undefined>

@@ -4,8 +4,9 @@ import path from 'node:path'
 
 import ts from 'typescript'
 
-import type { App, Source } from './app'
 import { propertiesOf, thrown } from '../rules/unknown'
+
+import type { App, Source } from './app'
 
 export const parse = ({ file, text }: Source): ts.SourceFile =>
   ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)

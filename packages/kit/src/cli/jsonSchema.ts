@@ -1,7 +1,7 @@
 import { jsonSchemaOf } from '../rules'
+import { command } from '../shell/command'
 
 import { findApp } from './app'
-import { command } from '../shell/command'
 import { findSchema } from './schemas'
 
 command({

@@ -1,5 +1,6 @@
-import { findApp, openApp } from './app'
 import { command } from '../shell/command'
+
+import { findApp, openApp } from './app'
 import { linkCommon } from './link'
 
 command({

@@ -3,9 +3,9 @@ import path from 'node:path'
 
 import type { Datamodel } from '../datamodel'
 import { datamodelIn } from '../datamodel/schemaText'
+import { CommandError } from '../shell/command'
 
 import type { App } from './app'
-import { CommandError } from '../shell/command'
 
 const prismaFiles = (place: string): string[] =>
   fs.statSync(place).isDirectory()

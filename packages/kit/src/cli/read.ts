@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 
+import { thrown } from '../rules/unknown'
 import { toWire } from '../rules/values'
 import { columnsOf, matchColumns, type Column } from '../sheet/columns'
 import { checkSize } from '../sheet/decode'
@@ -13,11 +14,10 @@ import {
   type Topic,
 } from '../sheet/questions'
 import { headerQuestion, placeOf, readingOf } from '../sheet/read'
+import { command, CommandError } from '../shell/command'
 
 import { findApp, typedPath } from './app'
-import { command, CommandError } from '../shell/command'
 import { findSchema } from './schemas'
-import { thrown } from '../rules/unknown'
 
 const FLAGS = (Object.keys(TOPICS) as Topic[]).filter(
   (each) => each !== 'names' && each !== 'renderings'

@@ -4,9 +4,10 @@ import path from 'node:path'
 import { require as requireTypeScript } from 'tsx/cjs/api'
 import * as z from 'zod'
 
-import type { App, Source } from './app'
-import { CommandError } from '../shell/command'
 import { thrown } from '../rules/unknown'
+import { CommandError } from '../shell/command'
+
+import type { App, Source } from './app'
 
 type Exports = Record<string, unknown>
 

@@ -1,7 +1,8 @@
 import { parse, type DefinitionNode } from 'graphql'
 
-import type { App, Source } from './app'
 import { CommandError } from '../shell/command'
+
+import type { App, Source } from './app'
 
 export const readSdlSources = (app: App): Source[] =>
   app.sources('api/src/graphql', /\.sdl\.[jt]s$/)

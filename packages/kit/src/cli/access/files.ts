@@ -1,12 +1,12 @@
 import { require as requireTypeScript } from 'tsx/cjs/api'
 
 import { lowerFirst, type Datamodel, type Model } from '../../datamodel'
+import { thrown } from '../../rules/unknown'
 import { mistakesIn } from '../../server/access/mistakes'
 import type { Rules } from '../../server/access/policy'
+import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import { inLanguage } from '../code'
-import { CommandError } from '../../shell/command'
-import { thrown } from '../../rules/unknown'
 
 export const ACCESS_FOLDER = 'api/src/lib/access'
 

@@ -2,28 +2,25 @@ import ts from 'typescript'
 
 import { lowerFirst, type Model } from '../../datamodel'
 import { policyOf } from '../../server/access/policy'
-import { API_CODE, findApp, type Source } from '../app'
-import { descendants, parse } from '../code'
 import { command } from '../../shell/command'
+import { API_CODE, findApp, type Source } from '../app'
 import { readDatamodel } from '../prismaModels'
 import { findModel } from '../scaffold/settings'
+import { callsOf, chainOf, nodesIn, stringsIn } from '../syntax'
 
 import { loadRules, refuseMistakes } from './files'
 import { ruleInWords } from './words'
-import { propertiesOf } from '../../rules/unknown'
 
 /** Whether a service queries a model's table, and never asks for its filter. */
 const goesAround = (source: Source, { name }: Model): boolean => {
-  const calls = descendants(parse(source)).filter(ts.isCallExpression)
   const table = lowerFirst(name)
   return (
-    calls.some(({ expression }) =>
-      new RegExp(`^\\w+\\.${table}\\.\\w+$`).test(expression.getText())
-    ) &&
-    !calls.some(
-      ({ expression, arguments: [first] }) =>
-        expression.getText() === 'access.where' &&
-        propertiesOf(first).text === table
+    nodesIn(source)
+      .filter(ts.isCallExpression)
+      .map(({ expression }) => chainOf(expression))
+      .some((chain) => chain.length === 3 && chain[1] === table) &&
+    !callsOf(source, 'access.where').some(({ arguments: [first] }) =>
+      stringsIn(first).includes(table)
     )
   )
 }

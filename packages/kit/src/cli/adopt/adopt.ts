@@ -2,17 +2,17 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 import { firstReleaseIn } from '../../deprecated/cli/firstRelease'
+import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import { applyChanges, effective, listChanges, type Changes } from '../changes'
-import { CommandError } from '../../shell/command'
 import { linkCommon } from '../link'
+import { packageFor } from '../tarball'
 
 import { blockersIn } from './blockers'
 import { dockerfileChanges } from './dockerfile'
 import { entryFiles } from './entryFiles'
 import { hookUps } from './hookUps'
 import { manifestChanges } from './manifests'
-import { packageFor } from '../tarball'
 
 const LINK = 'web/src/lib/common'
 

@@ -6,6 +6,7 @@ import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
 import { LOCK } from '../starter'
+import { namesPackage } from '../syntax'
 
 import { tooOld } from './manifests'
 
@@ -32,7 +33,7 @@ const takenPaths = (app: App): string[] =>
     const file = app.find(name)
     if (
       !file ||
-      app.read(file)?.includes('heartwood-kit') ||
+      namesPackage(app.source(file), 'heartwood-kit') ||
       isAsReleased(app, file)
     )
       return []

@@ -2,6 +2,7 @@ import type { App } from '../app'
 import type { Changes } from '../changes'
 import { apiModule, formatted, inLanguage } from '../code'
 import { providerOf, readPrismaSchema } from '../prismaModels'
+import { namesPackage } from '../syntax'
 
 const zodValidation = (app: App): string => {
   const server = `'${app.entry('server')}'`
@@ -32,7 +33,7 @@ export const entryFiles = async (
   const stays = (file?: string): boolean =>
     Boolean(file && app.has(file) && !copied.changes.has(file))
   const isCurrent = (name: string): boolean =>
-    Boolean(app.read(app.find(name) ?? name + '.ts')?.includes('heartwood-kit'))
+    namesPackage(app.source(app.find(name)), 'heartwood-kit')
   const files: [string, string][] = []
 
   // A file wins over a folder of its name, such as one that an edited copy still holds.

@@ -13,6 +13,7 @@ import {
   spliced,
   type Splice,
 } from '../code'
+import { namesPackage, uses } from '../syntax'
 
 const PLUGIN = 'useFieldErrors({ schemas, logger, bounded: false })'
 const INLINE = "server: { deps: { inline: ['heartwood-kit'] } },"
@@ -82,7 +83,7 @@ export const hookUps = async (
   const handler =
     open('api/src/functions/graphql') ??
     open('api/src/functions/graphql/graphql')
-  if (!handler?.text.includes('useFieldErrors')) {
+  if (!uses(handler, 'useFieldErrors')) {
     const imports = [
       `import * as schemas from '${apiModule(app, 'src/lib/common/zod')}'`,
       `import { useFieldErrors } from '${apiModule(app, 'src/lib/zodValidation')}'`,
@@ -98,7 +99,7 @@ export const hookUps = async (
 
   for (const name of app.esm ? ['api/vitest.config', 'web/vite.config'] : []) {
     const config = open(name)
-    if (!config || config.text.includes('heartwood-kit')) continue
+    if (!config || namesPackage(config, 'heartwood-kit')) continue
     const splice = inlineSplice(config)
     if (splice) await edit(config, [splice])
     else notes.push(`Add to the test options of ${config.file}:\n  ${INLINE}`)
@@ -107,7 +108,7 @@ export const hookUps = async (
   const flat = ['js', 'mjs', 'cjs', 'ts']
     .map((end) => `eslint.config.${end}`)
     .find(app.has)
-  if (flat && !app.read(flat)?.includes('heartwood-kit')) {
+  if (flat && !namesPackage(app.source(flat), 'heartwood-kit')) {
     notes.push(
       `To keep common pure, add to ${flat}:\n  import { pureCommon } from 'heartwood-kit/eslint'\n  ...pureCommon,`
     )
@@ -115,8 +116,9 @@ export const hookUps = async (
 
   const db = open('api/src/lib/db')
   if (
-    db?.text.includes('adapter-better-sqlite3') &&
-    !db.text.includes('withSqliteLock')
+    db &&
+    namesPackage(db, '@prisma/adapter-better-sqlite3') &&
+    !uses(db, 'withSqliteLock')
   ) {
     notes.push(
       `Prisma's SQLite adapter can lose a write that is made during another request's transaction, and scaffolded updates use transactions. Wrap it, in ${db.file}:\n` +

@@ -1,3 +1,5 @@
+import path from 'node:path'
+
 import {
   Kind,
   type DefinitionNode,
@@ -5,13 +7,23 @@ import {
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql'
+import ts from 'typescript'
 
+import { propertiesOf } from '../../rules/unknown'
 import type { Source } from '../app'
 import { definitionsIn } from '../sdl'
+import {
+  calls,
+  callsOf,
+  chainOf,
+  hasKey,
+  nodesIn,
+  uses,
+  valuesOf,
+} from '../syntax'
 
 import { nameOf } from './againstGraphQL'
 import { fieldsOf, rowOf, type Finding, type Schema } from './fields'
-import { propertiesOf } from '../../rules/unknown'
 
 /** The fields of an object type, from all the SDL files. */
 export const outputFields = (
@@ -120,16 +132,47 @@ export const unknownSelections = ({ definitions, web }: Project): Finding[] => {
   )
 }
 
-/** The source of the form that a Cell fills: its own, or that of a component that it names. */
-const formIn = (cell: Source, web: Source[]): string | undefined => {
-  if (cell.text.includes('useZodForm(')) return cell.text
-  const [, name] =
-    /<(\w+)\b[^<]*?\sdefaultValues=/.exec(cell.text) ??
-    /(?:\sform=\{|recordOf\(\w+,\s*)([A-Z]\w*)/.exec(cell.text) ??
-    []
-  return web.find(({ file }) => new RegExp(`/${name}\\.[jt]sx$`).test(file))
-    ?.text
+const elementsIn = (source?: Source): ts.JsxOpeningLikeElement[] =>
+  nodesIn(source).filter(ts.isJsxOpeningLikeElement)
+
+/** The form that a Cell fills: its own, or that of a component that it names. */
+const formIn = (cell: Source, web: Source[]): Source | undefined => {
+  if (calls(cell, 'useZodForm')) return cell
+  const names = [
+    ...elementsIn(cell)
+      .filter(({ attributes }) =>
+        attributes.properties.some(
+          (each) => each.name?.getText() === 'defaultValues'
+        )
+      )
+      .map(({ tagName }) => tagName),
+    ...valuesOf(cell, 'form').flatMap(nodesIn),
+    ...callsOf(cell, 'recordOf').flatMap((call) => call.arguments[1] ?? []),
+  ].flatMap(chainOf)
+  return names
+    .map((name) =>
+      web.find(
+        ({ file }) => path.parse(file).name === name && file.endsWith('x')
+      )
+    )
+    .find(Boolean)
 }
+
+/** Whether a form has a control for a field, by its name or as one of all. */
+const shows = (form: Source | undefined, field: string): boolean =>
+  elementsIn(form).some(
+    (element) =>
+      ['Fields', 'ModelFields'].includes(element.tagName.getText()) &&
+      !hasKey(element, 'only')
+  ) ||
+  ['name', 'only']
+    .flatMap((attribute) => valuesOf(form, attribute))
+    .flatMap(nodesIn)
+    .some(
+      (node) =>
+        (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) &&
+        node.text.split('.')[0] === field
+    )
 
 /** The fields that an edit Cell's form shows, but its query does not load. */
 export const againstCells = ({
@@ -142,13 +185,11 @@ export const againstCells = ({
   return web
     .filter(({ file }) => /Cell\.[jt]sx$/.test(file))
     .flatMap((cell) => {
-      const form = formIn(cell, web) ?? ''
-      const schema = schemas[/useZodForm\(\s*(\w+)/.exec(form)?.[1] ?? '']
-      const isShown = (path: string): boolean =>
-        /<(Model)?Fields\b(?![^>]*only=)/.test(form) ||
-        new RegExp(`(name=|only=\\{[^}]*)\\W+${path.split('.')[0]}\\b`).test(
-          form
-        )
+      const form = formIn(cell, web)
+      const [call] = callsOf(form, 'useZodForm')
+      const schema = schemas[call?.arguments[0]?.getText() ?? '']
+      const isShown = (field: string): boolean =>
+        shows(form, field.split('.')[0])
       if (!schema) return []
 
       const roots = definitionsIn(cell).flatMap((each) =>
@@ -158,8 +199,8 @@ export const againstCells = ({
       )
       const isRow = ({ alias, name }: FieldNode): boolean =>
         alias?.value === 'row' ||
-        new RegExp(`defaultValues\\W+${(alias ?? name).value}\\b`).test(
-          cell.text
+        valuesOf(cell, 'defaultValues').some((value) =>
+          uses(value, (alias ?? name).value)
         )
 
       return roots.filter(isRow).flatMap((node) => {

@@ -3,6 +3,7 @@
 import { print, type DefinitionNode, type FieldDefinitionNode } from 'graphql'
 
 import type { Source } from '../app'
+import { calls, exportOf, hasKey } from '../syntax'
 
 import { outputFields } from './againstCells'
 import { nameOf } from './againstGraphQL'
@@ -27,13 +28,10 @@ export const againstImport = (
   }: { services: Source[]; definitions: DefinitionNode[] }
 ): Finding[] => {
   const [name, model] = [mutation.name.value, nameOf(mutation.type)]
-  const declares = (text: string, each: string): boolean =>
-    new RegExp(`export const ${each}\\b`).test(text)
   const service = services.find(
-    ({ text }) => declares(text, name) && text.includes('.importRows(')
+    (each) => exportOf(each, name) && calls(each, 'importRows')
   )
-  const isUpdate =
-    name === `update${model}` && service?.text.includes('updateSchema:')
+  const isUpdate = name === `update${model}` && hasKey(service, 'updateSchema')
   if (!service || !(isUpdate || name === `create${model}`)) return []
 
   const where = `${model}.${name}`
@@ -45,7 +43,7 @@ export const againstImport = (
     .filter(
       (each) =>
         each.name.value.startsWith('import') &&
-        declares(service.text, each.name.value)
+        exportOf(service, each.name.value)
     )
     .filter((each) => getsRound(directivesOf(each), directivesOf(mutation)))
     .map((each) => ({

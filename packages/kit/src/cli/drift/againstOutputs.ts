@@ -4,9 +4,19 @@ import {
   type DefinitionNode,
   type FieldDefinitionNode,
 } from 'graphql'
+import ts from 'typescript'
 
 import type { Column, Model } from '../../datamodel'
 import type { Source } from '../app'
+import {
+  calls,
+  exportOf,
+  hasKey,
+  nodesIn,
+  stringsIn,
+  uses,
+  valuesOf,
+} from '../syntax'
 
 import { outputFields } from './againstCells'
 import { inputFields, nameOf } from './againstGraphQL'
@@ -33,12 +43,20 @@ interface Project {
 const isResolved = (name: string, { services }: Project): boolean =>
   ['myActions', 'partialLists', 'rowVersion'].includes(name) ||
   services.some(
-    ({ text }) =>
-      new RegExp(`(?<![\\w.'"])${name}\\s*[:(,}]`).test(text) ||
+    (service) =>
+      hasKey(service, name) ||
       // `recordsOf` gives a compound key as text, and each `input` that it is told of.
-      (text.includes('recordsOf(') &&
+      (calls(service, 'recordsOf') &&
         (/^id$|Key$/.test(name) ||
-          new RegExp(`input: ['"]${name}['"]`).test(text)))
+          valuesOf(service, 'input').flatMap(stringsIn).includes(name)))
+  )
+
+/** Whether a service has the type's name in one of its own, as in `createTicket`. */
+const isAbout = (service: Source, type: string): boolean =>
+  nodesIn(service).some(
+    (node) =>
+      (ts.isIdentifier(node) || ts.isStringLiteral(node)) &&
+      node.text.toLowerCase().includes(type.toLowerCase())
   )
 
 const mismatch = (
@@ -65,7 +83,7 @@ export const againstOutput = (
     model.fields.find((each) => each.name === name)
   const own = {
     ...project,
-    services: project.services.filter(({ text }) => text.includes(type)),
+    services: project.services.filter((each) => isAbout(each, type)),
   }
 
   const wrong = fields.flatMap((field) => {
@@ -75,9 +93,7 @@ export const againstOutput = (
       ? column.kind !== 'object' && mismatch(field, column)
       : 'does not exist'
     const hasResolver = column
-      ? own.services.some(({ text }) =>
-          new RegExp(`export const ${type}\\b[^]*\\b${name}\\s*[:(]`).test(text)
-        )
+      ? own.services.some((each) => hasKey(exportOf(each, type), name))
       : isResolved(name, own)
     if (!reason || hasResolver) return []
     return {
@@ -113,8 +129,8 @@ export const strayInputs = (
     .filter((name) => !model.fields.some((column) => column.name === name))
     .filter(
       (name) =>
-        !project.services.some(({ text }) =>
-          new RegExp(`\\b${name}\\b`).test(text)
+        !project.services.some(
+          (each) => uses(each, name) || stringsIn(each).includes(name)
         )
     )
     .map((name) => ({

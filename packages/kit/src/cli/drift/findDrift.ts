@@ -8,6 +8,7 @@ import {
   type Datamodel,
 } from '../../datamodel'
 import { differencesOf } from '../../rules/differences'
+import { propertiesOf } from '../../rules/unknown'
 import { createSchemaOf } from '../../rules/update'
 import type { Source } from '../app'
 import { definitionsIn } from '../sdl'
@@ -24,7 +25,6 @@ import { againstOutput, strayInputs } from './againstOutputs'
 import { againstPrisma } from './againstPrisma'
 import { fieldsOf, type Finding, type Schema } from './fields'
 import { findResolver } from './traceInput'
-import { propertiesOf } from '../../rules/unknown'
 
 export interface Project {
   datamodel: Datamodel

@@ -1,5 +1,5 @@
-import { findApp } from '../app'
 import { command, CommandError } from '../../shell/command'
+import { findApp } from '../app'
 
 import { driftIn } from './checkApp'
 

@@ -1,8 +1,9 @@
 import ts from 'typescript'
 
+import { propertiesOf } from '../../rules/unknown'
 import type { Source } from '../app'
 import { descendants, parse } from '../code'
-import { propertiesOf } from '../../rules/unknown'
+import { exportOf } from '../syntax'
 
 const VALIDATORS = /^(safeV|v)alidateWith(Zod|Checks)$/
 
@@ -140,8 +141,7 @@ export const findResolver = (
   services: Source[],
   mutation: string
 ): ((argument: string) => Trace) | 'ignored' | undefined => {
-  const exported = new RegExp(`export (const|(async )?function) ${mutation}\\b`)
-  const source = services.find(({ text }) => exported.test(text))
+  const source = services.find((each) => exportOf(each, mutation))
   if (!source) return undefined
 
   const file = ts.createSourceFile(

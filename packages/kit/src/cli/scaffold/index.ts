@@ -1,6 +1,6 @@
+import { command, CommandError } from '../../shell/command'
 import { findApp } from '../app'
 import { applyChanges, effective, listChanges } from '../changes'
-import { command, CommandError } from '../../shell/command'
 import { driftIn } from '../drift/checkApp'
 import { isClientCurrent } from '../prismaModels'
 

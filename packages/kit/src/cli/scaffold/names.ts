@@ -2,8 +2,8 @@ import pluralize from 'pluralize'
 
 import { upperFirst } from '../../datamodel'
 import { humanize } from '../../rules'
-import { camel, spaced } from '../../text/spellings'
 import { CommandError } from '../../shell/command'
+import { camel, spaced } from '../../text/spellings'
 
 /** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */
 export const wordsOf = (name: string): string => spaced(name).toLowerCase()

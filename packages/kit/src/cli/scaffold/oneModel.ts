@@ -5,11 +5,12 @@ import {
   renderClassic,
 } from '../../deprecated/cli/firstScaffold/render'
 import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
+import { CommandError } from '../../shell/command'
 import type { App, Source } from '../app'
 import type { Changes } from '../changes'
-import { CommandError } from '../../shell/command'
 import { outputFields } from '../drift/againstCells'
 import { definitionsIn, readSdlSources } from '../sdl'
+import { calls } from '../syntax'
 
 import { addRules } from './access/ruleFiles'
 import { differencesBetween } from './files/differences'
@@ -331,7 +332,8 @@ export const scaffoldModel = async (
     if (/\.sdl\.[jt]s$/.test(file))
       changes.set(file, await withImportGuarded(app, { file, text }, pages))
     const isNew =
-      text.includes('importRows(') && !app.read(file)?.includes('importRows(')
+      calls({ file, text }, 'importRows') &&
+      !calls(app.source(file), 'importRows')
     if (isNew && update && app.read(file) !== earlier[file])
       own.notices.push(
         `An import does not run create${pages.Name}, so see whether your edits in ${file} belong in beforeCreate or afterSave.`

@@ -1,9 +1,9 @@
 // The three things that the command can do, each as changes that are not made yet.
 
 import type { Datamodel, Model } from '../../datamodel'
+import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import type { Changes } from '../changes'
-import { CommandError } from '../../shell/command'
 
 import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'

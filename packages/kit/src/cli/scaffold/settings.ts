@@ -1,8 +1,19 @@
+import ts from 'typescript'
+
 import { lowerFirst, type Datamodel, type Model } from '../../datamodel'
 import type { Policy } from '../../server/access/policy'
 import type { Rule } from '../../server/access/rule'
-import type { App, Source } from '../app'
 import { CommandError } from '../../shell/command'
+import { API_CODE, type App, type Source } from '../app'
+import {
+  calls,
+  callsOf,
+  chainOf,
+  exportOf,
+  nodesIn,
+  stringsIn,
+  valuesOf,
+} from '../syntax'
 
 /** What a model was scaffolded with. */
 export interface Settings {
@@ -65,7 +76,7 @@ export const readProposed = (app: App): Record<string, string[]> =>
   readJson(app, PROPOSED_FILE) ?? {}
 
 export const usesRecords = (files: Source[]): boolean =>
-  files.some(({ text }) => text.includes('recordsOf'))
+  files.some((source) => calls(source, 'recordsOf'))
 
 /** By line, so that it reads in a diff. */
 export const snapshotOf = (settings: Settings, files: Source[]): string =>
@@ -81,31 +92,37 @@ export const findModel = ({ models }: Datamodel, wanted: string): Model => {
   )
 }
 
+/** The queries in getCurrentUser's file, or in a part of it, as `['db', 'user', 'findUnique']`. */
+const queriesIn = (code?: Source | ts.Node): string[][] =>
+  nodesIn(code)
+    .filter(ts.isCallExpression)
+    .map(({ expression }) => chainOf(expression))
+    .filter((chain) => chain.length === 3 && chain[0] === 'db')
+
+const authOf = (app: App) => app.source(app.find('api/src/lib/auth'))
+
 /** Whether getCurrentUser's file queries this model. */
 export const isReadAtLogin = (app: App, { name }: Model): boolean =>
-  Boolean(
-    app
-      .read(app.find('api/src/lib/auth') ?? 'none')
-      ?.includes(`db.${lowerFirst(name)}.`)
-  )
+  queriesIn(authOf(app)).some(([, table]) => table === lowerFirst(name))
 
-/** The model that people log in as: dbAuth's, or the one that getCurrentUser reads. */
+/** The model that people log in as: the kit's login's, dbAuth's, or the one that getCurrentUser reads. */
 export const loginModelOf = (
   app: App,
   { models }: Datamodel
 ): Model | undefined => {
   const api = ['functions', 'lib'].flatMap((folder) =>
-    app.sources(`api/src/${folder}`, /(?<!\.test)\.[jt]s$/)
+    app.sources(`api/src/${folder}`, API_CODE)
   )
-  const accessors = [
-    ...api.map(({ text }) => /authModelAccessor:\s*['"](\w+)/.exec(text)?.[1]),
-    /getCurrentUser\b[^]*?\bdb\.(\w+)\s*\.(?:find|upsert)/.exec(
-      app
-        .read(app.find('api/src/lib/auth') ?? 'none')
-        ?.replace(/\/\*[^]*?\*\/|\/\/.*/g, '') ?? ''
-    )?.[1],
-  ]
-  return accessors
+  const named = api.flatMap((source) => [
+    ...callsOf(source, 'createLogin').flatMap((call) =>
+      valuesOf(call, 'model')
+    ),
+    ...valuesOf(source, 'authModelAccessor'),
+  ])
+  const read = [exportOf(authOf(app), 'getCurrentUser'), authOf(app)]
+    .flatMap(queriesIn)
+    .filter(([, , method]) => /^(find|upsert)/.test(method))
+  return [...named.flatMap(stringsIn), ...read.map(([, table]) => table)]
     .map((accessor) => models.find(({ name }) => lowerFirst(name) === accessor))
     .find(Boolean)
 }

@@ -3,8 +3,11 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 
+import ts from 'typescript'
+
 import type { App } from '../../cli/app'
 import type { Changes } from '../../cli/changes'
+import { namesPackage } from '../../cli/syntax'
 
 import hashes from './firstRelease.json'
 
@@ -18,12 +21,13 @@ export const isAsReleased = (app: App, file: string): boolean =>
     .slice(0, 16) === HASHES[file]
 
 const importsOf = (app: App, file: string): string[] =>
-  [...(app.read(file) ?? '').matchAll(/(?:from|import) '(\.[^']*)'/g)].flatMap(
-    ([, name]) => {
+  ts
+    .preProcessFile(app.read(file) ?? '')
+    .importedFiles.flatMap(({ fileName: name }) => {
+      if (!name.startsWith('.')) return []
       const target = path.posix.join(path.posix.dirname(file), name)
       return (name.endsWith('.css') ? target : app.find(target)) ?? []
-    }
-  )
+    })
 
 /** Removes the copied files. One that was edited stays, and so does what it imports. */
 export const firstReleaseIn = (
@@ -37,7 +41,8 @@ export const firstReleaseIn = (
 
   const edited = present.filter(
     (file) =>
-      !isAsReleased(app, file) && !app.read(file)?.includes('heartwood-kit')
+      !isAsReleased(app, file) &&
+      !namesPackage(app.source(file), 'heartwood-kit')
   )
   // The app's own scripts may use the copied helpers too.
   const own = app

@@ -14,9 +14,9 @@ import {
 import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
 import { tryParse } from '../../rules/tryParse'
+import { propertiesOf } from '../../rules/unknown'
 import { ZodValidationError } from '../../server/errors'
 import type { Relations } from '../../server/lists/related'
-import { propertiesOf } from '../../rules/unknown'
 
 /** `[field, value]` for each value under a path, through any lists. */
 const valuesAt = (

@@ -3,9 +3,9 @@
 import omit from 'lodash/omit.js'
 
 import { phrase } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
 import { sameValue } from '../../rules/values'
 import { ZodValidationError } from '../../server/errors'
-import { propertiesOf } from '../../rules/unknown'
 
 const without = <Id>(ids: Id[], others: Id[]): Id[] => {
   const excluded = new Set(others.map(String))

@@ -9,12 +9,12 @@ import {
   type Datamodel,
   type Model,
 } from '../../datamodel'
+import { propertiesOf } from '../../rules/unknown'
 import { modelNamed } from '../../server/access/policy'
 import { keyIn, pointingTo } from '../../server/prisma/keys'
 import type { Row } from '../../server/prisma/table'
-import { changeLinks, insertInOrder, type Pair } from '../../server/writes/bulk'
-import { propertiesOf } from '../../rules/unknown'
 import { tableNamed } from '../../server/prisma/table'
+import { changeLinks, insertInOrder, type Pair } from '../../server/writes/bulk'
 
 export const createAll = async (
   client: object,

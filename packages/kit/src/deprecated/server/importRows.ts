@@ -13,10 +13,10 @@ import {
   type ImportResult,
 } from '../../server/imports/runImport'
 import type { Relations } from '../../server/lists/related'
+import { tableNamed } from '../../server/prisma/table'
 
 import { missingRelated } from './checkRelated'
 import { createAll } from './createAll'
-import { tableNamed } from '../../server/prisma/table'
 
 interface Options<Schema extends z.ZodType, Db> extends Pick<Checks, 'unique'> {
   db: Db

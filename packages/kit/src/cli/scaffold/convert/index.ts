@@ -5,6 +5,7 @@ import ts from 'typescript'
 
 import { columnOf, lowerFirst, type Model } from '../../../datamodel'
 import { humanize } from '../../../rules'
+import { CommandError } from '../../../shell/command'
 import { API_CODE, type App, type Source } from '../../app'
 import type { Changes } from '../../changes'
 import {
@@ -16,10 +17,10 @@ import {
   spliced,
   withImports,
 } from '../../code'
-import { CommandError } from '../../../shell/command'
 import { inputFields } from '../../drift/againstGraphQL'
 import { findFunction } from '../../drift/traceInput'
 import { definitionsIn, readSdlSources } from '../../sdl'
+import { callsOf, chainOf, exportOf, uses } from '../../syntax'
 import { addExport } from '../files/edits'
 import { namesFor } from '../names'
 import { isPrivilege, isSecret } from '../plan/sensitivity'
@@ -31,18 +32,23 @@ import { ownChecksIn } from './ownChecks'
 import { isStoredAsGiven, resolverIn, validationSplices } from './resolver'
 import { schemaFor, schemaNameOf, type Facts } from './schemas'
 
+const VALIDATORS = [
+  'validateWithZod',
+  'validateWithChecks',
+  'safeValidateWithZod',
+  'safeValidateWithChecks',
+]
+
 /** The files on the server that call a resolver as a function. */
 const callersOf = (app: App, mutation: string): string[] =>
   ['api/src', 'scripts']
     .flatMap((folder) => app.sources(folder, API_CODE))
-    .filter(
-      (source) =>
-        source.text.includes(mutation) &&
-        descendants(parse(source)).some(
-          (node) =>
-            ts.isCallExpression(node) &&
-            node.expression.getText().split('.').pop() === mutation
-        )
+    .filter((source) =>
+      descendants(parse(source)).some(
+        (node) =>
+          ts.isCallExpression(node) &&
+          node.expression.getText().split('.').pop() === mutation
+      )
     )
     .map(({ file }) => file)
 
@@ -74,11 +80,7 @@ export const convert = async (
         file,
         text: String(changes.get(file) ?? text),
       }))
-      .find(
-        (source) =>
-          source.text.includes(mutation) &&
-          findFunction(parse(source), mutation)
-      )
+      .find((source) => findFunction(parse(source), mutation))
 
   const factsOf = (type: string): Facts => {
     const [door, another] = doors.filter((each) => each.type === type)
@@ -137,18 +139,18 @@ export const convert = async (
     const name = schemaNameOf(type, model)
     const source = serviceOf(door)
     const file = source && parse(source)
-    const own = file && findFunction(file, mutation)?.statement.getText()
-    if (
-      own &&
-      new RegExp(
-        `[vV]alidateWith(Zod|Checks)\\(\\s*(raw)?${argument}\\b`,
-        'i'
-      ).test(own)
+    const own = file && findFunction(file, mutation)?.statement
+    const isValidated = VALIDATORS.flatMap((each) => callsOf(own, each)).some(
+      ({ arguments: [first] }) =>
+        [argument, `raw${argument}`].some(
+          (each) =>
+            each.toLowerCase() === (first && chainOf(first)[0]?.toLowerCase())
+        )
     )
-      return []
+    if (isValidated) return []
     const resolver =
       file &&
-      exported.includes(`export const ${name} `) &&
+      exportOf({ file: 'schemas.ts', text: exported }, name) &&
       resolverIn(file, door)
     if (!source || !resolver) {
       return [
@@ -163,7 +165,7 @@ export const convert = async (
       table: callers.length === 0 ? table : undefined,
     })
     const explains = splices.some(({ text }) =>
-      text.includes('withFieldErrors')
+      uses({ file: source.file, text }, 'withFieldErrors')
     )
     const text = withImports(
       { ...source, text: spliced(source.text, splices) },

@@ -3,11 +3,11 @@
 import ts from 'typescript'
 
 import { upperFirst } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
 import { descendants, type Splice } from '../../code'
 import { findFunction } from '../../drift/traceInput'
 
 import type { Door } from './mutations'
-import { propertiesOf } from '../../../rules/unknown'
 
 export interface Resolver {
   body: ts.ConciseBody

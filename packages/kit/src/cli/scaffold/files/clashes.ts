@@ -1,7 +1,7 @@
 import { Kind } from 'graphql'
 
-import type { App, Source } from '../../app'
 import { CommandError } from '../../../shell/command'
+import type { App, Source } from '../../app'
 import { definitionsIn } from '../../sdl'
 
 const graphQLNames = (source: Source): string[] =>

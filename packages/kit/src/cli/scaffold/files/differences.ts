@@ -8,10 +8,10 @@ import {
 } from 'graphql'
 import ts from 'typescript'
 
+import { propertiesOf } from '../../../rules/unknown'
 import type { Source } from '../../app'
 import { descendants, parse } from '../../code'
 import { definitionsIn } from '../../sdl'
-import { propertiesOf } from '../../../rules/unknown'
 
 const oneLine = (text: string): string =>
   text

@@ -1,5 +1,6 @@
 import type { App } from '../../app'
 import type { Changes } from '../../changes'
+import { uses } from '../../syntax'
 import { renderOne } from '../render/render'
 
 const FUNCTION = 'api/src/functions/files'
@@ -11,7 +12,7 @@ export const addDownloads = async (
 ): Promise<string[]> => {
   const own = app.find(FUNCTION) ?? app.find(`${FUNCTION}/files`)
   if (own) {
-    return app.read(own)?.includes('serveFiles')
+    return uses(app.source(own), 'serveFiles')
       ? []
       : [
           `Left to do: links to files lead to ${own}, which is yours. Have it hand them to serveFiles.`,

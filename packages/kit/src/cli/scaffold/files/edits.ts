@@ -2,13 +2,14 @@
 
 import { relative } from 'node:path'
 
+import { blocksIn } from '../../../datamodel/syntax'
+import { CommandError } from '../../../shell/command'
 import type { App } from '../../app'
 import type { Changes } from '../../changes'
 import { apiModule, formatted } from '../../code'
-import { CommandError } from '../../../shell/command'
 import { prismaSchemaFiles, readPrismaSchema } from '../../prismaModels'
+import { stringsIn } from '../../syntax'
 import type { Names } from '../names'
-import { blocksIn } from '../../../datamodel/syntax'
 
 /** A module's file, and its text with the changes so far. */
 export const current = (
@@ -30,7 +31,9 @@ export const addExport = async (
   { one }: Names
 ): Promise<void> => {
   const [file, text] = current(app, changes, 'api/src/lib/common/zod')
-  if (new RegExp(`\\./models/${one}(\\.js)?['"]`).test(text)) return
+  const modules = stringsIn({ file, text })
+  if (['', '.js'].some((end) => modules.includes(`./models/${one}${end}`)))
+    return
   const line = `export * from '${apiModule(app, `./models/${one}`)}'`
   changes.set(
     file,

@@ -2,6 +2,7 @@ import { hasReleasedTemplate } from '../../../deprecated/cli/secondScaffold/temp
 import type { App } from '../../app'
 import { getsRound } from '../../drift/againstImports'
 import { outrunsImport } from '../../drift/traceInput'
+import { hasKey } from '../../syntax'
 import type { Plan } from '../plan/plan'
 import { usesRecords } from '../settings'
 
@@ -23,7 +24,7 @@ export const whyCreatesOnly = (
     const file = app.find(`api/src/${name}`) ?? 'none'
     return { file, text: app.read(file) ?? '' }
   })
-  if (!service.text || service.text.includes('updateSchema:')) return undefined
+  if (!service.text || hasKey(service, 'updateSchema')) return undefined
 
   const directives = directivesIn(sdl)
   const [create, update, read] = [

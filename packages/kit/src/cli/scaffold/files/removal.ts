@@ -5,12 +5,13 @@ import path from 'node:path'
 import ts from 'typescript'
 
 import { lowerFirst } from '../../../datamodel'
+import { CommandError } from '../../../shell/command'
 import { ACCESS_FOLDER } from '../../access/files'
 import type { App, Source } from '../../app'
 import type { Changes } from '../../changes'
 import { cutOf, formatted, inLanguage, parse, spliced } from '../../code'
-import { CommandError } from '../../../shell/command'
 import { readDatamodel } from '../../prismaModels'
+import { calls } from '../../syntax'
 import { namesFor } from '../names'
 import {
   PROPOSED_FILE,
@@ -112,9 +113,11 @@ export const removeModel = async (
   )
 
   for (const { file, text } of app.sources('web/src', /\.[jt]sx?$/)) {
-    if (changes.has(file) || !text.includes(`routes.${many}(`)) continue
+    if (changes.has(file) || !calls({ file, text }, `routes.${many}`)) continue
     await cut(file, (source) => withoutLinks(source, many))
-    if (String(changes.get(file) ?? text).includes(`routes.${many}(`))
+    if (
+      calls({ file, text: String(changes.get(file) ?? text) }, `routes.${many}`)
+    )
       notices.push(`Left to do: ${file} still links to its pages.`)
   }
   return { changes, notices }

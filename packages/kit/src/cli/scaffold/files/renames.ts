@@ -3,10 +3,10 @@
 import ts from 'typescript'
 
 import { columnOf, type Model } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
 import type { Source } from '../../app'
 import { descendants, parse, spliced, type Splice } from '../../code'
 import type { Snapshot } from '../settings'
-import { propertiesOf } from '../../../rules/unknown'
 
 /** By field, the column's name, where that is another. */
 export const mappedColumns = ({ fields }: Model): Record<string, string> =>

@@ -2,10 +2,10 @@
 
 import ts from 'typescript'
 
+import { CommandError } from '../../../shell/command'
 import type { App, Source } from '../../app'
 import type { Changes } from '../../changes'
 import { cutOf, descendants, parse, spliced } from '../../code'
-import { CommandError } from '../../../shell/command'
 import type { Names } from '../names'
 
 import { current } from './edits'

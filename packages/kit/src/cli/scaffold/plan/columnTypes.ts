@@ -1,6 +1,6 @@
 import { enumValues, type Column, type Datamodel } from '../../../datamodel'
-import { wordsOf } from '../names'
 import { propertiesOf } from '../../../rules/unknown'
+import { wordsOf } from '../names'
 
 /** What the generated code says for one type of column. */
 export interface ColumnType {

@@ -8,6 +8,7 @@ import {
   type Model,
 } from '../../../datamodel'
 import { humanize } from '../../../rules'
+import { propertiesOf } from '../../../rules/unknown'
 import type { FileColumns } from '../../../server/records/options'
 import {
   isManaged,
@@ -39,7 +40,6 @@ import {
   isSecret,
   whyRefused,
 } from './sensitivity'
-import { propertiesOf } from '../../../rules/unknown'
 
 /** What becomes of one column. */
 export interface Field {

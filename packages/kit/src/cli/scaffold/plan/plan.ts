@@ -9,6 +9,7 @@ import {
   type Model,
 } from '../../../datamodel'
 import { humanize } from '../../../rules'
+import { propertiesOf } from '../../../rules/unknown'
 import type { Action } from '../../../server/access/rule'
 import { VERSION } from '../../../sheet/preview'
 import { CommandError } from '../../../shell/command'
@@ -30,7 +31,6 @@ import { quote } from './columnTypes'
 import { peopleOf, personInputOf } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
-import { propertiesOf } from '../../../rules/unknown'
 
 const MAX_ROWS = 100
 

@@ -6,6 +6,7 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
 import type { Policy } from '../../../server/access/policy'
 import {
   ACTIONS,
@@ -13,7 +14,6 @@ import {
   type Conditions,
   type Operation,
 } from '../../../server/access/rule'
-import { propertiesOf } from '../../../rules/unknown'
 
 /**
  * The owner, the stranger and the newcomer each have rows, and manage a team, of

@@ -8,6 +8,7 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
 import type { Team } from '../../../server/access/policy'
 import { everyGrantOf } from '../../../server/access/rule'
 import { CommandError } from '../../../shell/command'
@@ -19,7 +20,6 @@ import type { AppModels } from '../settings'
 
 import { block } from './block'
 import type { Person } from './expectations'
-import { propertiesOf } from '../../../rules/unknown'
 
 export const literal = (value: unknown, column?: Column): string => {
   if (column?.type === 'BigInt') return `BigInt(${quote(value)})`

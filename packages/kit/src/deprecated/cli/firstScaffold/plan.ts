@@ -1,4 +1,3 @@
-import { CommandError } from '../../../shell/command'
 import { namesFor } from '../../../cli/scaffold/names'
 import { isSecret } from '../../../cli/scaffold/plan/sensitivity'
 import { findModel } from '../../../cli/scaffold/settings'
@@ -9,11 +8,12 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
+import { CommandError } from '../../../shell/command'
 
 import { fieldsOf, titleOf, type Field } from './fields'
 import { relationsOf } from './relations'
 import { samplesFor } from './samples'
-import { propertiesOf } from '../../../rules/unknown'
 
 const refuseColumns = (model: Model, fields: Field[]): void => {
   for (const column of model.fields) {

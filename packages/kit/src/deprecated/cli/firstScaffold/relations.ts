@@ -1,4 +1,3 @@
-import { CommandError } from '../../../shell/command'
 import type { Names } from '../../../cli/scaffold/names'
 import {
   belongsTo,
@@ -8,6 +7,7 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
+import { CommandError } from '../../../shell/command'
 
 import { fieldsOf, titleOf, type Field } from './fields'
 

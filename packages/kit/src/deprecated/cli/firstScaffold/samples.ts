@@ -1,4 +1,3 @@
-import { CommandError } from '../../../shell/command'
 import {
   belongsTo,
   needsValue,
@@ -6,6 +5,7 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
+import { CommandError } from '../../../shell/command'
 
 import { fieldsOf, type Field } from './fields'
 import type { Relation } from './relations'

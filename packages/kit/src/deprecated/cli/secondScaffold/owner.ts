@@ -1,6 +1,5 @@
 // Whose the rows are in a service that the second release wrote.
 
-import { CommandError } from '../../../shell/command'
 import { loginColumnOf, loginIdIn } from '../../../cli/scaffold/access/owners'
 import { wordsOf } from '../../../cli/scaffold/names'
 import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'
@@ -11,6 +10,7 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import { CommandError } from '../../../shell/command'
 
 const OWNERS = [
   'owner',
