@@ -2,12 +2,12 @@ import { useId, useState, type ReactNode } from 'react'
 
 import { PAGE_SIZE } from '../rules'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { RelatedLink, type RelatedRow } from './display'
 import { useQuery } from './framework'
 import type { Model } from './model'
 import { CellFailure, CellLoading } from './states'
-import { propertiesOf } from '../rules/unknown'
 
 interface Props {
   query: NonNullable<Model['listChildren']>

@@ -3,11 +3,11 @@ import { useId, useRef, useState } from 'react'
 import { serverErrors } from '../form/errors'
 import type { Deletion, Tally } from '../protocol/deletion'
 import { currentLocale, phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { READABLE } from './access'
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
-import { propertiesOf } from '../rules/unknown'
 
 export interface DeleteProps {
   /** Names what is deleted. */

@@ -6,10 +6,10 @@ import { Picker } from '../form/Picker'
 import type { AnyForm, UseOptions } from '../form/types'
 import { isBlank, shapesOf } from '../rules'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { inSections, type Model, type ModelRow } from './model'
 import { useRelatedOptions } from './useRelatedOptions'
-import { propertiesOf } from '../rules/unknown'
 
 type Query = NonNullable<Model['options']>
 

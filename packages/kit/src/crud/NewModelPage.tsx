@@ -3,6 +3,7 @@ import type { ComponentType } from 'react'
 import type { FormProps } from '../form/types'
 import { fieldInfo, schemaAt } from '../rules'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { IfMayCreate, READABLE } from './access'
 import type { RelatedRow } from './display'
@@ -16,7 +17,6 @@ import {
 } from './model'
 import { Page } from './Page'
 import { useSave } from './useSave'
-import { propertiesOf } from '../rules/unknown'
 
 /** A new row's starting values, for someone who has just one team to put it in. */
 const useOnlyTeam = ({

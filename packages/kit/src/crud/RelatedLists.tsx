@@ -3,6 +3,7 @@ import { lazy, Suspense, useState } from 'react'
 import { serverErrors } from '../form/errors'
 import { asNoun, humanize, schemaAt } from '../rules'
 import { phrase, say } from '../rules/language'
+import { valueAt } from '../rules/values'
 import { spaced } from '../text/spellings'
 
 import { mayDo, useMayCreate } from './access'
@@ -11,7 +12,6 @@ import { labelOf, pagedIn } from './display'
 import { Link } from './framework'
 import { addressAt, type Model, type ModelRow } from './model'
 import { useSave } from './useSave'
-import { valueAt } from '../rules/values'
 
 type Operation = NonNullable<Model['update']>
 

@@ -2,6 +2,7 @@ import { useState } from 'react'
 
 import { serverErrors } from '../form/errors'
 import { asNoun, phrase } from '../rules/language'
+import { valueAt } from '../rules/values'
 
 import { mayDo } from './access'
 import { DeleteDialog } from './DeleteDialog'
@@ -10,7 +11,6 @@ import { ExportButton } from './ExportButton'
 import { toast, useMutation } from './framework'
 import { namesOf, type Model, type ModelRow } from './model'
 import { canChange } from './ModelActions'
-import { valueAt } from '../rules/values'
 
 interface Props<Row extends ModelRow> {
   model: Model<Row>

@@ -5,11 +5,11 @@ import { useEffect, useRef, type ReactNode } from 'react'
 import { gql } from 'graphql-tag'
 
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
 import { CellLoading, Notice } from './states'
-import { propertiesOf } from '../rules/unknown'
 
 export const READABLE = gql`
   query ReadableModels {

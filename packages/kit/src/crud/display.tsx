@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react'
 
 import { FileLink } from '../form/FileLink'
 import { fieldInfo, humanize, say, schemaAt, type StoredFile } from '../rules'
+import { propertiesOf } from '../rules/unknown'
 import { mapFields } from '../rules/values'
 import { VERSION } from '../sheet/preview'
 import { shortKey } from '../text/spellings'
@@ -9,7 +10,6 @@ import { shortKey } from '../text/spellings'
 import { formatField, formatValue, withLocalDates } from './format'
 import { Link } from './framework'
 import { addressAt, namesOf, type Model, type ModelRow } from './model'
-import { propertiesOf } from '../rules/unknown'
 
 export interface RelatedRow {
   value: string

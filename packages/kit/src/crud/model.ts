@@ -4,10 +4,10 @@ import type * as z from 'zod'
 
 import { asNoun, say } from '../rules'
 import type { Names } from '../rules/names'
+import { propertiesOf } from '../rules/unknown'
 import { camel, spaced } from '../text/spellings'
 
 import { routes, type TypedDocumentNode } from './framework'
-import { propertiesOf } from '../rules/unknown'
 
 /** A row as the model's fragment gives it. */
 export interface ModelRow {

@@ -3,12 +3,12 @@
 import { list, schemaAt, text } from '../rules'
 import { isRecord } from '../rules/blank'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 import { columnsOf, simplified, type Column } from '../sheet/columns'
 import { VERSION } from '../sheet/preview'
 
 import type { RelatedRow } from './display'
 import type { Model } from './model'
-import { propertiesOf } from '../rules/unknown'
 
 type Sheeted = Pick<Model, 'schema' | 'related' | 'matchBy' | 'rowKeys'>
 

@@ -1,10 +1,10 @@
 import type { UseOptions } from '../form/types'
+import { propertiesOf } from '../rules/unknown'
 
 import type { RelatedRow } from './display'
 import { withLocalDates } from './format'
 import { useQuery } from './framework'
 import type { Model } from './model'
-import { propertiesOf } from '../rules/unknown'
 
 /** Runs a model's `options` query, for a combobox. */
 export const useRelatedOptions = (

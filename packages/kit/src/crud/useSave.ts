@@ -2,6 +2,7 @@ import { useRef } from 'react'
 
 import { isShown, serverErrors } from '../form/errors'
 import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../protocol/saveKey'
+import { propertiesOf } from '../rules/unknown'
 import { toWire, valueAt } from '../rules/values'
 
 import {
@@ -11,7 +12,6 @@ import {
   type TypedDocumentNode,
 } from './framework'
 import { asLastVisited } from './visits'
-import { propertiesOf } from '../rules/unknown'
 
 interface Options {
   /** Shown when it has worked. */

@@ -4,8 +4,9 @@ import { Client, type PoolConfig } from 'pg'
 
 import { getPaths } from '@redwoodjs/project-config'
 
-import { urlNumber } from './url'
 import { thrown } from '../rules/unknown'
+
+import { urlNumber } from './url'
 
 const DEFAULT_POOL_SIZE = 10
 const DEFAULT_CONNECT_SECONDS = 5

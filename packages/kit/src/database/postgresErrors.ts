@@ -2,6 +2,7 @@ import {
   DriverAdapterError,
   isDriverAdapterError,
 } from '@prisma/driver-adapter-utils'
+
 import { thrown } from '../rules/unknown'
 
 type Cause = DriverAdapterError['cause']

@@ -3,6 +3,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 import { DriverAdapterError, type SqlQuery } from '@prisma/driver-adapter-utils'
+
 import { propertiesOf, thrown } from '../rules/unknown'
 
 /** An error that the database sent, which shows that it has refused, and that the connection still works. */

@@ -5,8 +5,9 @@ import {
   type Transaction,
 } from '@prisma/driver-adapter-utils'
 
-import { currentWrites } from './requestWrites'
 import { propertiesOf, thrown } from '../rules/unknown'
+
+import { currentWrites } from './requestWrites'
 
 /** `failure` is the error of the first statement that failed, if one did. */
 type Finish = (

@@ -5,12 +5,12 @@ import { isKitRule } from '../rules/fieldInfo'
 import type { Schema } from '../rules/internals'
 import { codecOf, layersOf, outputRuleOf, tagKeyOf } from '../rules/layers'
 import { tryParse } from '../rules/tryParse'
+import { propertiesOf } from '../rules/unknown'
 import { sparing } from '../rules/update'
 import { mapFields, sameValue, toWire } from '../rules/values'
 
 import { get, set } from './framework'
 import type { Unsettled } from './types'
-import { propertiesOf } from '../rules/unknown'
 
 export type Values = Record<string, unknown>
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 
+import { propertiesOf } from '../rules/unknown'
+
 import type { Conversion } from './conversions'
 import type { BoundControl, ControlProps } from './types'
 import { useText } from './useText'
-import { propertiesOf } from '../rules/unknown'
 
 interface Props {
   control: BoundControl

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react'
 
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import { draftOf } from './Draft'
 import { useBlocker } from './framework'
 import type { AnyForm } from './types'
-import { propertiesOf } from '../rules/unknown'
 
 const mayLeave = (): boolean =>
   window.confirm(phrase('Your changes are not saved. Leave this page?'))

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type RefObject } from 'react'
 
+import { thrown } from '../rules/unknown'
 import { mapFields, toWire } from '../rules/values'
 
 import { draftOf, type Values } from './Draft'
@@ -8,7 +9,6 @@ import { placeFor } from './placement'
 import { prepareSubmission, transformError } from './submission'
 import type { AnyForm } from './types'
 import { showError, snapshot } from './useLiveErrors'
-import { thrown } from '../rules/unknown'
 
 interface Options {
   onSubmit: (values: Values) => unknown

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import { isPostgres } from '../database/url'
+import { thrown } from '../rules/unknown'
 import { CommandError } from '../shell/command'
 
 import { LOCK_WAIT_MS, withConnection, type Connection } from './connection'
@@ -21,7 +22,6 @@ import {
   refuseMixed,
   runIndexChanges,
 } from './outsideTransaction'
-import { thrown } from '../rules/unknown'
 
 export { ACCEPTS_LOSS } from './guard/script'
 
@@ -53,7 +53,7 @@ const explain = async (
   schema: string
 ): Promise<Refusal> => {
   if (error instanceof Refusal) return error
-  const { message, detail } = thrown(error)
+  const { message, detail, code } = thrown(error)
   if (isInTheWay(error)) {
     return new Refusal(
       [message],
@@ -61,9 +61,9 @@ const explain = async (
     )
   }
   const own = [message, detail].filter(Boolean).join(': ')
-  const stray = /for enum/.test(message)
-    ? await strayEnumValues(connection, modelsIn(schema))
-    : []
+  // PostgreSQL's state for text that a type cannot hold.
+  const stray =
+    code === '22P02' ? await strayEnumValues(connection, modelsIn(schema)) : []
   if (stray.length > 0) return new Refusal([own, ...stray], WAYS_ON.enum)
 
   const rows = await rowsBehind(connection, error)

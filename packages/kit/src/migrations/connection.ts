@@ -6,8 +6,8 @@ import { Client } from 'pg'
 
 import { connectionConfig } from '../database/postgresConfig'
 import { isPostgres, sqlitePath } from '../database/url'
-import { CommandError } from '../shell/command'
 import { thrown } from '../rules/unknown'
+import { CommandError } from '../shell/command'
 
 export type Row = Record<string, unknown>
 

@@ -4,8 +4,8 @@ import type { Schema } from './internals'
 import { phrase } from './language'
 import { schemaAt } from './layers'
 import { writeNumber } from './numberText'
-import { toWire } from './values'
 import { propertiesOf } from './unknown'
+import { toWire } from './values'
 
 interface Options {
   /** How an instant is shown. By default it is in UTC, since a server cannot know better. */

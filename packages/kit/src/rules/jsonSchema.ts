@@ -11,8 +11,8 @@ import {
 } from './internals'
 import { say } from './language'
 import { coreOf, layersOf, tagKeyOf } from './layers'
-import { differenceBetween, toWire } from './values'
 import { propertiesOf } from './unknown'
+import { differenceBetween, toWire } from './values'
 
 export type JsonSchema = Record<string, unknown>
 

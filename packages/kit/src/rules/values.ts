@@ -10,8 +10,8 @@ import {
 } from './layers'
 import { readable } from './plainZod'
 import { tryParse } from './tryParse'
-import { isUpload } from './uploads'
 import { propertiesOf } from './unknown'
+import { isUpload } from './uploads'
 
 export const isPlainObject = (
   value: unknown

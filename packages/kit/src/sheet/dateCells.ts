@@ -2,11 +2,11 @@
 
 import { currentLocale } from '../rules'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 import { fromWallClock } from '../text/wallClock'
 
 import { readDate } from './dates'
 import { CellProblem, settle, type Context, type Reader } from './reader'
-import { propertiesOf } from '../rules/unknown'
 
 const MIDNIGHT = '00:00:00.000'
 const DAY_SECONDS = 86_400

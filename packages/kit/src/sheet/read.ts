@@ -4,6 +4,7 @@ import { fieldIssues, humanMessages, readable, UNREADABLE } from '../rules'
 import type { Schema } from '../rules/internals'
 import { phrase } from '../rules/language'
 import { tryParse } from '../rules/tryParse'
+import { propertiesOf } from '../rules/unknown'
 
 import { columnReader } from './columnReader'
 import { columnsOf, type Column } from './columns'
@@ -19,7 +20,6 @@ import {
 } from './questions'
 import { CellProblem, isNumeric, type Context } from './reader'
 import type { SheetRow } from './table'
-import { propertiesOf } from '../rules/unknown'
 
 export interface Problem {
   /** The path of its field, or `root`. */

@@ -2,9 +2,9 @@
 
 import { fieldInfo } from '../rules'
 import type { Schema } from '../rules/internals'
+import { propertiesOf } from '../rules/unknown'
 
 import type { Answer, Topic } from './questions'
-import { propertiesOf } from '../rules/unknown'
 
 /** A cell whose rule has no words for what is wrong with it. */
 export class CellProblem {

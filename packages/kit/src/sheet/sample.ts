@@ -1,8 +1,8 @@
 import { fieldInfo, readable, schemaAt, shapesOf } from '../rules'
 import type { Schema } from '../rules/internals'
 import { tryParse } from '../rules/tryParse'
-import { toWire } from '../rules/values'
 import { propertiesOf } from '../rules/unknown'
+import { toWire } from '../rules/values'
 
 const candidatesFor = (rule: Schema, n: number): unknown[] => {
   const { kind, options = [] } = fieldInfo(rule)

@@ -1,8 +1,8 @@
 import type { Datamodel } from '../../datamodel'
+import { thrown } from '../../rules/unknown'
 import { quote, type Connection } from '../connection'
 
 import { firstRows, withKeys } from './rows'
-import { thrown } from '../../rules/unknown'
 
 /** The rows that hold a value which their enum does not have. Prisma could not read them. */
 export const strayEnumValues = async (

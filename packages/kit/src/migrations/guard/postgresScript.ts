@@ -3,6 +3,7 @@
 import type { AlterTableCmd, Node } from 'libpg-query'
 import type { DatabaseError } from 'pg'
 
+import { propertiesOf, thrown } from '../../rules/unknown'
 import type { Connection } from '../connection'
 
 import {
@@ -14,7 +15,6 @@ import {
   type Script,
   type Stored,
 } from './script'
-import { propertiesOf, thrown } from '../../rules/unknown'
 
 export interface Statement {
   text: string

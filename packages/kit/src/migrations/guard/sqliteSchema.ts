@@ -2,11 +2,11 @@
 
 import type { Database } from 'better-sqlite3'
 
+import { propertiesOf, thrown } from '../../rules/unknown'
 import { quote, type Connection } from '../connection'
 
 import { listed } from './rows'
 import { foreignKeysOf } from './sqliteRows'
-import { propertiesOf, thrown } from '../../rules/unknown'
 
 /** A rebuilt table counts on from its highest row. The result puts each counter back. */
 export const keepCounters = async (

@@ -1,8 +1,8 @@
 // Prisma filters, with true and false kept apart: Prisma drops an empty AND or OR, whichever it meant.
 
 import { keyColumnsOf, type Column, type Model } from '../../datamodel'
-import { isPlainObject } from '../../rules/values'
 import { propertiesOf } from '../../rules/unknown'
+import { isPlainObject } from '../../rules/values'
 
 export type Where = Record<string, unknown>
 export type Condition = Where | boolean

@@ -1,6 +1,6 @@
 import { phrase } from '../../rules/language'
-import { AuthenticationError, context } from '../framework'
 import { propertiesOf } from '../../rules/unknown'
+import { AuthenticationError, context } from '../framework'
 
 /**
  * The logged-in user's id, for a `where` or a `data`. It throws if there is

@@ -8,10 +8,10 @@ import {
   type Datamodel,
   type Model,
 } from '../../datamodel'
+import { propertiesOf } from '../../rules/unknown'
 
 import { modelNamed, type Rules } from './policy'
 import { ACTIONS, everyGrantOf, type Conditions, type Rule } from './rule'
-import { propertiesOf } from '../../rules/unknown'
 
 const KEYS = {
   rule: [...ACTIONS, 'pick', 'write', 'all', 'team', 'softDelete', 'mayWiden'],

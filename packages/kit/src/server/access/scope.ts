@@ -3,12 +3,12 @@
 import { keyColumnsOf, lowerFirst, type Model } from '../../datamodel'
 import { addressOf, amongKeys, keyIn, keyTest } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
+import { tableNamed } from '../prisma/table'
 import { withoutBytes } from '../prisma/withoutBytes'
 
 import { conditionFor, isMine, leadsToCaller, type Caller } from './compile'
 import { allOf, toWhere, type Condition, type Where } from './conditions'
 import type { Operation } from './rule'
-import { tableNamed } from '../prisma/table'
 
 export interface Scope extends Caller {
   client: object

@@ -5,6 +5,7 @@ import { belongsTo, columnOf, type Column, type Model } from '../../datamodel'
 import { ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
 import { remembered } from '../../rules/remembered'
+import { propertiesOf } from '../../rules/unknown'
 import { isPlainObject } from '../../rules/values'
 import { ZodValidationError } from '../errors'
 import { keyBehind, keyIn, textOfKey } from '../prisma/keys'
@@ -14,7 +15,6 @@ import { conditionFor, isCaller, type Caller } from './compile'
 import { textOf, type Where } from './conditions'
 import { ACTIONS } from './rule'
 import { keysMatching, type Scope } from './scope'
-import { propertiesOf } from '../../rules/unknown'
 
 /** A part of a rule, as it applies to one model's rows. */
 interface Fact {

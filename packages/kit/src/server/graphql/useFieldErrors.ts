@@ -3,6 +3,7 @@ import type { GraphQLParams, Plugin } from 'graphql-yoga'
 
 import { MAX_ISSUES, type FieldIssue } from '../../rules'
 import { phrase, type Language } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
 import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
 import { inLanguage, requestLanguage } from '../language'
 
@@ -10,7 +11,6 @@ import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
 import { badVariables, oversizeVariables, overusedFiles } from './variables'
-import { propertiesOf } from '../../rules/unknown'
 
 interface Options {
   schemas: Schemas

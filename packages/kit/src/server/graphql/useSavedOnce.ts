@@ -14,6 +14,7 @@ import { SAVE_KEY_HEADER } from '../../protocol/saveKey'
 import { contentOf, ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
 import { remembered } from '../../rules/remembered'
+import { propertiesOf } from '../../rules/unknown'
 import { toWire } from '../../rules/values'
 import { readUploads } from '../../uploads/readUpload'
 import { ZodValidationError } from '../errors'
@@ -23,7 +24,6 @@ import { receiptSecret, sealFor, type Seal } from '../writes/seal'
 
 import { isRefusal } from './useFieldErrors'
 import { declaredValues } from './variables'
-import { propertiesOf } from '../../rules/unknown'
 
 interface Receipt {
   id: string

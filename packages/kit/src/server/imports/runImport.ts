@@ -4,6 +4,7 @@ import * as z from 'zod'
 
 import { checkbox, optional, text, type FieldIssue } from '../../rules'
 import { phrase } from '../../rules/language'
+import { propertiesOf, thrown } from '../../rules/unknown'
 import {
   MAX_DRY_RUN_ISSUES,
   MAX_IMPORT_ROWS,
@@ -17,7 +18,6 @@ import { fieldErrorsWith } from '../writes/constraintErrors'
 import { failureOf } from '../writes/prismaFailure'
 import { hourly, tidyReceipts, type Receipts } from '../writes/receipts'
 import { receiptSecret, sealFor } from '../writes/seal'
-import { propertiesOf, thrown } from '../../rules/unknown'
 
 export interface Client {
   importReceipt: Receipts

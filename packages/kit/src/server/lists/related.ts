@@ -3,6 +3,7 @@ import chunk from 'lodash/chunk.js'
 import { listArgsSchema } from '../../rules'
 import { oneOfMessage } from '../../rules/humanMessages'
 import { phrase } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
 import { ZodValidationError } from '../errors'
 import { addressOf, amongKeys, readKey } from '../prisma/keys'
 import { findIn, typeOf, type Row, type Table } from '../prisma/table'
@@ -11,7 +12,6 @@ import { validateWithZod } from '../validation/validate'
 import { findInHumanOrder } from './humanOrder'
 import { filtersOn, labelIn } from './labels'
 import type { Containing } from './search'
-import { propertiesOf } from '../../rules/unknown'
 
 /** All that one model's pages learn of another's row. */
 export interface RelatedRow {

@@ -1,4 +1,5 @@
 import { Mutex } from 'async-mutex'
+
 import { propertiesOf, thrown } from '../../rules/unknown'
 
 interface Queryable {

@@ -1,8 +1,8 @@
 import { uniqueKeysOf, type Model } from '../../datamodel'
 import { remembered } from '../../rules/remembered'
+import { propertiesOf } from '../../rules/unknown'
 
 import type { Delegate, Row } from './table'
-import { propertiesOf } from '../../rules/unknown'
 
 /** Every column but the files, or undefined for a model that has none. Prisma 5 has no `omit`. */
 const lightColumnsOf = remembered((model: Model): Row | undefined => {

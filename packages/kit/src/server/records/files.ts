@@ -3,6 +3,7 @@
 import { columnOf, keyColumnsOf } from '../../datamodel'
 import { contentOf, type StoredFile } from '../../rules'
 import { phrase } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
 import { isPlainObject } from '../../rules/values'
 import { kindOf } from '../../uploads/readUpload'
 import { conditionFor } from '../access/compile'
@@ -16,7 +17,6 @@ import type { Edit } from './checks/edits'
 import type { Context } from './context'
 import type { Id, Service } from './service'
 import { labelOf, type FileField, type ModelSpec } from './spec'
-import { propertiesOf } from '../../rules/unknown'
 
 /** A stored file as a value keeps the row's own, so the row must have one. */
 export const keepFiles = (spec: ModelSpec, edit: Edit): void => {

@@ -2,8 +2,8 @@ import type * as z from 'zod'
 
 import { fieldInfo, schemaAt } from '../../rules'
 import { isRecord } from '../../rules/blank'
-import { toWire } from '../../rules/values'
 import { propertiesOf } from '../../rules/unknown'
+import { toWire } from '../../rules/values'
 
 const MIDNIGHT = 'T00:00:00.000Z'
 

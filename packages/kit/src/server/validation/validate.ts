@@ -9,12 +9,12 @@ import {
 import { compile } from '../../rules/crossField'
 import type { Schema as AnySchema } from '../../rules/internals'
 import { isAsyncRule } from '../../rules/tryParse'
+import { thrown } from '../../rules/unknown'
 import { againstStored, needsStoredRow } from '../../rules/update'
 import { ZodValidationError } from '../errors'
 
 import { conflictsIn } from './conflicts'
 import { withTimesKept } from './times'
-import { thrown } from '../../rules/unknown'
 
 // Each side names the other's key, since an app without strict mode cannot narrow by `success`.
 export type ValidationResult<Data> =

@@ -3,6 +3,7 @@ import * as z from 'zod'
 import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../../rules'
 import { asNoun, phrase, say } from '../../rules/language'
 import type { KitText } from '../../rules/languages/de'
+import { propertiesOf } from '../../rules/unknown'
 import { NotFoundError, ZodValidationError } from '../errors'
 
 import { fieldsNamed, fieldsRelated } from './blame'
@@ -13,7 +14,6 @@ import {
   type Reason,
 } from './prismaFailure'
 import { changedKeys, takenKeys, type Unique } from './takenKeys'
-import { propertiesOf } from '../../rules/unknown'
 
 export interface Options {
   /** The create schema, for field names and labels. Leave it out for a delete. */

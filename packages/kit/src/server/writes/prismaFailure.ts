@@ -1,4 +1,5 @@
 import * as z from 'zod'
+
 import { thrown } from '../../rules/unknown'
 
 const names = z

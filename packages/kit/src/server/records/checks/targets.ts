@@ -1,6 +1,7 @@
 // What a row may point to.
 
 import type { Column, Model } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
 import { conditionFor, teamsOf } from '../../access/compile'
 import { allOf, demandOn, type Condition } from '../../access/conditions'
 import type { TeamPath } from '../../access/policy'
@@ -8,7 +9,6 @@ import { selecting, tableOf, type Scope } from '../../access/scope'
 import { inSameTeam } from '../../access/teams'
 import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { propertiesOf } from '../../../rules/unknown'
 
 /** What a model's rule asks of the row behind `relation`, for a new row or a stored one. */
 export const conditionToPoint = (

@@ -6,6 +6,7 @@ import partition from 'lodash/partition.js'
 import { lowerFirst } from '../../../datamodel'
 import { isRecord } from '../../../rules/blank'
 import { phrase } from '../../../rules/language'
+import { propertiesOf } from '../../../rules/unknown'
 import { AS_SHOWN, VERSION } from '../../../sheet/preview'
 import { conditionFor } from '../../access/compile'
 import { tableOf } from '../../access/scope'
@@ -48,7 +49,6 @@ import {
 import { previewRows } from './preview'
 import { restoreRenderings } from './renderings'
 import { checkUpdates, saveUpdates, withoutKeys, type Matched } from './updates'
-import { propertiesOf } from '../../../rules/unknown'
 
 /** Gives each line its values, and gives what is stored for them. */
 const checkCreates = async (

@@ -12,6 +12,7 @@ import { isRecord } from '../../../rules/blank'
 import type { Schema } from '../../../rules/internals'
 import { phrase } from '../../../rules/language'
 import { tagKeyOf } from '../../../rules/layers'
+import { propertiesOf } from '../../../rules/unknown'
 import { VERSION } from '../../../sheet/preview'
 import { conditionFor } from '../../access/compile'
 import { keysMatching } from '../../access/scope'
@@ -33,7 +34,6 @@ import { exportedFields, meaningAsText, versionOf } from '../versions'
 
 import { failAmong, type Line } from './line'
 import { load } from './load'
-import { propertiesOf } from '../../../rules/unknown'
 
 export type Matched = Line & { stored: Row; shown: Row }
 

@@ -8,12 +8,12 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import { thrown } from '../../../rules/unknown'
 import { tableOf, type Scope } from '../../access/scope'
 import { addressOf, keyIn, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { changedIn } from '../checks/edits'
 import { isInput, type Inline } from '../spec'
-import { thrown } from '../../../rules/unknown'
 
 export const STALE = new Error(
   'An inline row has kept changing while its parent was saved.'

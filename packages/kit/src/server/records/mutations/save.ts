@@ -3,6 +3,7 @@
 import omit from 'lodash/omit.js'
 import pickBy from 'lodash/pickBy.js'
 
+import { propertiesOf } from '../../../rules/unknown'
 import { sameValue } from '../../../rules/values'
 import { conditionFor } from '../../access/compile'
 import { tableOf } from '../../access/scope'
@@ -23,7 +24,6 @@ import {
   insertRows,
   updateRows,
 } from './rows'
-import { propertiesOf } from '../../../rules/unknown'
 
 const nestedIn = ({ links, inlines }: ModelSpec): string[] => [
   ...links.flatMap(({ column, input }) => (column.isList ? input : [])),

@@ -3,6 +3,7 @@
 import { columnOf, keyColumnsOf } from '../../../datamodel'
 import { fieldInfo, schemaAt } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
+import { propertiesOf } from '../../../rules/unknown'
 import { EXPORT_PAGE_SIZE } from '../../../sheet/limits'
 import { VERSION } from '../../../sheet/preview'
 import { conditionFor } from '../../access/compile'
@@ -25,7 +26,6 @@ import { versionOf } from '../versions'
 import { partialListsOf, tooLong, withLists } from './lists'
 import { pickable } from './names'
 import { actionsOn, present } from './present'
-import { propertiesOf } from '../../../rules/unknown'
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
