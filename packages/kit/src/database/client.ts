@@ -1,6 +1,6 @@
-import { Prisma } from '@prisma/client'
 import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils'
 
+import { Prisma } from './generated'
 import { PostgresAdapter } from './postgres'
 import { SqliteAdapter } from './sqlite'
 import { isPostgres } from './url'

@@ -1,4 +1,3 @@
-import { Prisma } from '@prisma/client'
 import {
   DriverAdapterError,
   type SqlQueryable,
@@ -7,6 +6,7 @@ import {
 
 import { propertiesOf, thrown } from '../rules/unknown'
 
+import { Prisma } from './generated'
 import { currentWrites } from './requestWrites'
 
 /** `failure` is the error of the first statement that failed, if one did. */
