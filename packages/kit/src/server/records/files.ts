@@ -15,8 +15,8 @@ import type { Row } from '../prisma/table'
 
 import type { Edit } from './checks/edits'
 import type { Context } from './context'
+import { labelOf, type FileField, type ModelSpec } from './modelSpec'
 import type { Id, Service } from './service'
-import { labelOf, type FileField, type ModelSpec } from './spec'
 
 /** A stored file as a value keeps the row's own, so the row must have one. */
 export const keepFiles = (spec: ModelSpec, edit: Edit): void => {

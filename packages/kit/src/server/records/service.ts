@@ -6,8 +6,8 @@ import { readKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 import type { Context } from './context'
+import type { ModelSpec } from './modelSpec'
 import type { RecordsOptions } from './options'
-import type { ModelSpec } from './spec'
 
 /** A service's model, for one request. */
 export interface Service {

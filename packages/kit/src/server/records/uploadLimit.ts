@@ -9,7 +9,7 @@ import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
 import { MOST_UPLOAD_BYTES } from '../validation/oversize'
 
-import type { ModelSpec } from './spec'
+import type { ModelSpec } from './modelSpec'
 
 export interface UploadLimit {
   /** For its files together. */

@@ -6,7 +6,7 @@ import { remembered } from '../../rules/remembered'
 import { isPlainObject, meaningOf } from '../../rules/values'
 import type { Row } from '../prisma/table'
 
-import type { ModelSpec } from './spec'
+import type { ModelSpec } from './modelSpec'
 
 /** The fields that an export has. A hash of a password would let it be guessed. */
 export const exportedFields = remembered((schema: Schema) =>

@@ -7,7 +7,7 @@ import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
 import { keepFiles } from '../files'
-import { isInput, type Inline, type ModelSpec } from '../spec'
+import { isInput, type Inline, type ModelSpec } from '../modelSpec'
 
 import { failing, resultOf, type Edit } from './edits'
 import { checkForeignKeys } from './foreignKeys'

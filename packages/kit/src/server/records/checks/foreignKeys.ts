@@ -24,8 +24,8 @@ import {
   textOfKey,
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
+import { inputOf, isInput, labelOf, type ModelSpec } from '../modelSpec'
 import { linkedKeys } from '../queries/lists'
-import { inputOf, isInput, labelOf, type ModelSpec } from '../spec'
 
 import { changedIn, resultOf, type Edit } from './edits'
 import { conditionToPoint, teamsAlong, visibleTo } from './targets'

@@ -9,7 +9,7 @@ import { exists, tableOf } from '../../access/scope'
 import { pointingTo, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
-import { inputOf, labelOf, type ModelSpec } from '../spec'
+import { inputOf, labelOf, type ModelSpec } from '../modelSpec'
 
 import { changedIn, resultOf, type Edit } from './edits'
 

@@ -6,7 +6,7 @@ import { selecting, tableOf } from '../../access/scope'
 import { addressOf, amongKeys, keyBehind, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
-import { labelOf, type Link, type ModelSpec } from '../spec'
+import { labelOf, type Link, type ModelSpec } from '../modelSpec'
 
 import { changedIn, resultOf, type Edit } from './edits'
 

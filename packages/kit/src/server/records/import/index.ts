@@ -27,6 +27,7 @@ import type { Row } from '../../prisma/table'
 import { findOversize } from '../../validation/oversize'
 import { examine } from '../checks/examine'
 import { ringsAmong } from '../checks/trees'
+import { isInput } from '../modelSpec'
 import {
   beforeCreate,
   createAll,
@@ -35,7 +36,6 @@ import {
   withClient,
 } from '../mutations/writes'
 import type { Service } from '../service'
-import { isInput } from '../spec'
 import { hashOf, versionOf } from '../versions'
 
 import { failAmong, Line } from './line'

@@ -1,7 +1,7 @@
 import { ROOT, type FieldIssue } from '../../../rules'
 import { onRow } from '../../imports/importChecks'
 import type { Row } from '../../prisma/table'
-import type { Link } from '../spec'
+import type { Link } from '../modelSpec'
 
 /** One row of an import, while it is worked out what it means. */
 export class Line {

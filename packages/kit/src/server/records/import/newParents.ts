@@ -6,7 +6,7 @@ import { isBlank } from '../../../rules'
 import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { ringIssue } from '../checks/trees'
-import { isInput, type Link, type ModelSpec } from '../spec'
+import { isInput, type Link, type ModelSpec } from '../modelSpec'
 
 import type { Line } from './line'
 

@@ -10,7 +10,7 @@ import { AS_SHOWN, type Preview } from '../../../sheet/preview'
 import { isNumeric } from '../../../sheet/reader'
 import { isRenderingOf, isShortFor } from '../../../sheet/renderings'
 import type { RelatedRow } from '../../lists/related'
-import type { ModelSpec } from '../spec'
+import type { ModelSpec } from '../modelSpec'
 
 import type { Line } from './line'
 

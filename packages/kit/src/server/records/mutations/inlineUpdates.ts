@@ -13,7 +13,7 @@ import { tableOf, type Scope } from '../../access/scope'
 import { addressOf, keyIn, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { changedIn } from '../checks/edits'
-import { isInput, type Inline } from '../spec'
+import { isInput, type Inline } from '../modelSpec'
 
 export const STALE = new Error(
   'An inline row has kept changing while its parent was saved.'

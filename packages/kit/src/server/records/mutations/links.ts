@@ -13,8 +13,8 @@ import {
 import type { Row } from '../../prisma/table'
 import { changeLinks, type Pair } from '../../writes/bulk'
 import type { Context } from '../context'
+import type { Link } from '../modelSpec'
 import { linkedKeys } from '../queries/lists'
-import type { Link } from '../spec'
 
 import { deleteRows, requireAllowed, insertRows } from './rows'
 

@@ -13,7 +13,7 @@ import { pointingTo, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
 import { withFileColumns } from '../files'
-import type { Inline, ModelSpec } from '../spec'
+import type { Inline, ModelSpec } from '../modelSpec'
 
 import { inWorkableOrder, lockUnchanged, type Change } from './inlineUpdates'
 import { writeLinks, type Saved } from './links'

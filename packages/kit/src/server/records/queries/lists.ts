@@ -24,7 +24,7 @@ import {
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
-import type { Link, ModelSpec } from '../spec'
+import type { Link, ModelSpec } from '../modelSpec'
 
 /** A longer list comes as its first entries, and is named in the row's `partialLists`. */
 const MOST_ENTRIES = 1000

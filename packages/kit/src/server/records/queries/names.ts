@@ -9,7 +9,7 @@ import type { Related, RelatedRow } from '../../lists/related'
 import { keyBehind, keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
-import { relationOf, type Named } from '../spec'
+import { relationOf, type Named } from '../modelSpec'
 
 /** The rows that the caller may pick and that meet `condition`, for a picker or a list of children. */
 export const pickable = (

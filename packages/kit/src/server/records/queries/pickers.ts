@@ -8,8 +8,8 @@ import { noSuchField, type RelatedRow } from '../../lists/related'
 import { readKey } from '../../prisma/keys'
 import { conditionToPoint, teamsAlong, visibleTo } from '../checks/targets'
 import type { Context } from '../context'
+import { isInput, type Link, type ModelSpec } from '../modelSpec'
 import type { Service } from '../service'
-import { isInput, type Link, type ModelSpec } from '../spec'
 
 import { namesOf, pickable } from './names'
 

@@ -10,7 +10,7 @@ import { addressOf, keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Context } from '../context'
 import { describeFiles } from '../files'
-import type { Link, ModelSpec } from '../spec'
+import type { Link, ModelSpec } from '../modelSpec'
 
 import { linkedKeys } from './lists'
 import { namesBehind, pickable } from './names'
