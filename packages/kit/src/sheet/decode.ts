@@ -17,9 +17,10 @@ export const checkSize = (bytes: number): void => {
 const encodingOf = (bytes: Uint8Array): string => {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  // Without a mark, UTF-16 shows by the zero beside each delimiter.
-  const zero = bytes.subarray(0, 200).indexOf(0)
-  if (zero < 0) return 'utf-8'
+  // Without a mark, UTF-16 shows by the zero beside each delimiter. One alone is a stray.
+  const start = bytes.subarray(0, 200)
+  const zero = start.indexOf(0)
+  if (zero === start.lastIndexOf(0)) return 'utf-8'
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be'
 }
 

@@ -4,6 +4,7 @@ import { readFile } from '../../test/sheet'
 import { number, optional, text } from '../rules'
 
 import { MAX_IMPORT_ROWS } from './limits'
+import { parseSheet } from './parse'
 
 const schema = z.object({
   name: text('Full name', { max: 50, multiline: true }),
@@ -151,4 +152,12 @@ describe('with three columns', () => {
       { name: 'Nuts', amount: 1 },
     ])
   })
+})
+
+it('does not take a stray zero byte for UTF-16', async () => {
+  const { rows } = await parseSheet(
+    Buffer.from('name,unitPrice\na\0b,1\nc,2'),
+    []
+  )
+  expect(rows.at(-1).cells).toEqual(['c', '2'])
 })
