@@ -34,7 +34,7 @@ export const withKit = (
     }),
     ...(isRoot && {
       // One copy for all three.
-      resolutions: { ...manifest.resolutions, 'heartwood-kit': spec },
+      resolutions: sorted({ ...manifest.resolutions, 'heartwood-kit': spec }),
     }),
     ...(packages && {
       workspaces: {
