@@ -38,7 +38,12 @@ test('people log in as a model of another name, whose key is a number', async ()
   })
   const post = (body, headers = {}) =>
     login.handler(
-      { httpMethod: 'POST', headers, body: JSON.stringify(body) },
+      {
+        httpMethod: 'POST',
+        headers,
+        multiValueHeaders: {},
+        body: JSON.stringify(body),
+      },
       {}
     )
   const ada = { username: 'ada@example.com', password: 'Sturdy-oak-7' }
