@@ -71,6 +71,7 @@ export const scaffoldedModels = (app: App): string[] =>
   app
     .sources('.heartwood', /^\w+\.json$/)
     .map(({ file }) => file.slice('.heartwood/'.length, -'.json'.length))
+    .filter((name) => !name.includes('/'))
 
 export const readProposed = (app: App): Record<string, string[]> =>
   readJson(app, PROPOSED_FILE) ?? {}

@@ -92,6 +92,7 @@ export const planFiles = (
     if (!kept.has(file)) {
       // One that the owner has deleted does not come back.
       if (app.has(file) || !(file in before)) changes.set(file, text)
+      changes.set(`${NEWER}/${file}`, undefined)
     } else if (hashOf(text) !== before[file]) {
       changes.set(`${NEWER}/${file}`, text)
     }

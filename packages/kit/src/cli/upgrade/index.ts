@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-import { releaseOf } from '../../deprecated/cli/clones'
+import { isBypassed, releaseOf } from '../../deprecated/cli/clones'
 import { command, CommandError } from '../../shell/command'
 import { adopt } from '../adopt/adopt'
 import { openApp, typedPath, type App } from '../app'
@@ -55,15 +55,12 @@ const report = (app: App, { changes, kept }: FilePlan): void => {
     )
   for (const [file, why] of kept) {
     const newer = `${NEWER}/${file}`
-    const more =
-      changes.has(newer) || app.has(newer)
-        ? ` Compare it with ${newer}`
-        : /^(packages\/kit|scripts\/(?!seed)|api\/src\/lib\/(common\/)?kit\/|web\/src\/lib\/(form|crud)\/)/.test(
-              file
-            )
-          ? ' The package does its work now, so YOUR EDIT NO LONGER RUNS.'
-          : ''
-    console.log(`keep   ${file}: ${why}.${more}`)
+    const compare =
+      changes.get(newer) || app.has(newer) ? ` Compare it with ${newer}` : ''
+    const warning = isBypassed(file)
+      ? ' The package does its work now, so YOUR EDIT NO LONGER RUNS.'
+      : ''
+    console.log(`keep   ${file}: ${why}.${warning}${compare}`)
   }
 }
 

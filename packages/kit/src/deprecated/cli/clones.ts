@@ -41,6 +41,13 @@ export const isMechanism = startsWithOneOf(
   'web/config/'
 )
 
+/** What the package does in a file's place, even if the file stays. */
+export const isBypassed = startsWithOneOf(
+  'packages/kit/',
+  'scripts/(db|tasks|role|removeExamples|scaffold|drift|adopt|link)[./]',
+  '(api/src/lib/(common/)?kit|web/src/lib/(form|crud))/(?!index)'
+)
+
 /** These fit the third release's schemas and routes, and no earlier one's. */
 const needsThirdRelease = startsWithOneOf(
   'web/src/pages/',
