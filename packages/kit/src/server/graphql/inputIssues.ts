@@ -1,4 +1,10 @@
-import { getNamedType, isInputObjectType, type GraphQLType } from 'graphql'
+import {
+  getNamedType,
+  isInputObjectType,
+  isRequiredInputField,
+  type GraphQLType,
+} from 'graphql'
+import uniqBy from 'lodash/uniqBy.js'
 import * as z from 'zod'
 
 import {
@@ -8,10 +14,11 @@ import {
   schemaAt,
   type FieldIssue,
 } from '../../rules'
-import { requiredMessage } from '../../rules/blank'
+import { isRecord, requiredMessage } from '../../rules/blank'
 import { labelFor } from '../../rules/humanMessages'
 import { phrase } from '../../rules/language'
 import { tryParse } from '../../rules/tryParse'
+import { propertiesOf } from '../../rules/unknown'
 import { createSchemaOf } from '../../rules/update'
 import { valueAt } from '../../rules/values'
 import { findOversize } from '../validation/oversize'
@@ -26,11 +33,8 @@ export interface Input {
   value: unknown
 }
 
-/** One of GraphQL's own complaints about a value. Its message may quote the value. */
-export interface Complaint {
-  path: readonly (string | number)[]
-  message: string
-}
+/** Where in a value GraphQL has found something wrong. */
+export type Path = readonly (string | number)[]
 
 /** CreateOrderInput has createOrderSchema or orderSchema; UpdateOrderInput, updateOrderSchema. */
 const schemaFor = (type: GraphQLType, schemas: Schemas) => {
@@ -44,29 +48,53 @@ const schemaFor = (type: GraphQLType, schemas: Schemas) => {
 const prefixOf = ({ name, type }: Input): string[] =>
   isInputObjectType(getNamedType(type)) ? [] : [name]
 
-const reword = ({ path, message }: Complaint): FieldIssue => {
-  const [, key, problem] =
-    /^Field "(?:\w+\.)?(\w{1,64})" (of required|is not defined)/.exec(
-      message
-    ) ?? []
-  const keys = key ? [...path, key] : [...path]
-  const field = keys.join('.') || ROOT
+const typeAt = (type: GraphQLType, path: Path): GraphQLType =>
+  path.reduce((outer, key) => {
+    const named = getNamedType(outer)
+    return (isInputObjectType(named) && named.getFields()[key]?.type) || outer
+  }, type)
 
-  if (problem === 'is not defined') {
-    const code = 'unrecognized_keys'
-    return { field, message: phrase('This field is not expected'), code }
+/** What is wrong at a place, by its type and its value. GraphQL's own message may quote the value. */
+const issuesAt = (input: Input, path: Path): FieldIssue[] => {
+  const type = getNamedType(typeAt(input.type, path))
+  const value = path.reduce(
+    (outer, key) => propertiesOf(outer)[key],
+    input.value
+  )
+  const issue = (
+    wording: (label: string) => string,
+    { key, code = 'invalid_type' }: { key?: string; code?: string } = {}
+  ): FieldIssue => {
+    const keys = [...prefixOf(input), ...path, ...(key ? [key] : [])]
+    return {
+      field: keys.join('.') || ROOT,
+      message: wording(labelFor(keys)),
+      code,
+    }
   }
-  const missing =
-    problem || /^Expected non-nullable|found null\.$/.test(message)
-  return {
-    field,
-    message: missing
-      ? requiredMessage(labelFor(keys))
-      : phrase('{label} has the wrong type or format', {
-          label: labelFor(keys),
-        }),
-    code: 'invalid_type',
-  }
+  const wrongType = issue((label) =>
+    phrase('{label} has the wrong type or format', { label })
+  )
+  if (value === null || value === undefined) return [issue(requiredMessage)]
+  if (!isInputObjectType(type) || !isRecord(value)) return [wrongType]
+
+  const fields = type.getFields()
+  const missing = Object.values(fields)
+    .filter(
+      (field) => isRequiredInputField(field) && value[field.name] === undefined
+    )
+    .map(({ name }) => issue(requiredMessage, { key: name }))
+  // Any other key is a stranger's text, and is not sent back.
+  const unexpected = Object.keys(value)
+    .filter((key) => !(key in fields) && /^\w{1,64}$/.test(key))
+    .map((key) =>
+      issue(() => phrase('This field is not expected'), {
+        key,
+        code: 'unrecognized_keys',
+      })
+    )
+  const issues = [...missing, ...unexpected]
+  return issues.length > 0 ? issues : [wrongType]
 }
 
 /**
@@ -75,7 +103,7 @@ const reword = ({ path, message }: Complaint): FieldIssue => {
  */
 export const explain = (
   input: Input,
-  { complaints, schemas }: { complaints: Complaint[]; schemas: Schemas }
+  { paths, schemas }: { paths: Path[]; schemas: Schemas }
 ): FieldIssue[] => {
   const schema = schemaFor(input.type, schemas)
   const error = schema && tryParse(readable(schema), input.value).error
@@ -83,10 +111,8 @@ export const explain = (
   const isCovered = ({ field }: FieldIssue): boolean =>
     fromSchema.some((issue) => `${field}.`.startsWith(`${issue.field}.`))
 
-  const rest = complaints
-    .map(({ path, message }) =>
-      reword({ path: [...prefixOf(input), ...path], message })
-    )
+  const rest = uniqBy(paths, String)
+    .flatMap((path) => issuesAt(input, path))
     .filter((issue) => !isCovered(issue))
   return [...fromSchema, ...rest]
 }

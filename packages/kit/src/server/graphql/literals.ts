@@ -14,7 +14,7 @@ import {
 
 import type { FieldIssue } from '../../rules'
 
-import { explain, type Complaint, type Schemas } from './inputIssues'
+import { explain, type Path, type Schemas } from './inputIssues'
 
 /** Whether an error is about a value written in the query, which it then quotes. */
 export const isAboutLiteral = ({ nodes }: GraphQLError): boolean => {
@@ -26,7 +26,7 @@ export const isAboutLiteral = ({ nodes }: GraphQLError): boolean => {
 const pathTo = (
   target: ASTNode | undefined,
   value: ValueNode
-): Complaint['path'] | undefined => {
+): Path | undefined => {
   if (value === target) return []
   const children: [string | number, ValueNode][] = []
   if (value.kind === Kind.LIST) children.push(...value.values.entries())
@@ -59,13 +59,13 @@ export const badLiterals = (
   const inspect = (name: string, literal?: ValueNode): void => {
     const type = typeInfo.getInputType()
     if (!type || !literal) return
-    const complaints = errors.flatMap(({ nodes, message }) => {
+    const paths = errors.flatMap(({ nodes }) => {
       const path = pathTo(nodes?.[0], literal)
-      return path ? [{ path, message }] : []
+      return path ? [path] : []
     })
-    if (complaints.length === 0) return
+    if (paths.length === 0) return
     const value = valueFromASTUntyped(literal, request.variables)
-    issues.push(...explain({ name, type, value }, { complaints, schemas }))
+    issues.push(...explain({ name, type, value }, { paths, schemas }))
   }
 
   visit(

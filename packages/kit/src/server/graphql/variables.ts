@@ -19,7 +19,7 @@ import { MOST_UPLOAD_BYTES } from '../validation/oversize'
 import {
   explain,
   explainOversize,
-  type Complaint,
+  type Path,
   type Input,
   type Schemas,
 } from './inputIssues'
@@ -89,9 +89,9 @@ export const badVariables = (
   schemas: Schemas
 ): FieldIssue[] =>
   variablesOf(args).flatMap((input) => {
-    const complaints: Complaint[] = []
-    coerceInputValue(input.value, input.type, (path, _value, { message }) => {
-      complaints.push({ path, message })
+    const paths: Path[] = []
+    coerceInputValue(input.value, input.type, (path) => {
+      paths.push(path)
     })
-    return complaints.length > 0 ? explain(input, { complaints, schemas }) : []
+    return paths.length > 0 ? explain(input, { paths, schemas }) : []
   })
