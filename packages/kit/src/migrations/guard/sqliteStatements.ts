@@ -2,18 +2,19 @@
 
 import type { Database } from 'better-sqlite3'
 
-const complaintAbout = (database: Database, sql: string): string => {
+/** Whether it is no statement, or more than one. The driver throws a RangeError for both. */
+const isNotOne = (database: Database, sql: string): boolean => {
   try {
     database.prepare(sql)
-    return ''
+    return false
   } catch (error) {
-    return error instanceof RangeError ? error.message : ''
+    return error instanceof RangeError
   }
 }
 
 /** Whether text is nothing but comments, semicolons and space. */
 export const isTrivia = (database: Database, sql: string): boolean =>
-  complaintAbout(database, sql).includes('no statements')
+  isNotOne(database, sql) && !isNotOne(database, `SELECT 1; ${sql.trimStart()}`)
 
 /**
  * The statement that starts at `from`. What it names must exist, so ask just before
@@ -27,8 +28,8 @@ export const statementAt = (
   // Only after a semicolon that ends a statement can another begin.
   for (let end = from; (end = sql.indexOf(';', end) + 1); ) {
     const text = sql.slice(from, end)
-    if (complaintAbout(database, `${text} SELECT 1`).includes('more than one'))
-      return text
+    const longer = `${text} SELECT 1`
+    if (isNotOne(database, longer) && !isTrivia(database, longer)) return text
   }
   return sql.slice(from)
 }
