@@ -4,7 +4,6 @@ import { readFile } from '../../test/sheet'
 import { number, optional, text } from '../rules'
 
 import { MAX_IMPORT_ROWS } from './limits'
-import { parseSheet } from './parse'
 
 const schema = z.object({
   name: text('Full name', { max: 50, multiline: true }),
@@ -154,10 +153,5 @@ describe('with three columns', () => {
   })
 })
 
-it('does not take a stray zero byte for UTF-16', async () => {
-  const { rows } = await parseSheet(
-    Buffer.from('name,unitPrice\na\0b,1\nc,2'),
-    []
-  )
-  expect(rows.at(-1).cells).toEqual(['c', '2'])
-})
+it('does not take a stray zero byte for UTF-16', () =>
+  expect(read(`${CLEAN}a\0b,1`)).rejects.toThrow('This is not a CSV file'))
