@@ -1,11 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+import ts from 'typescript'
+
 import type { Datamodel } from '../datamodel'
 import { datamodelIn } from '../datamodel/schemaText'
 import { CommandError } from '../shell/command'
 
 import type { App } from './app'
+import { valuesOf } from './syntax'
 
 const prismaFiles = (place: string): string[] =>
   fs.statSync(place).isDirectory()
@@ -25,7 +28,9 @@ export const prismaSchemaFiles = (app: App): string[] => {
       .map((end) => `api/prisma.config.${end}`)
       .find(app.has)
   const inConfig =
-    config && /\bschema:\s*["'](.+?)["']/.exec(app.read(config) ?? '')?.[1]
+    config &&
+    valuesOf(app.source(config), 'schema').filter(ts.isStringLiteralLike)[0]
+      ?.text
 
   const place = [
     inConfig && path.join(path.dirname(config), inConfig),

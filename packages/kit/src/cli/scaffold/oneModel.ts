@@ -39,6 +39,8 @@ import {
   type AppModels,
 } from './settings'
 
+export class FilesExist extends CommandError {}
+
 export interface Job {
   app: App
   appModels: AppModels
@@ -313,7 +315,7 @@ export const scaffoldModel = async (
 
   const existing = files.map(({ file }) => file).filter(app.has)
   if (existing.length > 0 && !force && !update) {
-    throw new CommandError(
+    throw new FilesExist(
       `These files exist already. Pass --force to overwrite them, --update to bring them up to date, or --schema-only to add validation.\n  ${existing.join('\n  ')}`
     )
   }

@@ -10,7 +10,7 @@ import { convert } from './convert'
 import { clashGuard } from './files/clashes'
 import { addReceipts } from './files/edits'
 import { removeModel } from './files/removal'
-import { scaffoldModel } from './oneModel'
+import { FilesExist, scaffoldModel } from './oneModel'
 import { findModel, isReadAtLogin, loginModelOf } from './settings'
 
 export interface Run {
@@ -44,7 +44,7 @@ const eachModel = async (
         error instanceof CommandError ? error.message : String(error)
       run.said.push(
         ...about(model.name, [
-          `Skipped. ${reason.replace(/^These files exist[^]*/, 'It has files already.')}`,
+          `Skipped. ${error instanceof FilesExist ? 'It has files already.' : reason}`,
         ])
       )
     }

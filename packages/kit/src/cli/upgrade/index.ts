@@ -11,7 +11,7 @@ import { openApp, typedPath, type App } from '../app'
 import { applyChanges, type Changes } from '../changes'
 import { providerOf } from '../prismaModels'
 import { readLock, readStarter } from '../starter'
-import { KIT_FOLDER, packageFor } from '../tarball'
+import { packageFor } from '../tarball'
 
 import { NEWER, type FilePlan } from './files'
 import { planUpgrade, SCHEMA } from './plan'
@@ -101,9 +101,9 @@ stays as it is, and is named. No database is touched.
         `${app.root} is no app that has the kit. For a Redwood app without it, use \`heartwood adopt\`.`
       )
     }
-    if (fs.realpathSync(app.root) === path.resolve(KIT_FOLDER, '../..'))
+    if (app.has('packages/kit/starter'))
       throw new CommandError(
-        'Run this in a checkout of the newer Heartwood, with the path of your app.'
+        `${app.root} is a checkout of a Heartwood that has \`heartwood new\`. Bring it up to date with git.`
       )
     const before = readLock(app) ?? releaseOf(app)
     if (!before) return adopt(app, flags)
