@@ -3,7 +3,7 @@
 import { print, type DefinitionNode, type FieldDefinitionNode } from 'graphql'
 
 import type { Source } from '../app'
-import { calls, exportOf, hasKey } from '../syntax'
+import { callsOf, chainOf, exportOf, hasKey } from '../syntax'
 
 import { outputFields } from './againstCells'
 import { nameOf } from './againstGraphQL'
@@ -19,6 +19,12 @@ export const getsRound = (own = '', other = ''): boolean =>
 const directivesOf = ({ directives = [] }: FieldDefinitionNode): string =>
   directives.map(print).join(' ')
 
+/** By the method of `recordsOf`. The second release's function of that name has no hooks to move code into. */
+const importsRecords = (service: Source): boolean =>
+  callsOf(service, 'importRows').some(
+    ({ expression }) => chainOf(expression).length > 1
+  )
+
 /** What an import passes over, of a create or an update. */
 export const againstImport = (
   mutation: FieldDefinitionNode,
@@ -29,7 +35,7 @@ export const againstImport = (
 ): Finding[] => {
   const [name, model] = [mutation.name.value, nameOf(mutation.type)]
   const service = services.find(
-    (each) => exportOf(each, name) && calls(each, 'importRows')
+    (each) => exportOf(each, name) && importsRecords(each)
   )
   const isUpdate = name === `update${model}` && hasKey(service, 'updateSchema')
   if (!service || !(isUpdate || name === `create${model}`)) return []
