@@ -111,3 +111,6 @@ export const rules: Rule<Prisma.OrderItemWhereInput>[] = [
   // @ts-expect-error: no child of a related model has it
   { delete: { colleagues: 'order', with: { qauntity: 1 } } },
 ]
+
+// Its `shippingAddress` is no column.
+export const withMore: QueryResolvers['order'] = ({ id }) => orders.find(id)

@@ -185,10 +185,19 @@ type Granted<Row, Claim> = {
     : Name & KeyField]: Claim[Name]
 }
 
+/** Those of a union that were generated from the SDL. */
+type OfGraph<Type> = Type extends unknown
+  ? '__typename' extends keyof Type
+    ? Type
+    : never
+  : never
+
 /**
  * What a query or a mutation gives. Returned straight from a resolver, it is that
  * resolver's GraphQL type, which the drift check compares with the model.
  */
-export type Given<Row, Claim, Resolved> = '__typename' extends keyof Resolved
-  ? Resolved
-  : Row & Granted<Row, NoInfer<Claim>>
+export type Given<Row, Claim, Resolved> = [
+  OfGraph<Resolved | NoInfer<Claim>>,
+] extends [never]
+  ? Row & Granted<Row, NoInfer<Claim>>
+  : OfGraph<Resolved | NoInfer<Claim>>
