@@ -1,6 +1,6 @@
 import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils'
 
-import { Prisma } from './generated'
+import { generatedPrisma } from './generated'
 import { PostgresAdapter } from './postgres'
 import { SqliteAdapter } from './sqlite'
 import { isPostgres } from './url'
@@ -22,7 +22,8 @@ export const clientOptions = (url: string) => ({
 export const clientClassFor = <Client>(url: string, own: Client): Client => {
   if (!isPostgres(url)) return own
   const generated = require('.prisma/client-postgres')
-  if (generated.Prisma.DbNull === Prisma.DbNull) return generated.PrismaClient
+  if (generated.Prisma.DbNull === generatedPrisma().DbNull)
+    return generated.PrismaClient
   throw new Error('The PostgreSQL client is not set up. Run `npm run setup`.')
 }
 

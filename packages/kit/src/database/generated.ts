@@ -1,7 +1,5 @@
 // The kit is built before the app's Prisma client is generated, so it states what it needs of that.
 
-import * as client from '@prisma/client'
-
 interface Generated {
   DbNull: unknown
   prismaVersion: { client: string }
@@ -11,4 +9,5 @@ interface Generated {
   ) => Error
 }
 
-export const { Prisma } = client as unknown as { Prisma: Generated }
+/** Loaded on use, since an app's settings are read before its client is generated too. */
+export const generatedPrisma = (): Generated => require('@prisma/client').Prisma

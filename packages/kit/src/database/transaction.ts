@@ -6,7 +6,7 @@ import {
 
 import { propertiesOf, thrown } from '../rules/unknown'
 
-import { Prisma } from './generated'
+import { generatedPrisma } from './generated'
 import { currentWrites } from './requestWrites'
 
 /** `failure` is the error of the first statement that failed, if one did. */
@@ -21,13 +21,13 @@ const isWriteConflict = (error: unknown): boolean =>
 // Prisma gives no code to an error that comes from a commit.
 const notCommitted = (cause: unknown): Error =>
   Object.assign(
-    new Prisma.PrismaClientKnownRequestError(
+    new (generatedPrisma().PrismaClientKnownRequestError)(
       isWriteConflict(cause)
         ? 'The transaction met a write conflict or a deadlock, and was rolled back. Try it again.'
         : 'A statement failed inside the transaction, so it was rolled back. Catch errors around a transaction, not inside it.',
       {
         code: isWriteConflict(cause) ? 'P2034' : 'P2028',
-        clientVersion: Prisma.prismaVersion.client,
+        clientVersion: generatedPrisma().prismaVersion.client,
       }
     ),
     { cause }
