@@ -9,7 +9,7 @@ import { startPostgres } from '../../scripts/lib/postgres'
 import { startServer } from '../../scripts/lib/server'
 import { expect, fill, follow, press, signUp } from '../browser/support'
 import { openPage } from '../support/pages'
-import { copyOfProject, filesIn, shellIn } from '../support/scratch'
+import { copyOfProject, filesIn, LINT_APP, shellIn } from '../support/scratch'
 
 import { addStockScaffold, keepAMemo, MEMO } from './stockScaffold'
 
@@ -26,14 +26,20 @@ const count = (table) => {
   }
 }
 
-test('removing the examples keeps their rows, and npm test passes', () => {
+test('removing the examples keeps their rows, and the app’s checks pass', () => {
   const products = count('Product')
   ok('yarn remove-examples')
   assert.ok(products > 0 && count('Product') === products)
   assert.ok(!has('api/src/services/orders'))
   ok('bash -n .ci/run')
   assert.doesNotMatch(read('.ci/run'), /micromamba/)
-  assert.match(ok('npm test'), /PASS .*auth.test/)
+  // As `npm test` does, without the kit's own lint and Jest tests, which CI has just run.
+  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
+  ok('yarn tsc --project scripts && yarn test:tools')
+  assert.match(
+    ok('yarn rw test --no-watch api/src web/src'),
+    /PASS .*auth.test/
+  )
 })
 
 test('--drop-data drops them, and keeps the members', () => {
