@@ -27,7 +27,7 @@ const FILES = [
   `tests/browser/(${MANY}|club|edits|typing|imports|languages|lists)\\.`,
   'tests/(generator|adopt|install)/',
   'tests/production/(bench|faults|files|formats|instances|moveData|postgresLimits|serve|strangers)[./]',
-  'tests/tools/schemaCommands\\.',
+  'tests/tools/(schemaCommands|schemaText)\\.',
   'tests/support/(apps|client|node24)\\.',
   'web/bench/',
 ].map((pattern) => new RegExp(`^${pattern}`))
