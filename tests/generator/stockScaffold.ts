@@ -89,7 +89,7 @@ export const keepAMemo = async (page) => {
   await save({ Stars: '4' })
   await expect(page.getByRole('row', { name: /^\d+ Milk 4/ })).toBeVisible()
 
-  await follow(page, 'New Memo')
+  await follow(page, '+ New Memo')
   await save({ Title: 'Milk', Stars: '1' })
   await expect(page.locator('.rw-form-error-wrapper')).toContainText(
     'already taken'
