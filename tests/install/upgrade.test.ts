@@ -21,7 +21,7 @@ const LOGIN = 'api/src/lib/members/dbAuth.ts'
 const EDITS = {
   'api/src/services/tickets/tickets.ts': [
     '    ...values,\n',
-    '$&    subject: `#${values.subject}`,\n',
+    "$&    subject: values.subject.replace(/^New/, '#New'),\n",
   ],
   'api/src/lib/envSchema.ts': [/^/, '// Ours.\n'],
   'web/src/index.css': [/^/, '/* Ours. */\n'],
