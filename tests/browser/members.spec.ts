@@ -85,7 +85,9 @@ test('a member whose login ends is told so, and saves what was typed after a new
 
   await list.getByRole('searchbox').fill('a')
   await list.keyboard.press('Enter')
-  await expect(list.getByRole('alert')).toHaveText(/You are not logged in/)
+  await expect(list.locator('p[role=alert]')).toHaveText(
+    /You are not logged in/
+  )
   for (const size of [10, 2e6]) {
     await field(page, 'Attachment').setInputFiles({
       name: '5" disk.txt',
