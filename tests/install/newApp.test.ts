@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -100,8 +101,7 @@ test('its Dockerfile’s last stage serves, as no root, with nothing to build wi
       HOST: '127.0.0.1',
       PORT,
       DATABASE_URL: `file:${cwd}/data/app.db`,
-      SESSION_SECRET:
-        'only-for-this-test-0123456789-abcdefghijklmnopqrstuvwxyz',
+      SESSION_SECRET: randomBytes(32).toString('hex'),
     },
   })
   const exited = once(child, 'exit')
