@@ -22,6 +22,9 @@ export type Manifest = Partial<Record<Section, Record<string, string>>> & {
   dependenciesMeta?: Record<string, object>
 }
 
+/** What may follow a module's name. */
+export const ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
+
 const CONFIGS = ['redwood.toml', 'cedar.toml']
 
 const isApp = (folder: string): boolean =>
@@ -84,9 +87,7 @@ export const openApp = (root: string) => {
 
     /** The module at `name`, in whichever language it is. */
     find: (name: string): string | undefined =>
-      ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
-        .map((end) => name + end)
-        .find(has),
+      ENDINGS.map((end) => name + end).find(has),
 
     /** Runs Yarn in the app. Its output shows on failure, or with `show` as it comes. */
     yarn(args: string[], { show = false, env = {} } = {}): void {

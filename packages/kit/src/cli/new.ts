@@ -4,9 +4,16 @@ import { command, CommandError } from '../shell/command'
 
 import { openApp, typedPath } from './app'
 import { applyChanges } from './changes'
-import { asJson, LOCK, MANIFESTS, readStarter, recordOf } from './starter'
+import {
+  asJson,
+  LOCK,
+  lockFor,
+  MANIFESTS,
+  readStarter,
+  recordOf,
+} from './starter'
 import { packageFor } from './tarball'
-import { sorted, withKit } from './upgrade/manifests'
+import { withKit } from './upgrade/manifests'
 
 const isFree = (folder: string): boolean =>
   !fs.existsSync(folder) ||
@@ -33,7 +40,7 @@ folder. The app's first \`npm start\` installs what it needs.`,
     const changes = new Map([...Object.entries(files), ...kit.changes])
     for (const file of MANIFESTS)
       changes.set(file, asJson(withKit(given.manifests[file], file, kit.spec)))
-    changes.set(LOCK, asJson({ ...given, hashes: sorted(given.hashes) }))
+    changes.set(LOCK, lockFor(given))
 
     await applyChanges(app, changes, () =>
       fs.chmodSync(app.at('.ci/run'), 0o755)

@@ -57,5 +57,13 @@ export const recordOf = (origin: Given['origin'], files: Files): Given => ({
 export const asJson = (value: object): string =>
   `${JSON.stringify(value, null, 2)}\n`
 
+export const sorted = (entries: Files): Files =>
+  Object.fromEntries(
+    Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1))
+  )
+
+export const lockFor = (given: Given): string =>
+  asJson({ ...given, hashes: sorted(given.hashes) })
+
 export const readLock = (app: App): Given | undefined =>
   app.has(LOCK) ? JSON.parse(app.read(LOCK) as string) : undefined

@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 
 import type { UseFormReturn } from './framework'
+import type { KeyOfAny } from '../rules/names'
 
 /** What a field needs of its form. `Values` is there to check field names. */
 export interface FormOf<Values> {
@@ -9,8 +10,6 @@ export interface FormOf<Values> {
 
 /** A form, where field names come from the server or the page. */
 export type AnyForm = UseFormReturn<Record<string, unknown>> & FormOf<unknown>
-
-type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
 
 /** A row to edit, as a query gave it. Keys that the schema lacks are dropped on submit. */
 export type StartingValues<Values> = Partial<Record<KeyOfAny<Values>, unknown>>

@@ -5,3 +5,6 @@
 export type Names<Name extends string> =
   | readonly Name[]
   | (readonly string[] & { 0?: never })
+
+/** The keys of each member of a union. */
+export type KeyOfAny<Value> = Value extends unknown ? keyof Value : never

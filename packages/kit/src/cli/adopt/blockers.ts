@@ -5,7 +5,7 @@ import semver from 'semver'
 import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
-import { LOCK } from '../starter'
+import { LOCK, MANIFESTS } from '../starter'
 import { namesPackage } from '../syntax'
 
 import { tooOld } from './manifests'
@@ -42,11 +42,7 @@ const takenPaths = (app: App): string[] =>
 
 /** Everything that is in the way, so that it can be mended in one go. */
 export const blockersIn = (app: App): string[] => {
-  const missing = [
-    'package.json',
-    'api/package.json',
-    'web/package.json',
-  ].filter((file) => !app.has(file))
+  const missing = MANIFESTS.filter((file) => !app.has(file))
   if (!app.isApp) missing.unshift('redwood.toml or cedar.toml')
   if (missing.length > 0)
     return [`It is not a Redwood app: it has no ${missing.join(', no ')}.`]

@@ -3,6 +3,7 @@ import semver from 'semver'
 import type { App, Manifest } from '../app'
 import type { Changes } from '../changes'
 import { seenFrom } from '../tarball'
+import { sorted } from '../starter'
 
 /** The oldest release of each library that the kit works with, and the one that it is tested with. */
 const LIBRARIES = {
@@ -83,10 +84,7 @@ export const manifestChanges = (app: App, kit: string): Changes =>
         )
         if (present && !replace) return
         const section = present ?? (isRoot ? 'devDependencies' : 'dependencies')
-        const entries = Object.entries({ ...manifest[section], [name]: range })
-        manifest[section] = Object.fromEntries(
-          entries.sort(([a], [b]) => (a < b ? -1 : 1))
-        )
+        manifest[section] = sorted({ ...manifest[section], [name]: range })
       }
 
       for (const { section, name, range } of oldRanges(manifest)) {

@@ -2,9 +2,7 @@ import path from 'node:path'
 
 import ts from 'typescript'
 
-import type { App } from '../app'
-
-const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
+import { ENDINGS, type App } from '../app'
 
 /** Where an import points, from the app's root. Undefined for a package. */
 const placeOf = (file: string, name: string): string | undefined => {
@@ -29,8 +27,9 @@ export const importsOf = (
         .importedFiles.flatMap(({ fileName }) => {
           const place = placeOf(file, fileName)
           return (
-            ENDINGS.map((end) => place + end).find((each) => files.has(each)) ??
-            []
+            ['', ...ENDINGS]
+              .map((end) => place + end)
+              .find((each) => files.has(each)) ?? []
           )
         })
     : []

@@ -1,6 +1,6 @@
 import type { App, Manifest, Section } from '../app'
 import type { Changes } from '../changes'
-import { asJson, MANIFESTS, type Given } from '../starter'
+import { asJson, MANIFESTS, sorted, type Given } from '../starter'
 import { seenFrom } from '../tarball'
 
 type Entries = Record<string, string>
@@ -11,11 +11,6 @@ const SECTIONS: Section[] = [
   'devDependencies',
   'resolutions',
 ]
-
-export const sorted = (entries: Entries): Entries =>
-  Object.fromEntries(
-    Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1))
-  )
 
 /** With the kit taken from `spec`, and not from a workspace. */
 export const withKit = (

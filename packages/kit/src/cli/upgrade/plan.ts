@@ -2,8 +2,8 @@ import * as clones from '../../deprecated/cli/clones'
 import type { App } from '../app'
 import { effective, type Changes } from '../changes'
 import {
-  asJson,
   LOCK,
+  lockFor,
   MANIFESTS,
   recordOf,
   type Files,
@@ -12,7 +12,7 @@ import {
 } from '../starter'
 
 import { planFiles, type FilePlan } from './files'
-import { manifestChanges, sorted } from './manifests'
+import { manifestChanges } from './manifests'
 import { withKitModels } from './schema'
 
 export const SCHEMA = 'api/db/schema.prisma'
@@ -76,7 +76,7 @@ export const planUpgrade = (
         ...manifestChanges(app, { before, now: given, spec: kit.spec }),
         [SCHEMA, withKitModels(app.read(SCHEMA) ?? '', starter.app[SCHEMA])],
         ['.gitignore', withVendorTracked(ignored)],
-        [LOCK, asJson({ ...given, hashes: sorted(given.hashes) })],
+        [LOCK, lockFor(given)],
       ])
     ),
   }

@@ -1,13 +1,10 @@
 // The first release copied the kit's files into an app.
 
-import { createHash } from 'node:crypto'
-import path from 'node:path'
-
-import ts from 'typescript'
-
 import type { App } from '../../cli/app'
 import type { Changes } from '../../cli/changes'
+import { hashOf } from '../../cli/starter'
 import { namesPackage } from '../../cli/syntax'
+import { importsOf } from '../../cli/upgrade/imports'
 
 import hashes from './firstRelease.json'
 
@@ -15,19 +12,7 @@ const HASHES: Record<string, string | undefined> = hashes
 
 /** Whether a file is the first release's, to the letter. */
 export const isAsReleased = (app: App, file: string): boolean =>
-  createHash('sha256')
-    .update((app.read(file) ?? '').replaceAll('\r\n', '\n'))
-    .digest('hex')
-    .slice(0, 16) === HASHES[file]
-
-const importsOf = (app: App, file: string): string[] =>
-  ts
-    .preProcessFile(app.read(file) ?? '')
-    .importedFiles.flatMap(({ fileName: name }) => {
-      if (!name.startsWith('.')) return []
-      const target = path.posix.join(path.posix.dirname(file), name)
-      return (name.endsWith('.css') ? target : app.find(target)) ?? []
-    })
+  hashOf(app.read(file) ?? '') === HASHES[file]
 
 /** Removes the copied files. One that was edited stays, and so does what it imports. */
 export const firstReleaseIn = (
@@ -50,8 +35,10 @@ export const firstReleaseIn = (
     .map(({ file }) => file)
     .filter((file) => !HASHES[file])
   const kept = new Set([...edited, ...own])
-  for (const file of kept)
-    for (const other of importsOf(app, file)) kept.add(other)
+  const all = new Set([...present, ...own])
+  for (const file of kept) {
+    for (const other of importsOf(file, app.read(file) ?? '', all)) kept.add(other)
+  }
 
   const notes = edited.map((file) =>
     file.endsWith('.template')

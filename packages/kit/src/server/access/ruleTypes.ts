@@ -1,6 +1,7 @@
 // The names that a rule may use, from the app's own types.
 
 import type { context } from '../framework'
+import type { KeyOfAny } from '../../rules/names'
 
 type CurrentUser = (typeof context)['currentUser']
 
@@ -30,8 +31,6 @@ type Next<Where, Step extends 'is' | 'some'> = Where extends object
   : never
 
 type Parent<Where> = Next<Where, 'is'>
-
-type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
 
 /** A field of what may be a membership: a child of this model, or of one up to three relations above it. */
 export type MembershipField<Where> = string extends keyof Where

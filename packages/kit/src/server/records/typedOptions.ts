@@ -2,7 +2,7 @@
 
 import type * as z from 'zod'
 
-import type { Names } from '../../rules/names'
+import type { KeyOfAny, Names } from '../../rules/names'
 import type { Patch } from '../../rules/update'
 import type { RelatedRow } from '../lists/related'
 import type {
@@ -72,8 +72,6 @@ interface Inline<Model extends Payload> extends Pick<RowOptions, 'person'> {
   position?: ColumnOf<Model>
   beforeCreate?: (values: Record<string, unknown>) => object
 }
-
-type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
 
 type Kind<Value> = Value extends string
   ? string
