@@ -154,6 +154,7 @@ export const withHelpdesk = () => {
   })
   return {
     db: () => models.db,
+    under: (rules = {}) => models.under({ ...RULES, ...rules }),
     /** Logs `id` in, and gives the service of a model. `rules` and `options` replace the usual ones. */
     as(id, name, { rules = {}, options = {}, user = {} } = {}) {
       mockCurrentUser(id && { id, ...user })

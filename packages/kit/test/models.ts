@@ -125,9 +125,9 @@ export const openModels = async (text) => {
 
   return {
     db,
-    /** `access`, and `serviceOf`: `recordsOf` with the `validate` that a scaffold writes. */
+    /** What `withAccess` gives, and `serviceOf`: `recordsOf` with the `validate` that a scaffold writes. */
     under(rules) {
-      const { access, recordsOf } = withAccess({ db, rules, helpers })
+      const { recordsOf, ...rest } = withAccess({ db, rules, helpers })
       const serviceOf = (name, options) => {
         const { schema, updateSchema = updateSchemaFor(schema) } = options
         const records = recordsOf(name, { ...options, updateSchema })
@@ -148,7 +148,7 @@ export const openModels = async (text) => {
             }),
         }
       }
-      return { access, serviceOf }
+      return { ...rest, serviceOf }
     },
     async empty() {
       const names = tables.map(({ name }) => `"${name}"`)

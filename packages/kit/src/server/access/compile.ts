@@ -16,6 +16,8 @@ export interface Caller {
   policy: Policy
   /** Undefined for someone who is not logged in. */
   user?: Record<string, unknown>
+  /** Under `runAsSystem`: every grant is theirs. */
+  isSystem?: boolean
   /** Keys among which the caller's teams are. They change no result, but let an index be used. */
   teamKeys?: Map<Team, unknown[]>
   /** To name a row that has been stamped as deleted. */
@@ -74,6 +76,7 @@ export const teamsOf = (
   team: Team,
   rights: Condition
 ): Condition => {
+  if (caller.isSystem) return isLive(caller, team.model)
   const { owner, members, managers } = team
   const fitting = allOf(isMine(caller, team), anyOf(rights, written(managers)))
   return allOf(
@@ -195,5 +198,8 @@ export const conditionFor = (
           granted('read'),
           granted(operation)
         )
-  return allOf(caller.seesDeleted || isLive(caller, model), own)
+  return allOf(
+    caller.seesDeleted || isLive(caller, model),
+    caller.isSystem || own
+  )
 }

@@ -74,7 +74,7 @@ export const addFounder = async (
 ): Promise<void> => {
   const { members, person, login, founder } = team
   // Its owner is in it as that.
-  if (!members || (team.owner && person && !founder)) return
+  if (scope.isSystem || !members || (team.owner && person && !founder)) return
   const condition = isCaller(scope, login)
   const me = await tableOf(scope, login).findFirst({
     where: toWhere(login, condition),

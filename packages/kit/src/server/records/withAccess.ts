@@ -8,8 +8,8 @@ import { allOf } from '../access/conditions'
 import { mistakesIn } from '../access/mistakes'
 import { modelNamed, policyOf, type Rules } from '../access/policy'
 import type { Operation } from '../access/rule'
+import { callerNow, runAs, runAsSystem } from '../access/runAs'
 import { exists, knowingTeams, whereOf } from '../access/scope'
-import { context as request } from '../framework'
 import type {
   ModelName,
   PayloadOf,
@@ -76,11 +76,11 @@ export const withAccess = <Db extends object>({
       : policyOf(datamodel, rules)
   })
   // Nothing is kept between requests, so a removal holds from the next one.
-  const contextNow = (caller: unknown = request.currentUser): Context => {
+  const contextNow = (user?: object): Context => {
     const policy = loadPolicy()
     if (typeof policy === 'string') throw new TypeError(policy)
-    const user = (caller ?? undefined) as Context['user']
-    return { policy, helpers, user, client: db }
+    const caller = user ? { user: user as Context['user'] } : callerNow()
+    return { ...caller, policy, helpers, client: db }
   }
   const modelFor = ({ policy }: Context, name: string): Model => {
     const model = modelNamed(policy.datamodel, name)
@@ -237,5 +237,5 @@ export const withAccess = <Db extends object>({
     }
   }
 
-  return { access, recordsOf }
+  return { access, recordsOf, runAs, runAsSystem }
 }

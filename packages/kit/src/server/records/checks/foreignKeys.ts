@@ -76,7 +76,7 @@ const fillTeam = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
   for (const edit of lacking) {
     const own = edit.team
       ? { [teamPath.team.key]: edit.team }
-      : !another && only
+      : !another && !scope.isSystem && only
     if (own && !edit.stored)
       Object.assign(edit.values, pointingTo(relation, own))
     else if (isInput(spec, field))

@@ -1,6 +1,6 @@
 // Writes of one model's own columns, under its rule. They run inside a transaction.
 
-import { columnOf, type Model } from '../../../datamodel'
+import { belongsTo, columnOf, type Model } from '../../../datamodel'
 import { cascadeOf } from '../../access/cascade'
 import { conditionFor, leadsToCaller } from '../../access/compile'
 import { anyOf, toWhere, type Condition } from '../../access/conditions'
@@ -41,6 +41,22 @@ export const requireAllowed = async (
   if (!keys.every((key) => met.has(textOfKey(key)))) throw notAllowed()
 }
 
+/** Prisma would call a relation missing, and not say why. */
+const refuseNoAuthor = (
+  { policy }: Context,
+  model: Model,
+  rows: Row[]
+): void => {
+  const name = belongsTo(model)
+    .filter((each) => each.isRequired && policy.target(each) === policy.login)
+    .flatMap(({ relationFromFields = [] }) => relationFromFields)
+    .find((each) => rows.some((row) => row[each] === null))
+  if (name)
+    throw new TypeError(
+      `${model.name}.${name} is required, and runAsSystem has no user to put there. Use runAs, or make the column optional.`
+    )
+}
+
 /**
  * Creates rows, and gives them in order if they are to be read. The caller then has to
  * call `requireAllowed` on them. `parent` is a model whose rows are new, where nothing can be gained.
@@ -51,6 +67,7 @@ export const insertRows = async (
   { values, isRead, parent }: { values: Row[]; isRead: boolean; parent?: Model }
 ): Promise<Row[]> => {
   const data = values.map((each) => toColumns(context, model, each))
+  if (context.isSystem) refuseNoAuthor(context, model, data)
   const team = context.policy.membershipOf(model)
   if (team) await lockTeams(context, team, teamsBehind(team, data))
   const watches = watchTargets(context, model, { rows: data }).filter(
