@@ -16,6 +16,7 @@ import {
   written,
   type Condition,
 } from './conditions'
+import { lockRows } from './locks'
 import type { Team } from './policy'
 import { exists, tableOf, type Scope } from './scope'
 
@@ -117,18 +118,11 @@ export const teamsBehind = ({ members }: Team, rows: Row[]): Row[] =>
   rows.flatMap<Row>((row) => keyBehind(members?.back as Column, row) ?? [])
 
 /** Has every other change of these teams' people wait for this transaction. */
-export const lockTeams = async (
+export const lockTeams = (
   scope: Scope,
   team: Team,
   keys: Row[]
-): Promise<void> => {
-  const byText = new Map(keys.map((key) => [String(Object.values(key)), key]))
-  // In one order, or two writers could each hold what the other waits for.
-  for (const text of [...byText.keys()].sort()) {
-    const key = byText.get(text)
-    await tableOf(scope, team.model).updateMany({ where: key, data: key })
-  }
-}
+): Promise<void> => lockRows(scope, team.model, { keys })
 
 /** Runs a write, and throws if one of these teams has lost its last manager by it. */
 export const keepingManagers = async <Result>(
