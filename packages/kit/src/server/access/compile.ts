@@ -8,9 +8,9 @@ import {
 } from '../../datamodel'
 
 import { allOf, anyOf, through, written, type Condition } from './conditions'
+import { filterFor } from './me'
 import type { Policy, Team } from './policy'
 import { grantsOf, type Conditions, type Operation } from './rule'
-import type { Me } from './ruleTypes'
 
 export interface Caller {
   policy: Policy
@@ -132,19 +132,6 @@ const inTeam = (
   )
 }
 
-const fromCaller = ({ user }: Caller, where: (me: Me) => object): Condition => {
-  if (!user) return false
-  let isWhole = true
-  const me = new Proxy(user, {
-    get(_user, key: string) {
-      isWhole &&= user[key] !== null && user[key] !== undefined
-      return user[key]
-    },
-  })
-  const filter = where(me as Me)
-  return isWhole && written(filter)
-}
-
 const conditionOf = (
   caller: Caller,
   model: Model,
@@ -172,7 +159,9 @@ const conditionOf = (
         .flat()
         .some((name) => [role].flat().includes(String(name))),
     !where ||
-      (typeof where === 'function' ? fromCaller(caller, where) : written(where))
+      (typeof where === 'function'
+        ? filterFor(caller.user, where)
+        : written(where))
   )
 }
 

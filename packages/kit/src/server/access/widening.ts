@@ -1,7 +1,13 @@
 // No write widens the writer's own access. Each part of each rule that the write
 // could turn is asked of the database before and after it.
 
-import { belongsTo, columnOf, type Column, type Model } from '../../datamodel'
+import {
+  belongsTo,
+  columnOf,
+  keyColumnsOf,
+  type Column,
+  type Model,
+} from '../../datamodel'
 import { ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
 import { remembered } from '../../rules/remembered'
@@ -11,10 +17,11 @@ import { ZodValidationError } from '../errors'
 import { keyBehind, keyIn, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
-import { conditionFor, isCaller, type Caller } from './compile'
-import { textOf, type Where } from './conditions'
+import { conditionFor, type Caller } from './compile'
+import { textOf, toWhere, type Where } from './conditions'
 import { ACTIONS } from './rule'
 import { keysMatching, type Scope } from './scope'
+import { sourcesIn } from './standing'
 
 /** A part of a rule, as it applies to one model's rows. */
 interface Fact {
@@ -26,6 +33,8 @@ interface Fact {
   holds: boolean
   /** It counts only for a row that this one points to, and is judged there. */
   isBehind: boolean
+  /** It finds the rows that getCurrentUser reads, so to hold at all is to gain. */
+  isStanding?: boolean
 }
 
 const NEGATING = ['NOT', 'none', 'isNot']
@@ -65,29 +74,24 @@ const factsIn = (caller: Caller, start: Omit<Fact, 'reads'>): Fact[] => {
   return facts
 }
 
-/** Every part of every rule, and the parts of the caller that they read. */
-const factsFor = remembered(({ policy, user }: Caller) => {
-  const partsRead = new Set<string>()
-  const caller = {
-    policy,
-    user:
-      user &&
-      new Proxy(user, {
-        get: (_, key: string) => (partsRead.add(key), user[key]),
-      }),
-  }
-  const facts = policy.ruled.flatMap((model) =>
-    [...ACTIONS, 'pick' as const].flatMap((operation) => {
-      const where = conditionFor(caller, model, operation)
-      return typeof where === 'boolean'
+/** Every part of every rule. */
+const factsFor = remembered(({ policy, user, isSystem }: Caller): Fact[] => {
+  const caller = { policy, user }
+  const facts = (isSystem ? [] : policy.ruled).flatMap((model) =>
+    [
+      ...[...ACTIONS, 'pick' as const].map((operation) =>
+        conditionFor(caller, model, operation)
+      ),
+    ].flatMap((where) =>
+      typeof where === 'boolean'
         ? []
         : factsIn(caller, { model, where, holds: true, isBehind: false })
-    })
+    )
   )
   const byText = facts.map(
     (fact) => [textOf({ ...fact, model: fact.model.name }), fact] as const
   )
-  return { facts: [...new Map(byText).values()], partsRead }
+  return [...new Map(byText).values()]
 })
 
 /** Stored rows on which a write could turn a fact, and the fields to blame. */
@@ -107,6 +111,28 @@ const refusal = (fields: string[]): Error =>
     }))
   )
 
+const watchStanding = (
+  scope: Scope,
+  model: Model,
+  {
+    keys,
+    changed,
+    fields,
+  }: { keys: Row[]; changed: string[]; fields?: string[] }
+): Watch[] =>
+  sourcesIn(scope, model, changed).map(({ rows, names }) => {
+    const where = toWhere(model, rows)
+    const fact = {
+      model,
+      where,
+      reads: new Set(names),
+      holds: true,
+      isBehind: false,
+      isStanding: true,
+    }
+    return { model, keys, facts: [fact], fields: fields ?? [...names] }
+  })
+
 /** For rows that gain or lose a link in `relation`. */
 export const watchLinks = (
   scope: Scope,
@@ -116,10 +142,19 @@ export const watchLinks = (
   const model = scope.policy.target(scope.policy.back(relation))
   if (keys.length === 0) return []
   if (scope.policy.ruleOf(model).mayWiden?.includes(relation.name)) return []
-  const facts = factsFor(scope).facts.filter(
-    (fact) => fact.model === model && fact.reads.has(relation.name)
+  const names = [relation.name, ...(relation.relationFromFields ?? [])]
+  const facts = factsFor(scope).filter(
+    (fact) => fact.model === model && names.some((name) => fact.reads.has(name))
   )
-  return facts.length > 0 ? [{ model, keys, facts, fields }] : []
+  const isManyToMany = relation.isList && scope.policy.back(relation).isList
+  return [
+    ...(facts.length > 0 ? [{ model, keys, facts, fields }] : []),
+    ...watchStanding(scope, model, {
+      keys,
+      fields,
+      changed: isManyToMany ? names : [],
+    }),
+  ]
 }
 
 /** For the rows that these point to, such as a membership's team. `changed` is for an update. */
@@ -143,30 +178,53 @@ export const watchTargets = (
 }
 
 /** For a row that is updated. */
-export const watchRow = async (
+export const watchRow = (
   scope: Scope,
   model: Model,
   { stored, changed }: { stored: Row; changed: string[] }
-): Promise<Watch[]> => {
+): Watch[] => {
   const { mayWiden = [] } = scope.policy.ruleOf(model)
   const closed = changed.filter((name) => !mayWiden.includes(name))
-  const { facts, partsRead } = factsFor(scope)
   const keys = [keyIn(model, stored)]
+  const watches = [
+    ...watchStanding(scope, model, { keys, changed }),
+    ...factsFor(scope)
+      .filter((fact) => fact.model === model && !fact.isBehind)
+      .map((fact) => ({
+        model,
+        keys,
+        facts: [fact],
+        fields: closed.filter((name) => fact.reads.has(name)),
+      }))
+      .filter(({ fields }) => fields.length > 0),
+  ]
+  // Under a new key, the row would not be found again to be judged.
+  const isRenamed = keyColumnsOf(model).some((name) => changed.includes(name))
+  const [lost] = isRenamed
+    ? watches.filter(({ facts }) => !facts[0].isStanding)
+    : []
+  if (lost) throw refusal(lost.fields)
+  return watches
+}
 
-  // These reach the rules through getCurrentUser, so no query could show the gain.
-  const standing = closed.filter((name) => partsRead.has(name))
-  if (model === scope.policy.login && standing.length > 0) {
-    const condition = isCaller(scope, model)
-    if ((await keysMatching(scope, model, { keys, condition })).size > 0)
-      throw refusal(standing)
+/** For rows that are about to be created: the check to make once they are, if there is one. */
+export const watchNewRows = (
+  scope: Scope,
+  model: Model,
+  data: Row[]
+): ((rows: Row[]) => Promise<void>) | undefined => {
+  const given = model.fields
+    .map(({ name }) => name)
+    .filter((name) => data.some((row) => (row[name] ?? null) !== null))
+  const sources = sourcesIn(scope, model, given).filter(({ isLink }) => !isLink)
+  if (sources.length === 0) return undefined
+  return async (rows) => {
+    const keys = rows.map((row) => keyIn(model, row))
+    for (const { rows: condition, names } of sources) {
+      const own = await keysMatching(scope, model, { keys, condition })
+      if (own.size > 0) throw refusal([...names])
+    }
   }
-  return facts
-    .filter((fact) => fact.model === model && !fact.isBehind)
-    .map((fact) => ({
-      ...{ model, keys, facts: [fact] },
-      fields: closed.filter((name) => fact.reads.has(name)),
-    }))
-    .filter(({ fields }) => fields.length > 0)
 }
 
 /** Runs a write inside its transaction, and throws if the writer has gained by it. */
@@ -193,6 +251,10 @@ export const withoutGain = async <Result>(
   }
 
   const before = (await granting()).map((keys) => new Set(keys))
+  const own = asked.find(
+    ({ fact }, index) => fact.isStanding && before[index].size > 0
+  )
+  if (own) throw refusal(own.fields)
   const result = await write()
   const gained = (await granting()).findIndex((keys, index) =>
     keys.some((key) => !before[index].has(key))
