@@ -68,13 +68,16 @@ export const belongsTo = (model: Model): Column[] =>
 export const targetOf = ({ type }: Column, { models }: Datamodel): Model =>
   models.find(({ name }) => name === type) as Model
 
-/** The other end of a relation. */
+/** The other end of a relation. Two pairs of models may give theirs the same name. */
 export const backOf = (
   column: Column,
   datamodel: Datamodel
 ): Column | undefined =>
   targetOf(column, datamodel)?.fields.find(
-    (each) => each !== column && each.relationName === column.relationName
+    (each) =>
+      each !== column &&
+      each.relationName === column.relationName &&
+      targetOf(each, datamodel)?.fields.includes(column)
   )
 
 /** The columns that find one row, and what Prisma calls them together. */

@@ -3,10 +3,12 @@ import { ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
 import { ZodValidationError } from '../errors'
 import { amongKeys, textOfKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
 
 import { conditionFor, isLive } from './compile'
 import { allOf, anyOf, through, toWhere, type Condition } from './conditions'
-import { keysWhere, tableOf, type Scope } from './scope'
+import { lockMatching } from './locks'
+import { keysMatching, keysWhere, tableOf, type Scope } from './scope'
 
 /** Rows that a delete takes. */
 export interface RowsToDelete {
@@ -36,14 +38,27 @@ export const foreignKeysTo = (
         actions.includes(actionOf(back))
     )
 
+const inUse = (): Error =>
+  new ZodValidationError([
+    {
+      field: ROOT,
+      message: phrase('This cannot be deleted while other records refer to it'),
+      code: 'in_use',
+    },
+  ])
+
+export const UNLINKING = ['SetNull', 'SetDefault']
+
 /**
- * Follows a delete down its cascades, and gives all that goes with it.
+ * Follows a delete down its cascades, and gives all that goes with it. With `lock`, no
+ * row can come to point to one of those before the transaction ends.
  * @throws {ZodValidationError} if that has a row which the caller could not
  * delete, and whose access does not follow a row that goes.
  */
 export const cascadeOf = async (
   scope: Scope,
-  start: RowsToDelete
+  start: RowsToDelete,
+  { lock = false } = {}
 ): Promise<RowsToDelete[]> => {
   const { followed, target } = scope.policy
   const all: RowsToDelete[] = []
@@ -53,6 +68,14 @@ export const cascadeOf = async (
 
   const visit = async (path: RowsToDelete[]): Promise<void> => {
     const parent = path[path.length - 1]
+    if (
+      lock &&
+      foreignKeysTo(scope, parent.model, ['Cascade', ...UNLINKING]).length > 0
+    )
+      await lockMatching(scope, parent.model, {
+        condition: parent.condition,
+        forDelete: true,
+      })
     for (const [model, relation] of foreignKeysTo(scope, parent.model, [
       'Cascade',
     ])) {
@@ -71,12 +94,7 @@ export const cascadeOf = async (
         if (
           (await count(model, allOf(live, open))) < (await count(model, live))
         ) {
-          const message = phrase(
-            'This cannot be deleted while other records refer to it'
-          )
-          throw new ZodValidationError([
-            { field: ROOT, message, code: 'in_use' },
-          ])
+          throw inUse()
         }
       }
       all.push({ model, condition })
@@ -97,4 +115,52 @@ export const cascadeOf = async (
   }
   await visit([start])
   return all
+}
+
+/**
+ * The rows that stay, and whose foreign key a delete of `doomed` empties.
+ * @throws {ZodValidationError} if the caller could not update one of them.
+ */
+export const unlinkedBy = async (
+  scope: Scope,
+  doomed: RowsToDelete[]
+): Promise<{ relation: Column; keys: Row[] }[]> => {
+  const { followed, teamAt } = scope.policy
+  const unlinked = []
+  for (const target of doomed) {
+    for (const [model, relation] of foreignKeysTo(
+      scope,
+      target.model,
+      UNLINKING
+    )) {
+      // A team that goes takes its people's places in it along.
+      if (
+        followed(model).includes(relation) ||
+        teamAt(target.model)?.login === model
+      )
+        continue
+      const without = async (
+        keys: Row[],
+        condition: Condition
+      ): Promise<Row[]> => {
+        const met = await keysMatching(scope, model, { keys, condition })
+        return keys.filter((key) => !met.has(textOfKey(key)))
+      }
+
+      let keys = await keysWhere(scope, model, {
+        condition: allOf(
+          through(relation, target.condition),
+          isLive(scope, model)
+        ),
+      })
+      for (const { condition } of doomed.filter((each) => each.model === model))
+        keys = await without(keys, condition)
+      if (
+        (await without(keys, conditionFor(scope, model, 'update'))).length > 0
+      )
+        throw inUse()
+      unlinked.push({ relation, keys })
+    }
+  }
+  return unlinked
 }

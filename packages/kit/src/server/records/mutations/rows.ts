@@ -1,12 +1,18 @@
 // Writes of one model's own columns, under its rule. They run inside a transaction.
 
 import { belongsTo, columnOf, type Model } from '../../../datamodel'
-import { cascadeOf } from '../../access/cascade'
+import { cascadeOf, unlinkedBy } from '../../access/cascade'
 import { conditionFor, leadsToCaller } from '../../access/compile'
 import { anyOf, toWhere, type Condition } from '../../access/conditions'
 import { keysMatching, selecting, tableOf } from '../../access/scope'
 import { keepingManagers, lockTeams, teamsBehind } from '../../access/teams'
-import { watchRow, watchTargets, withoutGain } from '../../access/widening'
+import {
+  watchLinks,
+  watchNewRows,
+  watchRow,
+  watchTargets,
+  withoutGain,
+} from '../../access/widening'
 import { notAllowed } from '../../errors'
 import { toBigInt } from '../../prisma/columns'
 import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../../prisma/keys'
@@ -73,9 +79,15 @@ export const insertRows = async (
   const watches = watchTargets(context, model, { rows: data }).filter(
     (watch) => watch.model !== parent
   )
-  return withoutGain(context, watches, () =>
-    insertInOrder(tableOf(context, model), { data, isRead })
+  const check = watchNewRows(context, model, data)
+  const rows = await withoutGain(context, watches, () =>
+    insertInOrder(tableOf(context, model), {
+      data,
+      isRead: isRead || Boolean(check),
+    })
   )
+  await check?.(rows)
+  return rows
 }
 
 const keepingTeams = <Result>(
@@ -116,7 +128,7 @@ export const updateRows = async (
     const data = toColumns(context, model, values)
     const rows = [stored, { ...stored, ...data }]
     const watches = [
-      ...(await watchRow(context, model, { stored, changed })),
+      ...watchRow(context, model, { stored, changed }),
       ...watchTargets(context, model, { rows, changed }),
     ]
     updates.push({ stored, data, watches })
@@ -184,7 +196,12 @@ const deleteAmong = async (context: Context, model: Model, where: Row) => {
     }
     return table.deleteMany({ where })
   }
-  for (const doomed of await cascadeOf(context, { model, condition: where })) {
+  const start = { model, condition: where }
+  const taken = await cascadeOf(context, start, { lock: true })
+  const watches = (await unlinkedBy(context, [start, ...taken])).flatMap(
+    ({ relation, keys }) => watchLinks(context, relation, { keys, fields: [] })
+  )
+  for (const doomed of taken) {
     const back = membershipOf(doomed.model)?.members?.back
     if (!back) continue
     const rows = await tableOf(context, doomed.model).findMany({
@@ -194,7 +211,7 @@ const deleteAmong = async (context: Context, model: Model, where: Row) => {
     const inner = write
     write = () => keepingTeams(context, { model: doomed.model, rows }, inner)
   }
-  return write()
+  return withoutGain(context, watches, write)
 }
 
 /** Deletes rows that have passed the rule, or stamps them. */

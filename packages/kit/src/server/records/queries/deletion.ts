@@ -7,6 +7,8 @@ import { humanize, say } from '../../../rules'
 import {
   cascadeOf,
   foreignKeysTo,
+  UNLINKING,
+  unlinkedBy,
   type RowsToDelete,
 } from '../../access/cascade'
 import { conditionFor } from '../../access/compile'
@@ -83,7 +85,12 @@ export const deletionOf = async (
   }
   if (ruleOf(model).softDelete || !start.condition) return nothing
 
-  const taken = await cascadeOf(context, start).catch((error: unknown) => {
+  const judged = async (): Promise<RowsToDelete[]> => {
+    const all = await cascadeOf(context, start)
+    await unlinkedBy(context, [start, ...all])
+    return all
+  }
+  const taken = await judged().catch((error: unknown) => {
     if (!(error instanceof ZodValidationError)) throw error
   })
   if (!taken) return { ...nothing, isBlocked: true }
@@ -102,7 +109,7 @@ export const deletionOf = async (
   const blocking = await tallies(context, staying('Restrict', 'NoAction'))
   return {
     deleted: await tallies(context, taken),
-    unlinked: await tallies(context, staying('SetNull', 'SetDefault')),
+    unlinked: await tallies(context, staying(...UNLINKING)),
     blocking,
     isBlocked: blocking.length > 0,
   }
