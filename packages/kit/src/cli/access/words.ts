@@ -6,7 +6,12 @@ import groupBy from 'lodash/groupBy'
 
 import type { Model } from '../../datamodel'
 import type { Policy, Team } from '../../server/access/policy'
-import { ACTIONS, grantsOf, type Conditions } from '../../server/access/rule'
+import {
+  ACTIONS,
+  grantsIn,
+  grantsOf,
+  type Conditions,
+} from '../../server/access/rule'
 
 const filterIn = (where: unknown): string =>
   typeof where === 'function'
@@ -64,18 +69,17 @@ const teamInWords = ({ members, owner, managers, active, founder }: Team) => {
 export const ruleInWords = (policy: Policy, model: Model): string[] => {
   const rule = policy.ruleOf(model)
   const team = policy.teamAt(model)
+  const inWords = (grants: Conditions[], isWrite: boolean): string =>
+    grants
+      .map((grant) => grantIn(grant, { isWrite, isTeam: Boolean(team) }))
+      .join('; or ') || 'nobody'
   const who = [...ACTIONS, ...(rule.pick ? ['pick' as const] : [])].map(
     (operation) => ({
       operation,
-      words:
-        grantsOf(rule, operation)
-          .map((grant) =>
-            grantIn(grant, {
-              isWrite: operation !== 'read' && operation !== 'pick',
-              isTeam: Boolean(team),
-            })
-          )
-          .join('; or ') || 'nobody',
+      words: inWords(
+        grantsOf(rule, operation),
+        operation !== 'read' && operation !== 'pick'
+      ),
     })
   )
   return [
@@ -84,6 +88,12 @@ export const ruleInWords = (policy: Policy, model: Model): string[] => {
       ([words, all]) =>
         `${all.map(({ operation }) => operation).join(', ')}: ${words}`
     ),
+    ...Object.entries(rule.columns ?? {}).flatMap(([name, column = {}]) => [
+      ...(column.read
+        ? [`read ${name}: ${inWords(grantsIn(column.read), false)}`]
+        : []),
+      `write ${name}: ${inWords(grantsIn(column.write ?? column.read), true)}`,
+    ]),
     ...(rule.softDelete
       ? [`Delete stamps ${rule.softDelete}, and stamped rows are absent.`]
       : []),

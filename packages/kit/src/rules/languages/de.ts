@@ -408,6 +408,9 @@ const words = {
     'Ein Wert ist zu lang für eine Arbeitsmappe. Exportieren Sie als CSV',
   'Export as CSV': 'Als CSV exportieren',
   'Export selected as CSV': 'Auswahl als CSV exportieren',
+  'You are not allowed to set {label}': 'Sie dürfen {label} nicht festlegen',
+  'You are not allowed to sort by {label}':
+    'Sie dürfen nicht nach {label} sortieren',
 } as const
 
 /** Every text that the kit shows, in English. */

@@ -403,6 +403,10 @@ const words: Catalogue = {
     'Un valor es demasiado largo para un libro. Exporte como CSV',
   'Export as CSV': 'Exportar como CSV',
   'Export selected as CSV': 'Exportar selección como CSV',
+  'You are not allowed to set {label}':
+    'No tiene permiso para establecer {label}',
+  'You are not allowed to sort by {label}':
+    'No tiene permiso para ordenar por {label}',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language

@@ -6,9 +6,15 @@ import { amongKeys, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 import { conditionFor, isLive } from './compile'
-import { allOf, anyOf, through, toWhere, type Condition } from './conditions'
+import { allOf, anyOf, through, type Condition } from './conditions'
 import { lockMatching } from './locks'
-import { keysMatching, keysWhere, tableOf, type Scope } from './scope'
+import {
+  exists,
+  holdsForAll,
+  keysMatching,
+  keysWhere,
+  type Scope,
+} from './scope'
 
 /** Rows that a delete takes. */
 export interface RowsToDelete {
@@ -63,8 +69,6 @@ export const cascadeOf = async (
   const { followed, target } = scope.policy
   const all: RowsToDelete[] = []
   const seen = new Set<string>()
-  const count = (model: Model, condition: Condition) =>
-    tableOf(scope, model).count({ where: toWhere(model, condition) })
 
   const visit = async (path: RowsToDelete[]): Promise<void> => {
     const parent = path[path.length - 1]
@@ -85,17 +89,13 @@ export const cascadeOf = async (
           .filter((each) => each.model === target(column))
           .map((each) => through(column, each.condition))
       )
-      if ((await count(model, condition)) === 0) continue
+      if (!(await exists(scope, model, condition))) continue
 
       if (!followed(model).includes(relation)) {
-        // By two counts, since SQL's NOT passes over a row with a null.
-        const live = allOf(condition, isLive(scope, model))
+        const rows = allOf(condition, isLive(scope, model))
         const open = anyOf(conditionFor(scope, model, 'delete'), ...excused)
-        if (
-          (await count(model, allOf(live, open))) < (await count(model, live))
-        ) {
+        if (!(await holdsForAll(scope, model, { rows, condition: open })))
           throw inUse()
-        }
       }
       all.push({ model, condition })
 

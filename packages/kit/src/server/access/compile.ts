@@ -10,7 +10,7 @@ import {
 import { allOf, anyOf, through, written, type Condition } from './conditions'
 import { filterFor } from './me'
 import type { Policy, Team } from './policy'
-import { grantsOf, type Conditions, type Operation } from './rule'
+import { grantsIn, grantsOf, type Conditions, type Operation } from './rule'
 
 export interface Caller {
   policy: Policy
@@ -190,5 +190,22 @@ export const conditionFor = (
   return allOf(
     caller.seesDeleted || isLive(caller, model),
     caller.isSystem || own
+  )
+}
+
+/** The rows in which the caller may read or write a column, as far as its own rule says. */
+export const conditionOnColumn = (
+  caller: Caller,
+  model: Model,
+  { name, action }: { name: string; action: 'read' | 'write' }
+): Condition => {
+  const { columns = {} } = caller.policy.ruleOf(model)
+  const rule = Object.hasOwn(columns, name) ? columns[name] : undefined
+  const who = rule?.[action] ?? rule?.read
+  if (who === undefined || caller.isSystem) return true
+  return anyOf(
+    ...grantsIn(who).map((grant) =>
+      conditionOf(caller, model, { grant, isWrite: action === 'write' })
+    )
   )
 }

@@ -1,6 +1,7 @@
 // A rule in JavaScript has no types, and a misspelt condition must not be passed over.
 
 import {
+  belongsTo,
   columnOf,
   keyColumnsOf,
   lowerFirst,
@@ -11,10 +12,25 @@ import {
 import { propertiesOf } from '../../rules/unknown'
 
 import { modelNamed, type Rules } from './policy'
-import { ACTIONS, everyGrantOf, type Conditions, type Rule } from './rule'
+import {
+  ACTIONS,
+  columnGrantsOf,
+  everyGrantOf,
+  type Conditions,
+  type Rule,
+} from './rule'
 
 const KEYS = {
-  rule: [...ACTIONS, 'pick', 'write', 'all', 'team', 'softDelete', 'mayWiden'],
+  rule: [
+    ...ACTIONS,
+    'pick',
+    'write',
+    'all',
+    'team',
+    'columns',
+    'softDelete',
+    'mayWiden',
+  ],
   team: ['members', 'person', 'active', 'managers', 'founder', 'owner'],
   grant:
     'anyone loggedIn self own colleagues with managers parent sees role where'.split(
@@ -74,9 +90,40 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
       `"colleagues" must name a relation`,
   ]
 
+  const inColumn = (
+    model: Model,
+    [name, rule]: [string, unknown]
+  ): unknown[] => {
+    const keys = [
+      ...keyColumnsOf(model),
+      ...belongsTo(model).flatMap((each) => each.relationFromFields ?? []),
+      ...datamodel.models
+        .flatMap(belongsTo)
+        .flatMap(
+          (each) => (each.type === model.name && each.relationToFields) || []
+        ),
+    ]
+    const own = propertiesOf(rule)
+    return [
+      ...unknownKeys(own, ['read', 'write']),
+      Object.keys(own).length === 0 &&
+        `the rule of ${name} has neither "read" nor "write"`,
+      [undefined, 'object'].includes(columnOf(model, name)?.kind) &&
+        `${model.name} has no column ${name}`,
+      own.read &&
+        keys.includes(name) &&
+        `${name} is a key, which cannot be hidden`,
+    ]
+  }
+
   const inRule = (model: Model, rule: Rule): unknown[] => [
     ...unknownKeys(rule, KEYS.rule),
-    ...everyGrantOf(rule).flatMap((grant) => inGrant(model, grant)),
+    ...[...everyGrantOf(rule), ...columnGrantsOf(rule)].flatMap((grant) =>
+      inGrant(model, grant)
+    ),
+    ...Object.entries(rule.columns ?? {}).flatMap((entry) =>
+      inColumn(model, entry)
+    ),
     ...[rule.softDelete ?? [], rule.mayWiden ?? []]
       .flat()
       .map((name) => !columnOf(model, name) && `${model.name} has no ${name}`),

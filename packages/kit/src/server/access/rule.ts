@@ -43,6 +43,12 @@ export type Who<Where = Record<string, unknown>> =
   | Conditions<Where>
   | (Word | Conditions<Where>)[]
 
+/** Who may see and set one column, among those who may its row. Without `write`, whoever may read it may. */
+export interface ColumnRule<Where = Record<string, unknown>> {
+  read?: Who<Where>
+  write?: Who<Where>
+}
+
 /** Says that a model's rows are teams, and who is in them. */
 export interface TeamRule<Where, Membership> {
   /** The relation to its memberships, or straight to its people. */
@@ -68,23 +74,34 @@ export interface Rule<
   Membership = Record<string, unknown>,
 > extends Partial<Record<Operation | 'write' | 'all', Who<Where>>> {
   team?: TeamRule<Where, Membership>
+  columns?: Partial<Record<Field<Where>, ColumnRule<Where>>>
   /** Delete stamps this column, and stamped rows are absent. */
   softDelete?: Field<Where>
   /** Columns that may be changed although the writer gains access by it. */
   mayWiden?: Field<Where>[]
 }
 
+export const grantsIn = (who: Who | undefined): Conditions[] =>
+  [who ?? []]
+    .flat()
+    .map((each) => (typeof each === 'string' ? { [each]: true } : each))
+
 /** The alternatives that a rule gives for one operation. Those of `pick` come on top of `read`'s. */
 export const grantsOf = (rule: Rule, operation: Operation): Conditions[] => {
   const fallback = operation === 'read' ? rule.all : (rule.write ?? rule.all)
-  const who = operation === 'pick' ? rule.pick : (rule[operation] ?? fallback)
-  return [who ?? []]
-    .flat()
-    .map((each) => (typeof each === 'string' ? { [each]: true } : each))
+  return grantsIn(
+    operation === 'pick' ? rule.pick : (rule[operation] ?? fallback)
+  )
 }
 
 export const everyGrantOf = (rule: Rule): Conditions[] =>
   [...ACTIONS, 'pick' as const].flatMap((each) => grantsOf(rule, each))
+
+export const columnGrantsOf = ({ columns = {} }: Rule): Conditions[] =>
+  Object.values(columns).flatMap((each) => [
+    ...grantsIn(each?.read),
+    ...grantsIn(each?.write),
+  ])
 
 /** The relations whose rows a grant takes its access from. */
 export const followedBy = (grant: Conditions): string[] =>

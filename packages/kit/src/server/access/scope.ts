@@ -107,3 +107,15 @@ export const knowingTeams = async (
   )
   return { ...scope, teamKeys }
 }
+
+/** Whether every row that meets `rows` meets `condition`. By two counts, since SQL's NOT passes over a null. */
+export const holdsForAll = async (
+  scope: Scope,
+  model: Model,
+  { rows, condition }: { rows: Condition; condition: Condition }
+): Promise<boolean> => {
+  if (condition === true) return true
+  const count = (which: Condition) =>
+    tableOf(scope, model).count({ where: toWhere(model, which) })
+  return (await count(rows)) === (await count(allOf(rows, condition)))
+}

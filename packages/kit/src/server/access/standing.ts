@@ -7,11 +7,12 @@ import { columnOf, type Column, type Model } from '../../datamodel'
 import { remembered } from '../../rules/remembered'
 import { spaced } from '../../text/spellings'
 
-import { conditionFor, isCaller, type Caller } from './compile'
+import { everyConditionOn } from './columns'
+import { isCaller, type Caller } from './compile'
 import { through, type Condition } from './conditions'
 import { pathsReadBy } from './me'
 import type { Policy } from './policy'
-import { ACTIONS, everyGrantOf } from './rule'
+import { columnGrantsOf, everyGrantOf } from './rule'
 
 export interface Source {
   model: Model
@@ -24,7 +25,9 @@ export interface Source {
 }
 
 const grantsIn = (policy: Policy) =>
-  policy.ruled.flatMap((model) => everyGrantOf(policy.ruleOf(model)))
+  policy.ruled
+    .map(policy.ruleOf)
+    .flatMap((rule) => [...everyGrantOf(rule), ...columnGrantsOf(rule)])
 
 /** The parts of the caller that any rule reads, each to its end. */
 const pathsRead = (
@@ -37,10 +40,8 @@ const pathsRead = (
   const spy = new Proxy(user, {
     get: (_user, key: string) => (paths.push([key]), user[key]),
   })
-  for (const model of policy.ruled) {
-    for (const operation of [...ACTIONS, 'pick' as const])
-      conditionFor({ policy, user: spy }, model, operation)
-  }
+  for (const model of policy.ruled)
+    everyConditionOn({ policy, user: spy }, model)
   const texts = [...new Set(paths.map((path) => path.join('.')))]
   return texts
     .filter((text) => !texts.some((other) => other.startsWith(`${text}.`)))

@@ -17,9 +17,9 @@ import { ZodValidationError } from '../errors'
 import { keyBehind, keyIn, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
-import { conditionFor, type Caller } from './compile'
+import { everyConditionOn } from './columns'
+import type { Caller } from './compile'
 import { textOf, toWhere, type Where } from './conditions'
-import { ACTIONS } from './rule'
 import { keysMatching, type Scope } from './scope'
 import { sourcesIn } from './standing'
 
@@ -78,11 +78,7 @@ const factsIn = (caller: Caller, start: Omit<Fact, 'reads'>): Fact[] => {
 const factsFor = remembered(({ policy, user, isSystem }: Caller): Fact[] => {
   const caller = { policy, user }
   const facts = (isSystem ? [] : policy.ruled).flatMap((model) =>
-    [
-      ...[...ACTIONS, 'pick' as const].map((operation) =>
-        conditionFor(caller, model, operation)
-      ),
-    ].flatMap((where) =>
+    everyConditionOn(caller, model).flatMap((where) =>
       typeof where === 'boolean'
         ? []
         : factsIn(caller, { model, where, holds: true, isBehind: false })

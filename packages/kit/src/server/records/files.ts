@@ -6,6 +6,7 @@ import { phrase } from '../../rules/language'
 import { propertiesOf } from '../../rules/unknown'
 import { isPlainObject } from '../../rules/values'
 import { kindOf } from '../../uploads/readUpload'
+import { showing } from '../access/columns'
 import { conditionFor } from '../access/compile'
 import { allOf, through, toWhere } from '../access/conditions'
 import { keysMatching, selecting, tableOf } from '../access/scope'
@@ -118,6 +119,7 @@ export const download = async (
   const condition = allOf(
     readKey(table, keyColumnsOf(model), String(id)) ?? false,
     conditionFor(context, model, 'read'),
+    showing(context, model, [file.field]),
     parent ? through(parent, conditionFor(context, spec.model, 'read')) : true
   )
   const row = await table.findFirst({

@@ -1,3 +1,5 @@
+import omit from 'lodash/omit.js'
+
 import {
   describeValue,
   fieldInfo,
@@ -9,6 +11,7 @@ import { isRecord } from '../../rules/blank'
 import type { Schema } from '../../rules/internals'
 import { phrase } from '../../rules/language'
 import { tagKeyOf } from '../../rules/layers'
+import { propertiesOf } from '../../rules/unknown'
 import { createSchemaOf } from '../../rules/update'
 import { mapFields, sameValue, toWire } from '../../rules/values'
 
@@ -55,7 +58,11 @@ interface Edit {
 export const conflictsIn = (updateSchema: Schema, edit: Edit): FieldIssue[] => {
   if (!isRecord(edit.input) || !isRecord(edit.expected)) return []
   const schema = createSchemaOf(updateSchema) ?? updateSchema
-  const [input, expected, row] = [edit.input, edit.expected, edit.stored].map(
+  const { hiddenColumns = [] } = propertiesOf<{ hiddenColumns: string[] }>(
+    edit.stored
+  )
+  const stored = omit(edit.stored, hiddenColumns)
+  const [input, expected, row] = [edit.input, edit.expected, stored].map(
     (value) => withoutPasswords(value, schema)
   )
   const moved = Object.keys(expected).filter(

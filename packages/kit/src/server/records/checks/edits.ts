@@ -1,4 +1,7 @@
+import isEqual from 'lodash/isEqual.js'
+
 import { columnOf, type Model } from '../../../datamodel'
+import { isBlank } from '../../../rules'
 import { sameValue } from '../../../rules/values'
 import type { Row } from '../../prisma/table'
 
@@ -26,6 +29,10 @@ export const resultOf = ({
   ),
 })
 
+/** To a filter, an empty text and null differ. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  isBlank(a) ? isEqual(a, b) : sameValue(undefined, a, b)
+
 /** The columns to which `values` gives something else than `stored` has. */
 export const changedIn = (model: Model, values: Row, stored?: Row): string[] =>
   Object.keys(values).filter(
@@ -33,7 +40,7 @@ export const changedIn = (model: Model, values: Row, stored?: Row): string[] =>
       values[name] !== undefined &&
       columnOf(model, name) &&
       columnOf(model, name)?.kind !== 'object' &&
-      !(stored && sameValue(undefined, values[name], stored[name]))
+      !(stored && isSame(values[name], stored[name]))
   )
 
 export const failing = (

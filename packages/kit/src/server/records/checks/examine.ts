@@ -9,6 +9,7 @@ import type { Context } from '../context'
 import { keepFiles } from '../files'
 import { isInput, type Inline, type ModelSpec } from '../modelSpec'
 
+import { checkColumnRules } from './columnRules'
 import { failing, resultOf, type Edit } from './edits'
 import { checkForeignKeys } from './foreignKeys'
 import { findPeople, keepEnds } from './memberships'
@@ -83,6 +84,7 @@ const examineAll = async (context: Context, spec: ModelSpec, edits: Edit[]) => {
   for (const edit of edits) keepFiles(spec, edit)
   for (const edit of edits) keepEnds(context, spec, edit)
   await checkForeignKeys(context, spec, edits)
+  await checkColumnRules(context, spec, edits)
   await findPeople(context, spec, edits)
   for (const inline of spec.inlines) {
     const rows = edits.flatMap((edit) => rowsOf(context, spec, [inline, edit]))

@@ -1,3 +1,4 @@
+import { showing } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import { tableOf } from '../../access/scope'
@@ -20,7 +21,11 @@ export const load = async (
   for (const among of amongKeys(keys)) {
     const where = toWhere(
       model,
-      allOf(among, conditionFor(context, model, 'read'))
+      allOf(
+        among,
+        conditionFor(context, model, 'read'),
+        showing(context, model, Object.keys(keys[0]))
+      )
     )
     stored.push(
       ...(await tableOf(context, model).findMany({

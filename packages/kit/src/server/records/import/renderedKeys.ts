@@ -7,7 +7,10 @@ import { columnOf } from '../../../datamodel'
 import { isBlank } from '../../../rules'
 import { VERSION } from '../../../sheet/preview'
 import { isRenderingOf, roughly } from '../../../sheet/renderings'
-import { selecting, tableOf, whereOf } from '../../access/scope'
+import { showing } from '../../access/columns'
+import { conditionFor } from '../../access/compile'
+import { allOf, toWhere } from '../../access/conditions'
+import { selecting, tableOf } from '../../access/scope'
 import type { Row } from '../../prisma/table'
 import { BATCH } from '../../writes/bulk'
 import type { Service } from '../service'
@@ -35,7 +38,13 @@ export const restoreKeys = async (
   if (doubtful.length === 0 || columnOf(model, column)?.type === 'Int') return
 
   const rows = await tableOf(context, model).findMany({
-    where: whereOf(context, model, 'read'),
+    where: toWhere(
+      model,
+      allOf(
+        conditionFor(context, model, 'read'),
+        showing(context, model, [column])
+      )
+    ),
     select: selecting([column]),
     take: MOST_KEYS,
   })

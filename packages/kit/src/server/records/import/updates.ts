@@ -85,7 +85,12 @@ const patchOf = (spec: ModelSpec, { input, shown }: Matched): Row =>
   Object.fromEntries(
     exportedFields(spec.schema).flatMap((entry) => {
       const [field, rule] = entry
-      if (input[field] === undefined) return []
+      // An export has an empty cell for a hidden column, which must not clear it.
+      const isHidden = (shown.hiddenColumns as string[] | undefined)?.includes(
+        field
+      )
+      if (isHidden ? isBlank(input[field]) : input[field] === undefined)
+        return []
       const inline = spec.inlines.find(({ column }) => column.name === field)
       const value = inline
         ? withStoredFiles(inline, input[field], shown[field])

@@ -11,6 +11,7 @@ import { addFounder } from '../../access/teams'
 import { ZodValidationError } from '../../errors'
 import { pointingTo, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
+import { requireColumnsAllowed } from '../checks/columnRules'
 import type { Context } from '../context'
 import { withFileColumns } from '../files'
 import type { Inline, ModelSpec } from '../modelSpec'
@@ -142,6 +143,7 @@ export const createRecords = async (
       options.isRead ||
       condition !== true ||
       Boolean(team) ||
+      Boolean(context.policy.ruleOf(model).columns) ||
       nestedIn(spec).length > 0,
   })
 
@@ -149,6 +151,7 @@ export const createRecords = async (
   const saved = rows.map((row, index) => ({ row, values: values[index] }))
   await writeNested(context, spec, saved)
   await requireAllowed(context, model, { rows, condition })
+  await requireColumnsAllowed(context, spec, { rows, values })
   return rows
 }
 

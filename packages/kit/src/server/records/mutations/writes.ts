@@ -1,10 +1,13 @@
 // A model's mutations.
 
+import pick from 'lodash/pick.js'
+
 import { belongsTo, uniqueKeysOf } from '../../../datamodel'
 import { validParts, type FieldIssue } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
 import { propertiesOf, thrown } from '../../../rules/unknown'
 import { readUploads } from '../../../uploads/readUpload'
+import { hideInIncluded } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import { exists, tableOf } from '../../access/scope'
@@ -180,6 +183,7 @@ export const create = async (
   // One statement, with nothing to undo it for.
   const isPlain =
     !options.afterSave &&
+    !context.policy.ruleOf(model).columns &&
     conditionFor(context, model, 'create') === true &&
     !model.fields.some(({ kind }) => kind === 'object')
   const write = isPlain ? work(service) : inTransaction(service, work)
@@ -234,6 +238,12 @@ export const keyOrThrow = (service: Service, id: Id): Row => {
   throw new NotFoundError()
 }
 
+/** Cross-field rules need the whole row. `hiddenColumns` keeps a conflict from quoting the rest. */
+const withHidden = (shown: Row, stored: Row): Row => ({
+  ...shown,
+  ...pick(stored, (shown.hiddenColumns ?? []) as string[]),
+})
+
 interface Update {
   id: Id
   input: unknown
@@ -265,7 +275,7 @@ export const update = async (
       input,
       stored,
       shown,
-      validate: () => validate(shown),
+      validate: () => validate(withHidden(shown, stored)),
     })
     if (options.beforeUpdate)
       values = (await options.beforeUpdate(values, around)) as Row
@@ -299,6 +309,10 @@ export const remove = async (
       await withLists(context, spec, [stored])
     )
     await options.beforeDelete?.(stored, { tx: context.client })
+    await hideInIncluded(context, spec.model, {
+      rows: [shown],
+      names: Object.keys(options.include ?? {}),
+    })
     await deleteRows(context, spec.model, [stored])
     return shown
   })

@@ -2,6 +2,7 @@
 
 import { keyColumnsOf, type Column } from '../../../datamodel'
 import { phrase } from '../../../rules/language'
+import { showing } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere, type Condition } from '../../access/conditions'
 import { keysMatching, tableOf } from '../../access/scope'
@@ -14,11 +15,13 @@ import { relationOf, type Named } from '../modelSpec'
 /** The rows that the caller may pick and that meet `condition`, for a picker or a list of children. */
 export const pickable = (
   context: Context,
-  { model, label, key }: Named,
+  { model, label: parts, key }: Named,
   condition: Condition = true
 ): Related => {
   const { policy, helpers } = context
   const { pick, softDelete } = policy.ruleOf(model)
+  // A name is the same in every row, so it has no column that some row may hide.
+  const label = parts.filter((part) => showing(context, model, [part]) === true)
   const borrowed = label
     .filter((part) => part.includes('.'))
     .map((part) => {

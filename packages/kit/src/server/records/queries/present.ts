@@ -1,6 +1,9 @@
 // Stored rows as the graph has them. A list takes a fixed number of queries.
 
+import intersection from 'lodash/intersection.js'
+
 import { primaryKeyOf, type Column, type Model } from '../../../datamodel'
+import { closedColumns } from '../../access/columns'
 import { conditionFor, teamsOf } from '../../access/compile'
 import { textOf, type Condition } from '../../access/conditions'
 import { keysMatching } from '../../access/scope'
@@ -56,6 +59,35 @@ const asText = (model: Model, row: Row): Row => {
   }
 }
 
+/** Takes out what the caller may not read, and names that and what they may not write. */
+const applyColumnRules = async (
+  context: Context,
+  { model, files, inlines }: ModelSpec,
+  { rows, shown }: { rows: Row[]; shown: Row[] }
+): Promise<void> => {
+  const hidden = await closedColumns(context, model, { rows, action: 'read' })
+  const locked = await closedColumns(context, model, { rows, action: 'write' })
+  for (const [index, row] of shown.entries()) {
+    const gone = hidden[index].flatMap((name) => [
+      name,
+      ...Object.values(
+        files.find(({ field }) => field === name)?.columns ?? {}
+      ),
+    ])
+    const inRows = inlines.flatMap(({ column: { name } }) =>
+      intersection(
+        ...(row[name] as Row[]).map(
+          (child) => (child.lockedColumns ?? []) as string[]
+        )
+      ).map((each) => `${name}.${each}`)
+    )
+    for (const name of gone) delete row[name]
+    if (gone.length > 0) row.hiddenColumns = gone
+    if (locked[index].length + inRows.length > 0)
+      row.lockedColumns = [...locked[index], ...inRows]
+  }
+}
+
 /** Rows in the schema's shape, with the names of the rows that they point to. */
 export const present = async (
   context: Context,
@@ -83,9 +115,11 @@ export const present = async (
       [name]: (row[name] as Row[]).map((child) => byRow.get(child)),
     }))
   }
-  return rows.map((row) =>
+  const shown = rows.map((row) =>
     Object.assign({}, row, ...parts.map((part) => part(row)))
   )
+  await applyColumnRules(context, spec, { rows, shown })
+  return shown
 }
 
 /** For each of these readable rows, what else the caller may do to it. */

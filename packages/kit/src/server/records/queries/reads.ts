@@ -6,6 +6,7 @@ import { isRecord } from '../../../rules/blank'
 import { propertiesOf } from '../../../rules/unknown'
 import { EXPORT_PAGE_SIZE } from '../../../sheet/limits'
 import { VERSION } from '../../../sheet/preview'
+import { hideInIncluded, showing } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import {
   allOf,
@@ -14,18 +15,21 @@ import {
   type Condition,
   type Where,
 } from '../../access/conditions'
-import { knowingTeams, tableOf } from '../../access/scope'
+import { guardFilter } from '../../access/filters'
+import { holdsForAll, knowingTeams, tableOf } from '../../access/scope'
 import { findInHumanOrder, type Ordering } from '../../lists/humanOrder'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { readKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { relationOf, type Link, type Named } from '../modelSpec'
+import { labelOf, relationOf, type Link, type Named } from '../modelSpec'
 import { keyFor, type Id, type Service } from '../service'
 import { versionOf } from '../versions'
 
 import { partialListsOf, tooLong, withLists } from './lists'
 import { pickable } from './names'
 import { actionsOn, present } from './present'
+import { phrase } from '../../../rules/language'
+import { ZodValidationError } from '../../errors'
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
@@ -36,9 +40,13 @@ const withActions = (row: Row, actions: string[]): Row =>
 
 /** Stored rows as a resolver gives them. */
 export const forGraph = async (
-  { context, spec }: Service,
+  { context, spec, options }: Service,
   rows: Row[]
 ): Promise<Row[]> => {
+  await hideInIncluded(context, spec.model, {
+    rows,
+    names: Object.keys(options.include ?? {}),
+  })
   await withLists(context, spec, rows)
   const actions = await actionsOn(context, spec.model, rows)
   return (await present(context, spec, rows)).map((row, index) =>
@@ -88,14 +96,30 @@ const listQuery = async (
   const context = await knowingTeams(service.context, model)
   const table = tableOf(context, model)
   const { args, conditions } = byRelations(service, given)
+  const rows = allOf(conditionFor(context, model, 'read'), where, ...conditions)
   const query = service.context.helpers.listQuery(args, table, {
     ...options,
-    where: toWhere(
-      model,
-      allOf(conditionFor(context, model, 'read'), where, ...conditions)
-    ),
+    where: toWhere(model, rows),
   })
-  return { table, query }
+  // After the rows that may be seen come the caller's search and filters.
+  const [allowed, ...asked] = query.where.AND
+  const guarded = asked.map((each) =>
+    guardFilter(context, model, { where: each })
+  )
+
+  const sorted = String(propertiesOf(args).sort ?? '')
+    .trim()
+    .replace(/^-/, '')
+  const condition = showing(context, model, [sorted])
+  if (!(await holdsForAll(context, model, { rows, condition }))) {
+    const message = phrase('You are not allowed to sort by {label}', {
+      label: labelOf(service.spec, sorted),
+    })
+    throw new ZodValidationError([
+      { field: 'sort', message, code: 'forbidden' },
+    ])
+  }
+  return { table, query: { ...query, where: { AND: [allowed, ...guarded] } } }
 }
 
 /** How a list is sorted, if that is by text or by a choice. */
