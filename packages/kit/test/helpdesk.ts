@@ -155,6 +155,11 @@ export const withHelpdesk = () => {
   return {
     db: () => models.db,
     under: (rules = {}) => models.under({ ...RULES, ...rules }),
+    /** Logs `id` in, and gives `guardedDb`. */
+    guardedFor(id, rules = {}) {
+      mockCurrentUser(id && { id })
+      return models.under({ ...RULES, ...rules }).guardedDb
+    },
     /** Logs `id` in, and gives the service of a model. `rules` and `options` replace the usual ones. */
     as(id, name, { rules = {}, options = {}, user = {} } = {}) {
       mockCurrentUser(id && { id, ...user })

@@ -189,3 +189,15 @@ export const refusalOf = (call) =>
       return error.extensions.properties?.messages ?? error.extensions.code
     }
   )
+
+/** The number of statements that `work` sends to the database. */
+export const queriesOf = async (work) => {
+  const spies = [
+    jest.spyOn(Database.prototype, 'prepare'),
+    jest.spyOn(Client.prototype, 'query'),
+  ]
+  await work()
+  const { length } = spies.flatMap((spy) => spy.mock.calls)
+  for (const spy of spies) spy.mockRestore()
+  return length
+}

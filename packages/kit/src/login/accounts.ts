@@ -46,7 +46,7 @@ export interface LoginOptions<Db, Name extends string, Signup> {
 
 export type Accounts = LoginOptions<object, string, object>
 
-interface Users extends Omit<Delegate, 'findFirst' | 'update'> {
+interface Users extends Omit<Delegate, 'findFirst' | 'findUnique' | 'update'> {
   findFirst(args: object): Promise<User | null>
   findUnique(args: object): Promise<User | null>
   findUniqueOrThrow(args: object): Promise<User>

@@ -44,7 +44,10 @@ type Method<Result> = (args: object) => Promise<Result>
 export interface Delegate extends Table {
   findMany: Method<Row[]>
   findFirst: Method<Row | null>
+  findUnique: Method<Row | null>
   count: Method<number>
+  aggregate: Method<unknown>
+  groupBy: Method<unknown>
   create: Method<Row>
   createMany: Method<unknown>
   /** Missing on MySQL. */
@@ -60,8 +63,11 @@ export const tableNamed = (client: object, name: string): Delegate =>
 
 export const transaction = <Result>(
   client: object,
-  work: (tx: object) => Promise<Result>
+  work: (tx: object) => Promise<Result>,
+  options?: object
 ): Promise<Result> =>
-  (client as { $transaction(run: typeof work): Promise<Result> }).$transaction(
-    work
-  )
+  (
+    client as {
+      $transaction(run: typeof work, options?: object): Promise<Result>
+    }
+  ).$transaction(work, options)

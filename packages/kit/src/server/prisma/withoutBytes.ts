@@ -22,6 +22,7 @@ const lightColumnsOf = remembered((model: Model): Row | undefined => {
 const GIVE_ROWS = [
   'findMany',
   'findFirst',
+  'findUnique',
   'create',
   'createManyAndReturn',
   'update',

@@ -10,6 +10,7 @@ import { modelNamed, policyOf, type Rules } from '../access/policy'
 import type { Operation } from '../access/rule'
 import { callerNow, runAs, runAsSystem } from '../access/runAs'
 import { exists, knowingTeams, whereOf } from '../access/scope'
+import { guardedClient } from '../guarded/client'
 import type {
   ModelName,
   PayloadOf,
@@ -18,6 +19,7 @@ import type {
   WhereOf,
 } from '../prisma/modelTypes'
 
+import { lockedInNewRows } from './checks/columnRules'
 import { conditionToPoint } from './checks/targets'
 import type { Context, Helpers } from './context'
 import { download } from './files'
@@ -212,6 +214,11 @@ export const withAccess = <Db extends object>({
       links: (args: Parameters<typeof reads.links>[1]) =>
         reads.links(now(), args),
 
+      /** The fields that the form for a new row leaves out. */
+      locked() {
+        const { context, spec } = now()
+        return lockedInNewRows(context, spec)
+      },
       /** One file's name, type and bytes. */
       file: (args: { id: Id; field: string }) => download(now(), args),
       /** What a delete of these rows would take along, and what is in its way. */
@@ -237,5 +244,8 @@ export const withAccess = <Db extends object>({
     }
   }
 
-  return { access, recordsOf, runAs, runAsSystem }
+  /** Prisma's client, under the caller's rules. */
+  const guardedDb = guardedClient(db, () => contextNow())
+
+  return { access, guardedDb, recordsOf, runAs, runAsSystem }
 }

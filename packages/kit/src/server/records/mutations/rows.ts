@@ -1,6 +1,13 @@
 // Writes of one model's own columns, under its rule. They run inside a transaction.
 
-import { belongsTo, columnOf, type Model } from '../../../datamodel'
+import isEqual from 'lodash/isEqual.js'
+
+import {
+  belongsTo,
+  columnOf,
+  keyColumnsOf,
+  type Model,
+} from '../../../datamodel'
 import { cascadeOf, unlinkedBy } from '../../access/cascade'
 import { conditionFor, leadsToCaller } from '../../access/compile'
 import { anyOf, toWhere, type Condition } from '../../access/conditions'
@@ -12,13 +19,14 @@ import {
   watchRow,
   watchTargets,
   withoutGain,
+  type Watch,
 } from '../../access/widening'
 import { notAllowed } from '../../errors'
 import { toBigInt } from '../../prisma/columns'
 import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { insertInOrder } from '../../writes/bulk'
-import { canUpdateAll, updateAll } from '../../writes/updateAll'
+import { canUpdateAll, updateAll, type Update } from '../../writes/updateAll'
 import { changedIn } from '../checks/edits'
 import type { Context } from '../context'
 
@@ -122,7 +130,7 @@ export const updateRows = async (
   edits: { stored: Row; values: Row }[]
 ): Promise<Row[]> => {
   const table = tableOf(context, model)
-  const updates = []
+  const updates: (Update & { watches: Watch[] })[] = []
   for (const { stored, values } of edits) {
     const changed = changedIn(model, values, stored)
     const data = toColumns(context, model, values)
@@ -137,19 +145,25 @@ export const updateRows = async (
   const isBulk =
     updates.length > 1 &&
     !context.policy.membershipOf(model) &&
-    updates.every(({ watches }) => watches.length === 0) &&
-    canUpdateAll(context.client, model, updates)
-  if (isBulk) {
+    updates.every(({ watches }) => watches.length === 0)
+  const stored = edits.map((edit) => edit.stored)
+  const isAlike = ({ data }: Update): boolean =>
+    isEqual(data, updates[0].data) &&
+    Object.keys(data).every(
+      (name) => name in table.fields && !keyColumnsOf(model).includes(name)
+    )
+  if (isBulk && updates.every(isAlike)) {
+    for (const where of amongKeys(stored.map((row) => keyIn(model, row))))
+      await table.updateMany({ where, data: updates[0].data })
+    return readAgain(context, model, stored)
+  }
+  if (isBulk && canUpdateAll(context.client, model, updates)) {
     await updateAll(
       context.client,
       { datamodel: context.policy.datamodel, model },
       updates
     )
-    return readAgain(
-      context,
-      model,
-      edits.map(({ stored }) => stored)
-    )
+    return readAgain(context, model, stored)
   }
 
   const rows: Row[] = []

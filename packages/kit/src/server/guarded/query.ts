@@ -1,0 +1,350 @@
+// A query's arguments with the rules put in, at every depth, and what is left to do to its rows.
+
+import merge from 'lodash/merge.js'
+import omit from 'lodash/omit.js'
+
+import {
+  columnOf,
+  keyColumnsOf,
+  lowerFirst,
+  uniqueKeysOf,
+  type Column,
+  type Model,
+} from '../../datamodel'
+import { isRecord } from '../../rules/blank'
+import { propertiesOf } from '../../rules/unknown'
+import { closedColumns, limitedColumns, showing } from '../access/columns'
+import { conditionFor } from '../access/compile'
+import {
+  allOf,
+  anyOf,
+  through,
+  toWhere,
+  type Condition,
+  type Where,
+} from '../access/conditions'
+import { asCondition, guardFilter, narrowed } from '../access/filters'
+import {
+  holdsForAll,
+  keysMatching,
+  selecting,
+  type Scope,
+} from '../access/scope'
+import { notAllowed } from '../errors'
+import { amongKeys, keyIn, textOfKey } from '../prisma/keys'
+import { tableNamed, type Delegate, type Row } from '../prisma/table'
+
+import { Evidence } from './evidence'
+import { comparing, isInSight, pageOf, selectFor, termsOf } from './ordering'
+import { cannotJudge } from './refusals'
+
+const MOST_SORTED = 10_000
+
+/** With its files, unlike `tableOf`: Prisma's own API gives them. */
+export const delegateOf = ({ client }: Scope, model: Model): Delegate =>
+  tableNamed(client, lowerFirst(model.name))
+
+/** The caller's `where`, among the rows that they may read. */
+export const whereFor = (
+  scope: Scope,
+  model: Model,
+  where: unknown = {}
+): Where =>
+  narrowed(
+    model,
+    guardFilter(scope, model, { where: where as Where }),
+    conditionFor(scope, model, 'read')
+  )
+
+interface Asked {
+  args: Row
+  /** All the rows that it could give, or more. */
+  rows: Condition
+  /** Columns that are needed here, whether or not they were asked for. */
+  needs?: readonly string[]
+}
+
+interface Selection {
+  args: Row
+  /** Takes out of the rows, in place, all that the caller is not to get. */
+  finish(rows: Row[], evidence: Evidence): Promise<void>
+}
+
+/** What is left to do for one relation, on the rows that have it. */
+type Nested = { args: unknown; finish?: Selection['finish'] }
+
+const countsFor = (scope: Scope, model: Model, given: unknown): Nested => {
+  const lists = model.fields.filter(
+    ({ kind, isList }) => kind === 'object' && isList
+  )
+  const { select = selecting(lists.map(({ name }) => name)) } =
+    propertiesOf(given)
+  const counts = Object.entries(propertiesOf(select)).map(([name, own]) => {
+    const relation = lists.find((each) => each.name === name)
+    if (!own || !relation) return [name, own]
+    const { where, ...rest } = propertiesOf(own)
+    return [
+      name,
+      { ...rest, where: whereFor(scope, scope.policy.target(relation), where) },
+    ]
+  })
+  return { args: { select: Object.fromEntries(counts) } }
+}
+
+const toMany = async (
+  scope: Scope,
+  relation: Column,
+  { args, rows }: Asked
+): Promise<Nested> => {
+  const list = await planList(scope, scope.policy.target(relation), {
+    args,
+    rows,
+  })
+  return {
+    args: list.args,
+    async finish(parents, evidence) {
+      const groups = await list.finish(
+        parents.map((row) => row[relation.name] as Row[]),
+        evidence
+      )
+      parents.forEach((row, index) => (row[relation.name] = groups[index]))
+    },
+  }
+}
+
+/** Prisma takes no filter on a required relation, so its rows are judged once they are read. */
+const toOne = async (
+  scope: Scope,
+  relation: Column,
+  { args, rows }: Asked
+): Promise<Nested> => {
+  const { name, isRequired } = relation
+  const model = scope.policy.target(relation)
+  const condition = conditionFor(scope, model, 'read')
+  const isJudgedLater = isRequired && condition !== true
+  const selection = await planSelection(scope, model, {
+    args: isRequired
+      ? args
+      : { ...args, where: whereFor(scope, model, args.where) },
+    rows: allOf(rows, condition),
+    needs: isJudgedLater ? keyColumnsOf(model) : [],
+  })
+  const owner = scope.policy.target(scope.policy.back(relation))
+
+  return {
+    args: selection.args,
+    async finish(parents, evidence) {
+      const [byParent, byItself] = [
+        evidence.proving(owner, through(relation, condition)),
+        evidence.proving(model, condition),
+      ]
+      const doubtful = isJudgedLater
+        ? parents.filter(
+            (row) => row[name] && !byParent(row) && !byItself(row[name] as Row)
+          )
+        : []
+      const keys = doubtful.map((row) => keyIn(model, row[name] as Row))
+      const met = await keysMatching(scope, model, { keys, condition })
+      doubtful.forEach(
+        (row, index) => met.has(textOfKey(keys[index])) || (row[name] = null)
+      )
+
+      const related = parents.map((row) => row[name]).filter(isRecord)
+      evidence.learn(model, condition, related)
+      await selection.finish(related, evidence)
+    },
+  }
+}
+
+/** For `select`, `include` and `omit`. */
+export const planSelection = async (
+  scope: Scope,
+  model: Model,
+  { args, rows, needs = [] }: Asked
+): Promise<Selection> => {
+  const planned = { ...args }
+  const nested: Nested[] = []
+  for (const key of ['select', 'include'].filter((each) => args[each])) {
+    const fields: Row = Object.fromEntries(
+      Object.entries(propertiesOf(args[key]))
+    )
+    for (const [name, own] of Object.entries(fields).filter(
+      ([, each]) => each
+    )) {
+      const column = columnOf(model, name)
+      if (name !== '_count' && column?.kind !== 'object') continue
+      const plan = column
+        ? await (column.isList ? toMany : toOne)(scope, column, {
+            args: { ...propertiesOf(own) },
+            rows: through(scope.policy.back(column), rows),
+          })
+        : countsFor(scope, model, own)
+      fields[name] = plan.args
+      nested.push(plan)
+    }
+    planned[key] = fields
+  }
+
+  const isAsked = (name: string): boolean =>
+    args.select
+      ? Boolean(propertiesOf(args.select)[name])
+      : !propertiesOf(args.omit)[name]
+  const mayHide = [...limitedColumns(scope, model, 'read').keys()].some(isAsked)
+  const extra = [...needs, ...(mayHide ? keyColumnsOf(model) : [])].filter(
+    (name) => !isAsked(name)
+  )
+  if (args.select) Object.assign(planned.select as Row, selecting(extra))
+  else if (args.omit) planned.omit = omit(args.omit, extra)
+
+  return {
+    args: planned,
+    async finish(found, evidence) {
+      for (const plan of nested) await plan.finish?.(found, evidence)
+      const hidden = mayHide
+        ? await closedColumns(scope, model, { rows: found, action: 'read' })
+        : []
+      found.forEach((row, index) => {
+        for (const name of [...extra, ...(hidden[index] ?? [])])
+          delete row[name]
+      })
+    },
+  }
+}
+
+/** The readable rows with these keys, by key. `isWritten` is for rows that the caller has just written, readable or not. */
+export const findByKeys = async (
+  scope: Scope,
+  model: Model,
+  {
+    keys,
+    args,
+    isWritten = false,
+  }: { keys: Row[]; args: Row; isWritten?: boolean }
+): Promise<Map<string, Row>> => {
+  const condition = isWritten || conditionFor(scope, model, 'read')
+  const found = new Map<string, Row>()
+  for (const among of amongKeys(keys)) {
+    const rows = allOf(among, condition)
+    const selection = await planSelection(scope, model, {
+      args,
+      rows,
+      needs: keyColumnsOf(model),
+    })
+    const part = await delegateOf(scope, model).findMany({
+      ...selection.args,
+      where: toWhere(model, rows),
+    })
+    for (const row of part) found.set(textOfKey(keyIn(model, row)), row)
+    await selection.finish(
+      part,
+      evidenceOf(scope, model, { condition, rows: part })
+    )
+  }
+  return found
+}
+
+export const evidenceOf = (
+  scope: Scope,
+  model: Model,
+  { condition, rows }: { condition: Condition; rows: Row[] }
+): Evidence => {
+  const evidence = new Evidence(scope.policy)
+  evidence.learn(model, condition, rows)
+  return evidence
+}
+
+/** Prisma starts from a cursor's row whatever the `where` says. This is the row, or false if it may not be read. */
+export const cursorRow = async (
+  scope: Scope,
+  model: Model,
+  cursor: unknown
+): Promise<Condition> => {
+  const row = await delegateOf(scope, model).findUnique({
+    where: whereFor(scope, model, cursor),
+    select: selecting(keyColumnsOf(model)),
+  })
+  return row ?? false
+}
+
+interface List {
+  args: Row
+  /** Gives each group's rows as the caller is to get them. A nested list has a group for each parent. */
+  finish(groups: Row[][], evidence: Evidence): Promise<Row[][]>
+}
+
+/** For the arguments of a `findMany`. `quick` is the same scope, with what lets an index be used. */
+export const planList = async (
+  scope: Scope,
+  model: Model,
+  asked: Asked,
+  quick = scope
+): Promise<List> => {
+  const { args } = asked
+  const start =
+    args.cursor === undefined || (await cursorRow(scope, model, args.cursor))
+  const where = narrowed(
+    model,
+    whereFor(quick, model, args.where),
+    Boolean(start)
+  )
+  const rows = allOf(asked.rows, asCondition(where))
+
+  const condition = showing(
+    scope,
+    model,
+    [args.distinct ?? []].flat() as string[]
+  )
+  if (!(await holdsForAll(scope, model, { rows, condition })))
+    throw notAllowed()
+  const terms = termsOf(scope, model, args.orderBy)
+  const isSortedHere = !(await isInSight(scope, model, {
+    terms,
+    rows: anyOf(rows, start !== true && start),
+  }))
+
+  const needs = isSortedHere
+    ? [
+        ...keyColumnsOf(model),
+        ...(args.cursor ? uniqueKeysOf(model).flat() : []),
+      ]
+    : []
+  const selection = await planSelection(scope, model, {
+    args: { ...args, where },
+    rows,
+    needs,
+  })
+  const sort = async (groups: Row[][]): Promise<Row[][]> => {
+    if (groups.some(({ length }) => length > MOST_SORTED))
+      throw cannotJudge(
+        `an order of over ${MOST_SORTED} rows by what is hidden in some of them`
+      )
+    const select = merge({}, ...terms.map((term) => selectFor(term).select))
+    const keys = groups.flat().map((row) => keyIn(model, row))
+    const values = await findByKeys(scope, model, { keys, args: { select } })
+    const compare = comparing(scope, model, terms)
+    const valuesOf = (row: Row) => values.get(textOfKey(keyIn(model, row)))
+    return groups.map((group) =>
+      pageOf(
+        model,
+        group.sort((a, b) => compare(valuesOf(a), valuesOf(b))),
+        args
+      )
+    )
+  }
+
+  return {
+    args: isSortedHere
+      ? {
+          ...omit(selection.args, 'cursor', 'skip'),
+          orderBy: keyColumnsOf(model).map((name) => ({ [name]: 'asc' })),
+          take: MOST_SORTED + 1,
+        }
+      : selection.args,
+    async finish(found, evidence) {
+      const groups = isSortedHere ? await sort(found) : found
+      evidence.learn(model, conditionFor(scope, model, 'read'), groups.flat())
+      await selection.finish(groups.flat(), evidence)
+      return groups
+    },
+  }
+}
