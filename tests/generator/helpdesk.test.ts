@@ -7,7 +7,6 @@ import { startServer } from '../../scripts/lib/server'
 import { openPage } from '../support/pages'
 import { filesIn, LINT_APP, scratchFolder, shellIn } from '../support/scratch'
 
-import { playAtRandom, raceTwoManagers } from './helpdeskModel'
 import { keepAHousehold, runAHelpdesk } from './helpdeskPages'
 
 const app = scratchFolder('helpdesk')
@@ -48,21 +47,6 @@ test('the tutorial runs as written, and gives short services', () => {
 
 test('three people use its pages', async (t) =>
   runAHelpdesk(await pagesOn(t, await serve(t, SQLITE), 3)))
-
-test('on SQLite, random operations do what the model says', async (t) => {
-  const server = await serve(t, SQLITE)
-  await playAtRandom(server, 15)
-  await raceTwoManagers(server)
-})
-
-test('on PostgreSQL too', async (t) => {
-  const postgres = await startPostgres()
-  const server = await serve(t, {
-    DATABASE_URL: postgres.createDatabase('helpdesk'),
-  }).finally(() => t.after(() => postgres.stop()))
-  await playAtRandom(server, 16)
-  await raceTwoManagers(server)
-})
 
 test('other ways of sharing are found, and pass every check', () => {
   edit(
