@@ -1,4 +1,4 @@
-// A service that makes its own queries, each with the rule's filter.
+// A service that makes its own queries, under the rules.
 
 import type { Order as OrderRow, Prisma } from '@prisma/client'
 import type { MutationResolvers, QueryResolvers } from 'types/graphql'
@@ -12,12 +12,10 @@ import {
   updateOrderSchema,
   validParts,
 } from 'src/lib/common/zod'
-import { db } from 'src/lib/db'
-import { access } from 'src/lib/records'
+import { guardedDb } from 'src/lib/records'
 import {
   listQuery,
   lockRow,
-  notAllowed,
   validateWithChecks,
   withFieldErrors,
   ZodValidationError,
@@ -36,13 +34,9 @@ const withAddress = <Row extends OrderRow>(row: Row) => {
 }
 
 /** Locks one of the member's orders, so that it cannot ship while it is being changed. */
-const lockPending = async (
-  tx: Prisma.TransactionClient,
-  id: number,
-  action: 'update' | 'delete'
-) => {
+const lockPending = async (tx: Prisma.TransactionClient, id: number) => {
   const stored = await tx.order.update({
-    ...lockRow({ id }, { id, ...access.where('order', action) }),
+    ...lockRow({ id }),
     include: { ...include, coupon: true },
   })
   if (stored.status === 'pending') return withAddress(stored)
@@ -52,24 +46,18 @@ const lockPending = async (
 }
 
 const listOf = (args: unknown) =>
-  listQuery(args, db.order, {
-    schema: orderSchema,
-    where: access.where('order'),
-  })
+  listQuery(args, guardedDb.order, { schema: orderSchema })
 
 export const orders: QueryResolvers['orders'] = async (args = {}) => {
-  const rows = await db.order.findMany({ ...listOf(args), include })
+  const rows = await guardedDb.order.findMany({ ...listOf(args), include })
   return rows.map(withAddress)
 }
 
 export const ordersCount: QueryResolvers['ordersCount'] = (args = {}) =>
-  db.order.count({ where: listOf(args).where })
+  guardedDb.order.count({ where: listOf(args).where })
 
 export const order: QueryResolvers['order'] = async ({ id }) => {
-  const row = await db.order.findUnique({
-    where: { id, ...access.where('order') },
-    include,
-  })
+  const row = await guardedDb.order.findUnique({ where: { id }, include })
   return row && withAddress(row)
 }
 
@@ -77,23 +65,17 @@ export const createOrder: MutationResolvers['createOrder'] = async ({
   input,
 }) => {
   const { data, found } = await validateWithChecks(input, orderSchema, {
-    check: findPrices(db),
+    check: findPrices(guardedDb),
   })
-  const write = db.$transaction(async (tx) => {
-    const { id } = await tx.order.create({
-      data: {
-        ...mine(),
-        ...data.shippingAddress,
-        couponCode: data.couponCode,
-        totalCents: orderTotalCents(found.lines, found.percentOff),
-        items: { createMany: { data: found.lines } },
-      },
-    })
-    // A new row can only be judged once it is there.
-    const where = { id, ...access.where('order', 'create') }
-    const row = await tx.order.findUnique({ where, include })
-    if (!row) throw notAllowed()
-    return row
+  const write = guardedDb.order.create({
+    data: {
+      ...mine(),
+      ...data.shippingAddress,
+      couponCode: data.couponCode,
+      totalCents: orderTotalCents(found.lines, found.percentOff),
+      items: { createMany: { data: found.lines } },
+    },
+    include,
   })
   return withAddress(
     await withFieldErrors(write, {
@@ -108,8 +90,8 @@ export const updateOrder: MutationResolvers['updateOrder'] = async ({
   input,
   expected,
 }) => {
-  const write = db.$transaction(async (tx) => {
-    const stored = await lockPending(tx, id, 'update')
+  const write = guardedDb.$transaction(async (tx) => {
+    const stored = await lockPending(tx, id)
     const { data, found } = await validateWithChecks(input, updateOrderSchema, {
       stored,
       expected,
@@ -140,8 +122,8 @@ export const updateOrder: MutationResolvers['updateOrder'] = async ({
 
 export const deleteOrder: MutationResolvers['deleteOrder'] = ({ id }) =>
   withFieldErrors(
-    db.$transaction(async (tx) => {
-      const stored = await lockPending(tx, id, 'delete')
+    guardedDb.$transaction(async (tx) => {
+      const stored = await lockPending(tx, id)
       await tx.order.delete({ where: { id } })
       return stored
     })

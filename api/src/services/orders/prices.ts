@@ -1,8 +1,7 @@
 import type { Prisma } from '@prisma/client'
 
 import type { DeepPartial, OrderValues } from 'src/lib/common/zod'
-import { db } from 'src/lib/db'
-import { access } from 'src/lib/records'
+import { guardedDb } from 'src/lib/records'
 import type { ServerCheck } from 'src/lib/zodValidation'
 
 interface Prices {
@@ -18,7 +17,6 @@ export const findPrices =
     const products = await client.product.findMany({
       where: {
         id: { in: items.flatMap((item) => item?.productId ?? []) },
-        ...access.where('product', 'pick'),
       },
     })
     const lines = items.flatMap(({ productId, quantity } = {}, row) => {
@@ -33,7 +31,7 @@ export const findPrices =
 
     const coupon = code
       ? await client.coupon.findUnique({
-          where: { code, ...access.where('coupon', 'pick') },
+          where: { code },
         })
       : null
     if (code && !coupon) fail('couponCode', 'Coupon code was not found')
@@ -49,8 +47,8 @@ export const relationsOf = ({
   ...Object.fromEntries(
     items.map(({ productId: id } = {}, row) => [
       `items.${row}.productId`,
-      () => db.product.count({ where: { id } }),
+      () => guardedDb.product.count({ where: { id } }),
     ])
   ),
-  couponCode: () => !code || db.coupon.count({ where: { code } }),
+  couponCode: () => !code || guardedDb.coupon.count({ where: { code } }),
 })

@@ -1,18 +1,14 @@
 import type { QueryResolvers } from 'types/graphql'
 
 import { listArgsSchema, orderSchema } from 'src/lib/common/zod'
-import { db } from 'src/lib/db'
-import { access } from 'src/lib/records'
+import { guardedDb } from 'src/lib/records'
 import { matching, validateWithZod } from 'src/lib/zodValidation'
 
-const named = (search?: string | null) => ({
-  ...matching(search, ['name']),
-  ...access.where('product'),
-})
+const named = (search?: string | null) => matching(search, ['name'])
 
 export const products: QueryResolvers['products'] = (args = {}) => {
   const { limit, offset, search } = validateWithZod(args, listArgsSchema)
-  return db.product.findMany({
+  return guardedDb.product.findMany({
     where: named(search),
     orderBy: [{ createdAt: 'desc' }, { id: 'desc' }],
     take: limit,
@@ -22,12 +18,10 @@ export const products: QueryResolvers['products'] = (args = {}) => {
 
 export const productsCount: QueryResolvers['productsCount'] = (args = {}) => {
   const { search } = validateWithZod(args, listArgsSchema)
-  return db.product.count({ where: named(search) })
+  return guardedDb.product.count({ where: named(search) })
 }
 
 export const coupon: QueryResolvers['coupon'] = (args) => {
   const code = orderSchema.shape.couponCode.safeParse(args.code).data
-  return code
-    ? db.coupon.findUnique({ where: { code, ...access.where('coupon') } })
-    : null
+  return code ? guardedDb.coupon.findUnique({ where: { code } }) : null
 }

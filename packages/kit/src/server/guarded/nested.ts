@@ -383,7 +383,11 @@ export const createAll = async (
     ? await withoutDuplicates(context, model, given)
     : given
 
-  const rows = await insert(context, model, { values, parent })
+  const rows = await insert(context, model, {
+    values,
+    parent,
+    isList: Array.isArray(data),
+  })
   for (const [index, row] of rows.entries())
     await finish(context, all[index], { row, isNew: true })
   return rows

@@ -66,11 +66,12 @@ const specsOf = remembered((policy: Policy) =>
   })
 )
 
-/** The rows' values, completed. Fields start with a row's index if there are several. */
+/** The rows' values, completed. With `isNumbered`, a field starts with its row's index. */
 const examined = async (
   context: Context,
   spec: ModelSpec,
-  edits: Pick<Edit, 'values' | 'stored'>[]
+  edits: Pick<Edit, 'values' | 'stored'>[],
+  isNumbered = false
 ): Promise<Row[]> => {
   const { rows, issues } = await examine(context, spec, edits)
   const moves = edits.flatMap(({ stored }, index) =>
@@ -80,7 +81,6 @@ const examined = async (
     issues.push(...(await ringsAmong(context, spec, moves)))
   if (issues.length === 0) return rows
 
-  const isNumbered = edits.length > 1 && moves.length === 0
   const named = issues.map(
     (issue): FieldIssue =>
       isNumbered
@@ -96,14 +96,15 @@ const examined = async (
 export const insert = async (
   context: Context,
   model: Model,
-  { values, parent }: { values: Row[]; parent?: Model }
+  { values, parent, isList }: { values: Row[]; parent?: Model; isList: boolean }
 ): Promise<Row[]> => {
   if (!conditionFor(context, model, 'create')) throw notAllowed()
   const spec = specsOf(context.policy)(model)
   const checked = await examined(
     context,
     spec,
-    values.map((each) => ({ values: each }))
+    values.map((each) => ({ values: each })),
+    isList
   )
   return createRecords(context, spec, { values: checked, isRead: true, parent })
 }

@@ -14,6 +14,7 @@ import { renderOne, type Target } from '../render/render'
 import { PROPOSED_FILE, readProposed, type AppModels } from '../settings'
 
 import { isBareJoin } from './joins'
+import { recordsFileChanges } from './recordsFile'
 
 const SHARED: Target[] = [
   ['records.ts', 'api/src/lib/records.ts'],
@@ -146,6 +147,8 @@ export const addRules = async (
     changes.set(PROPOSED_FILE, `${JSON.stringify(proposed, null, 1)}\n`)
   }
 
+  for (const [file, text] of await recordsFileChanges(app))
+    changes.set(file, text)
   for (const target of SHARED) {
     if (app.find(target[1].replace(/\.ts$/, ''))) continue
     const variables = { folder: app.esm ? './access/index' : './access' }
