@@ -19,6 +19,7 @@ import {
 type Outcome = ValidationResult<'applied' | 'duplicate' | 'skipped'>
 
 /** The id's row and the effect commit together, so of two deliveries only one counts. */
+// Unguarded: an event's signature is its access.
 const once = async (
   { id, type }: { id: string; type: string },
   effect: Prisma.PrismaPromise<unknown>
@@ -39,6 +40,7 @@ const once = async (
   }
 }
 
+// Unguarded: an event's signature is its access.
 const activityRecorded = async (body: unknown): Promise<Outcome> => {
   const result = await safeValidateWithChecks(body, activityRecordedSchema, {
     async check({ data: { email } = {} }, fail) {
@@ -59,6 +61,7 @@ const activityRecorded = async (body: unknown): Promise<Outcome> => {
   )
 }
 
+// Unguarded: an event's signature is its access.
 const orderShipped = async (body: unknown): Promise<Outcome> => {
   const result = await safeValidateWithChecks(body, orderShippedSchema, {
     async check({ data: { orderId: id } = {} }, fail) {
@@ -77,6 +80,7 @@ const orderShipped = async (body: unknown): Promise<Outcome> => {
 }
 
 /** An SMS or a push waits for a sender of your own, and so does an email with MAIL_EVENTS=false. */
+// Unguarded: an event's signature is its access.
 const notificationRequested = async (body: unknown): Promise<Outcome> => {
   const result = safeValidateWithZod(body, notificationRequestedSchema)
   if (!result.success) return result

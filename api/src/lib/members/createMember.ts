@@ -4,6 +4,7 @@ import { signupSchema, type SignupValues } from '../common/zod'
 import { db } from '../db'
 import { withFieldErrors } from '../zodValidation'
 
+// Unguarded: whoever signs up is nobody yet.
 export const createMember = (
   { username, name, age, accountType, companyName, taxId }: SignupValues,
   credentials: Pick<Member, 'hashedPassword' | 'salt'>

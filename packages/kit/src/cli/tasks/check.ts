@@ -27,17 +27,19 @@ command({
       )
     }
 
+    const app = openApp(root)
+    const { scripts = {} } = app.manifest('package.json')
     yarn('check:drift')
+    if (scripts['check:access']) yarn('check:access')
     yarn('lint')
     yarn('rw', 'type-check')
     yarn('tsc', '--project', 'scripts')
-    const app = openApp(root)
     yarn(
       'rw',
       'test',
       '--no-watch',
       ...(app.has('api/test/coverage.js') ? ['--coverage'] : [])
     )
-    if (app.manifest('package.json').scripts?.['test:tools']) yarn('test:tools')
+    if (scripts['test:tools']) yarn('test:tools')
   },
 })

@@ -15,6 +15,19 @@ const placeOf = (file: string, name: string): string | undefined => {
     : undefined
 }
 
+/** The one of `files` that an import in `file` names. An ESM app writes .js for a .ts. */
+export const resolveImport = (
+  file: string,
+  name: string,
+  files: Set<string>
+): string | undefined => {
+  const place = placeOf(file, name)
+  return [
+    place,
+    ...ENDINGS.map((end) => place?.replace(/\.js$/, '') + end),
+  ].find((each) => each && files.has(each))
+}
+
 /** Those of `files` that a file imports, if it has this text. */
 export const importsOf = (
   file: string,
@@ -24,14 +37,9 @@ export const importsOf = (
   /\.[cm]?[jt]sx?$/.test(file)
     ? ts
         .preProcessFile(text, true, true)
-        .importedFiles.flatMap(({ fileName }) => {
-          const place = placeOf(file, fileName)
-          return (
-            ['', ...ENDINGS]
-              .map((end) => place + end)
-              .find((each) => files.has(each)) ?? []
-          )
-        })
+        .importedFiles.flatMap(
+          ({ fileName }) => resolveImport(file, fileName, files) ?? []
+        )
     : []
 
 /** The app's code, wherever a release has had some. */
