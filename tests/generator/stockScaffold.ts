@@ -51,7 +51,7 @@ export const addStockScaffold = (app, env) => {
       ${text
         .replaceAll('data: input', 'data: validateWithZod(input, memoSchema)')
         .replace(
-          /db\.memo\.create\(\{[^]*?\}\)/,
+          /guardedDb\.memo\.create\(\{.*\}\)/,
           'withFieldErrors($&, { schema: memoSchema })'
         )}`
   )

@@ -29,6 +29,9 @@ const TOOLING = [
   'api/test/graphql.ts',
   'api/test/members.ts',
   'api/test/setup.js',
+  'api/generators/service/service.ts.template',
+  'api/generators/service/test.ts.template',
+  'web/generators/page/page.tsx.template',
   'web/package.json',
   'web/tsconfig.json',
   'web/vite.config.ts',
@@ -165,7 +168,7 @@ const gather = async (): Promise<Starter> => {
       ...read(['scripts/seed.ts']),
       ...without(plain, RELEASED_PATHS, KIT_TESTS, /mockServiceWorker/),
       ...ownFiles('app'),
-      'package.json': rootManifest([]),
+      'package.json': rootManifest(['check:access']),
     },
     clone: {
       ...tooling,

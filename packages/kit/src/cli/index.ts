@@ -5,6 +5,7 @@ const COMMANDS: Record<string, () => Promise<unknown>> = {
   adopt: () => import('./adopt'),
   scaffold: () => import('./scaffold'),
   access: () => import('./access'),
+  route: () => import('./route'),
   drift: () => import('./drift'),
   read: () => import('./read'),
   'json-schema': () => import('./jsonSchema'),
@@ -30,7 +31,8 @@ const HELP = `Usage: heartwood <command> [--help]
   adopt        Put the kit into an app of your own
 
   scaffold     From a Prisma model to a schema, an API and pages
-  access       Print who may do what
+  access       Print who may do what, or check that no request goes around it
+  route        Move a page's route behind the login
   drift        Check that Prisma, Zod, GraphQL and the Cells agree
   read         Print a CSV file's rows as a schema parses them
   json-schema  Print a schema as JSON Schema

@@ -63,6 +63,41 @@ const isForAnyLogin = (tag: ts.JsxOpeningElement): boolean => {
   )
 }
 
+const withRoutes = (source: Source, routes: string[]): string => {
+  // The API needs a login, so the pages go behind one where the app has it.
+  const sets = tagsIn(source)
+    .filter(ts.isJsxOpeningElement)
+    .sort((a, b) => a.pos - b.pos)
+  const parent =
+    sets.find(isForAnyLogin) ??
+    sets.find(({ tagName }) => tagName.getText() === 'Router')
+  if (!parent) throw new CommandError(`${source.file} has no <Router>.`)
+
+  const { character } = parent
+    .getSourceFile()
+    .getLineAndCharacterOfPosition(parent.getStart())
+  const lines = routes.map((route) => `\n${' '.repeat(character + 2)}${route}`)
+  return spliced(source.text, [{ start: parent.end, text: lines.join('') }])
+}
+
+/** With a page's route behind the login, if it is in no set and there is one. */
+export const withRouteInside = (source: Source, page: string): string => {
+  const loose = routesIn(source).find(
+    (tag) =>
+      propsOf(tag).page === page &&
+      ts.isJsxElement(tag.parent) &&
+      tag.parent.openingElement.tagName.getText() === 'Router'
+  )
+  if (
+    !loose ||
+    !tagsIn(source).filter(ts.isJsxOpeningElement).some(isForAnyLogin)
+  )
+    return source.text
+  return withRoutes({ ...source, text: spliced(source.text, [cutOf(loose)]) }, [
+    loose.getText(),
+  ])
+}
+
 export const addRoutes = (app: App, changes: Changes, pages: Pages): void => {
   const { Name, Names, one, many, path } = pages
   const [file, original] = current(app, changes, 'web/src/Routes')
@@ -91,21 +126,5 @@ export const addRoutes = (app: App, changes: Changes, pages: Pages): void => {
     return `<Route path="${address}" page={${nameOf(page)}} name="${name}" />`
   })
 
-  // The API needs a login, so the pages go behind one where the app has it.
-  const sets = tagsIn({ file, text })
-    .filter(ts.isJsxOpeningElement)
-    .sort((a, b) => a.pos - b.pos)
-  const parent =
-    sets.find(isForAnyLogin) ??
-    sets.find(({ tagName }) => tagName.getText() === 'Router')
-  if (!parent) throw new CommandError(`${file} has no <Router>.`)
-
-  const { character } = parent
-    .getSourceFile()
-    .getLineAndCharacterOfPosition(parent.getStart())
-  const lines = missing.map((route) => `\n${' '.repeat(character + 2)}${route}`)
-  changes.set(
-    file,
-    spliced(text, [{ start: parent.end, text: lines.join('') }])
-  )
+  changes.set(file, withRoutes({ file, text }, missing))
 }
