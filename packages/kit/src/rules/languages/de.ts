@@ -411,6 +411,7 @@ const words = {
   'You are not allowed to set {label}': 'Sie dürfen {label} nicht festlegen',
   'You are not allowed to sort by {label}':
     'Sie dürfen nicht nach {label} sortieren',
+  'This asks for too many rows at once': 'Das sind zu viele Zeilen auf einmal',
 } as const
 
 /** Every text that the kit shows, in English. */

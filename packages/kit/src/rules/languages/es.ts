@@ -407,6 +407,7 @@ const words: Catalogue = {
     'No tiene permiso para establecer {label}',
   'You are not allowed to sort by {label}':
     'No tiene permiso para ordenar por {label}',
+  'This asks for too many rows at once': 'Esto pide demasiadas filas a la vez',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language

@@ -124,10 +124,11 @@ export const specOf = (
     const {
       label,
       input,
+      relation = name,
       through: path,
       isTree,
     }: RelatedOptions = Array.isArray(given) ? { label: given } : given
-    const column = relationOf(model, path?.[0] ?? name)
+    const column = relationOf(model, path?.[0] ?? relation)
     const through = path && relationOf(policy.target(column), path[1])
     const end = through ?? column
     return {

@@ -9,6 +9,8 @@ type Label = string[]
 
 export interface RelatedOptions {
   label: Label
+  /** The relation, where the names go under another field. */
+  relation?: string
   /** For a many-to-many: the field that holds the keys, such as `tagIds`. */
   input?: string
   /** Through a join model: its relation here, and its relation to the other end. */

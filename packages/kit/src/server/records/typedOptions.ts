@@ -35,7 +35,7 @@ type Label<Model extends Payload> = Names<LabelPart<Model>>
 
 type Link<Target extends Payload> = Omit<
   RelatedOptions,
-  'label' | 'through'
+  'label' | 'through' | 'relation'
 > & {
   label: Label<Target>
 }
@@ -51,13 +51,24 @@ type LinkThrough<Model extends Payload> = {
   }[RelationOf<TargetOf<Model, Join>>]
 }[RelationOf<Model>]
 
+/** Under another name than its relation's. */
+type LinkElsewhere<Model extends Payload> = {
+  [Name in RelationOf<Model>]: Link<TargetOf<Model, Name>> & { relation: Name }
+}[RelationOf<Model>]
+
 type Related<Model extends Payload, Name> =
   Name extends RelationOf<Model>
     ?
         | Label<TargetOf<Model, Name>>
         | (Link<TargetOf<Model, Name>> & { through?: never })
         | LinkThrough<Model>
-    : LinkThrough<Model>
+    : LinkThrough<Model> | LinkElsewhere<Model>
+
+export type RelationPath<Model extends Payload> = {
+  [Name in RelationOf<Model>]:
+    | Name
+    | `${Name}.${RelationOf<TargetOf<Model, Name>>}`
+}[RelationOf<Model>]
 
 type Files<Model extends Payload> = {
   [Name in ColumnOf<Model>]?: { [Part in keyof FileColumns]?: ColumnOf<Model> }
@@ -168,7 +179,9 @@ export type Shown<
 > = Selected<Model, { include: Include }> & {
   [Name in Links]: Name extends RelationOf<Model>
     ? AsMany<Model['objects'][Name], RelatedRow> | null
-    : RelatedRow[]
+    : Name extends `${string}Ref`
+      ? RelatedRow | null
+      : RelatedRow[]
 } & { [Name in Inlines]: TargetOf<Model, Name>['scalars'][] }
 
 /** The keys of related rows, and the address of a row whose key has several columns. */

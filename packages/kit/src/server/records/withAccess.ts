@@ -1,5 +1,5 @@
 import once from 'lodash/once.js'
-import type * as z from 'zod'
+import * as z from 'zod'
 
 import { belongsTo, lowerFirst, type Model } from '../../datamodel'
 import { datamodelOf } from '../../datamodel/schemaText'
@@ -30,8 +30,9 @@ import * as writes from './mutations/writes'
 import { deletionOf } from './queries/deletion'
 import { pickerOptions, type OptionsArgs } from './queries/pickers'
 import * as reads from './queries/reads'
+import { relatedTo } from './queries/relations'
 import { keyFor, type Id, type Service } from './service'
-import type { Given, Shown, TypedOptions } from './typedOptions'
+import type { Given, RelationPath, Shown, TypedOptions } from './typedOptions'
 import { limitOf, writeIn, type UploadLimit } from './uploadLimit'
 
 interface Options<Db> {
@@ -90,7 +91,15 @@ export const withAccess = <Db extends object>({
     throw new TypeError(`The Prisma client has no model ${name}.`)
   }
 
-  const services = new Map<string, (user: object) => Service>()
+  const services = new Map<string, (user?: object) => Service>()
+
+  /** A model's own service, or one with no options if that has not been loaded. */
+  const serviceOf = (model: Model): Service => {
+    const own = services.get(simplest(model.name))
+    if (own) return own()
+    const [context, options] = [contextNow(), { schema: z.object({}) }]
+    return { context, options, spec: specOf(context.policy, model, options) }
+  }
 
   const access = {
     /**
@@ -211,6 +220,17 @@ export const withAccess = <Db extends object>({
       options: (args: OptionsArgs) => pickerOptions(now(), args),
       children: (args: Parameters<typeof reads.children>[1]) =>
         reads.children(now(), args),
+      /** For a relation's resolver: the related row, or a page of them. Through a join model, `ticketLabels.label`. */
+      related: (
+        row: object,
+        relation: RelationPath<PayloadOf<Db[Name]>>,
+        args: unknown = {}
+      ) =>
+        relatedTo(
+          now(),
+          { row: row as never, relation, args },
+          serviceOf
+        ) as Promise<never>,
       links: (args: Parameters<typeof reads.links>[1]) =>
         reads.links(now(), args),
 
