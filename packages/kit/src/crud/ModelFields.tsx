@@ -74,6 +74,8 @@ export const ModelFields = <Row extends ModelRow, Values>({
     )
     own[field] = picker
   }
+  for (const field of propertiesOf<ModelRow>(row).lockedColumns ?? [])
+    own[field] = () => null
 
   const [shape = {}, ...otherKinds] = shapesOf(props.form.schema)
   const names = Object.keys(shape)

@@ -11,7 +11,7 @@ import { filtersOf, filterValue } from './filters'
 import { Link } from './framework'
 import { KeepsFocus } from './KeepsFocus'
 import { SearchBox } from './ListPage'
-import { namesOf, type Model, type ModelRow } from './model'
+import { isHiddenIn, namesOf, type Model, type ModelRow } from './model'
 import { ModelActions } from './ModelActions'
 import { Page } from './Page'
 import { Selected } from './Selected'
@@ -142,13 +142,15 @@ export const ModelTable = <Row extends ModelRow>({
         {...{ rows, count }}
         before={checkbox}
         columns={Object.fromEntries(
-          model.columns.map((name, index) => [
-            labelOf(model, name),
-            (row: Row) =>
-              index > 0 || model.fields?.[name]?.show
-                ? valueOf(model, row, { name })
-                : titleOf(model, row),
-          ])
+          model.columns
+            .filter((name, index) => index === 0 || !isHiddenIn(rows, name))
+            .map((name, index) => [
+              labelOf(model, name),
+              (row: Row) =>
+                index > 0 || model.fields?.[name]?.show
+                  ? valueOf(model, row, { name })
+                  : titleOf(model, row),
+            ])
         )}
         sorts={Object.fromEntries(
           sortsOf(model).map((name) => [labelOf(model, name), name])

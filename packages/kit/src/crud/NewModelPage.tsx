@@ -17,6 +17,7 @@ import {
 } from './model'
 import { Page } from './Page'
 import { useSave } from './useSave'
+import { CellLoading } from './states'
 
 /** A new row's starting values, for someone who has just one team to put it in. */
 const useOnlyTeam = ({
@@ -64,6 +65,19 @@ export const NewModelPage = <Row extends ModelRow, Values>({
   const names = namesOf(model)
   const team = useOnlyTeam(model)
   const parent = useParent(model)
+  const locked = useQuery(model.locked ?? READABLE, {
+    skip: !model.locked,
+    fetchPolicy: 'no-cache',
+  })
+  const { columns: lockedColumns } = propertiesOf<{ columns: string[] }>(
+    locked.data
+  )
+  const given = [
+    team,
+    parent?.values,
+    lockedColumns?.length && { lockedColumns },
+  ].filter(Boolean)
+  const start = given.length > 0 ? Object.assign({}, ...given) : undefined
   const save = useSave(model.create as NonNullable<Model['create']>, {
     message: phrase('{name} created', { name: names.One }),
     next: parent?.page ?? names.list(),
@@ -74,12 +88,14 @@ export const NewModelPage = <Row extends ModelRow, Values>({
       back={backFrom(model)}
     >
       <IfMayCreate model={model}>
-        <Form
-          defaultValues={
-            ((team || parent) && { ...team, ...parent?.values }) as never
-          }
-          onSave={(input) => save({ input })}
-        />
+        {locked.loading ? (
+          <CellLoading />
+        ) : (
+          <Form
+            defaultValues={start as never}
+            onSave={(input) => save({ input })}
+          />
+        )}
       </IfMayCreate>
     </Page>
   )

@@ -9,7 +9,13 @@ import { shortKey } from '../text/spellings'
 
 import { formatField, formatValue, withLocalDates } from './format'
 import { Link } from './framework'
-import { addressAt, namesOf, type Model, type ModelRow } from './model'
+import {
+  addressAt,
+  isHiddenIn,
+  namesOf,
+  type Model,
+  type ModelRow,
+} from './model'
 
 export interface RelatedRow {
   value: string
@@ -43,7 +49,8 @@ export const labelOf = <Row extends ModelRow>(
   const rule = schemaAt(model.schema, name)
   const own = model.fields?.[name]?.label
   if (rule && own === undefined) return fieldInfo(rule, name).label
-  return say(own ?? humanize(model.related?.[name]?.name ?? name))
+  const relation = model.related?.[name]?.name.replace(/Ref(s?)$/, '$1')
+  return say(own ?? humanize(relation ?? name))
 }
 
 const relatedRows = (row: object, name: string): RelatedRow[] =>
@@ -196,8 +203,12 @@ export const detailsOf = <Row extends ModelRow>(
           '__typename',
           'myActions',
           'partialLists',
+          'hiddenColumns',
+          'lockedColumns',
           VERSION,
           ...pagedIn(model, row),
         ].includes(name)
-  return model.details ?? Object.keys(row).filter(isShown)
+  return (model.details ?? Object.keys(row).filter(isShown)).filter(
+    (name) => !isHiddenIn([row], name)
+  )
 }

@@ -4,7 +4,7 @@ import { exportWorkbook } from '../sheet/writeWorkbook'
 
 import { labelOf } from './display'
 import { download, type Format } from './download'
-import { namesOf, type Model, type ModelRow } from './model'
+import { isHiddenIn, namesOf, type Model, type ModelRow } from './model'
 import { forSheet, sheetColumnsOf } from './sheetColumns'
 
 /** Has the browser save these rows as a file. */
@@ -21,7 +21,9 @@ export const exportRows = <Row extends ModelRow>(
       })
     )
   const shown = rows.map((row) => forSheet(model, row))
-  const columns = sheetColumnsOf(model)
+  const columns = sheetColumnsOf(model).filter(
+    ({ path }) => !isHiddenIn(rows, path.split('.')[0])
+  )
   const content =
     format === 'csv'
       ? exportCsv(model.schema, shown, columns)

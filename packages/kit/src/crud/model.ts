@@ -14,6 +14,9 @@ export interface ModelRow {
   id: string | number
   /** What the model's rule lets the caller do to it. */
   myActions?: readonly string[] | null
+  /** The columns that the caller may not read in it, and those that they may not write. */
+  hiddenColumns?: readonly string[] | null
+  lockedColumns?: readonly string[] | null
   /** The fields that hold only the first entries of a long list. */
   partialLists?: readonly string[] | null
 }
@@ -75,6 +78,7 @@ export interface Model<Row extends ModelRow = ModelRow> {
 
   /** The operations. A page or a button whose operation is missing is left out. */
   create?: Document
+  locked?: Document
   update?: Document
   remove?: Document
   deletion?: Document
@@ -161,3 +165,8 @@ export const namesOf = ({
   show: (id: ModelRow['id']): string => addressAt(camel(name), id) ?? '',
   edit: (id: ModelRow['id']): string => addressAt(`edit${name}`, id) ?? '',
 })
+
+/** Whether the caller may read a column in none of these rows. */
+export const isHiddenIn = (rows: ModelRow[], name: string): boolean =>
+  rows.length > 0 &&
+  rows.every(({ hiddenColumns }) => hiddenColumns?.includes(name))

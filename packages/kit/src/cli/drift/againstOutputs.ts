@@ -41,7 +41,13 @@ interface Project {
 
 /** Whether a service gives this field a value of its own. It goes by the name alone. */
 const isResolved = (name: string, { services }: Project): boolean =>
-  ['myActions', 'partialLists', 'rowVersion'].includes(name) ||
+  [
+    'myActions',
+    'partialLists',
+    'rowVersion',
+    'hiddenColumns',
+    'lockedColumns',
+  ].includes(name) ||
   services.some(
     (service) =>
       hasKey(service, name) ||
@@ -61,11 +67,14 @@ const isAbout = (service: Source, type: string): boolean =>
 
 const mismatch = (
   { type }: FieldDefinitionNode,
-  column: Column
+  column: Column,
+  isHidden: boolean
 ): string | undefined => {
   const name = nameOf(type)
   if (!column.isRequired && type.kind === Kind.NON_NULL_TYPE)
     return 'is optional'
+  if (isHidden && type.kind === Kind.NON_NULL_TYPE)
+    return 'is hidden from some by its rule'
   const carriers = column.kind === 'enum' ? ['String'] : CARRIERS[column.type]
   const isWrong = carriers && SCALARS.has(name) && !carriers.includes(name)
   return isWrong || (carriers && print(type).includes('[') !== column.isList)
@@ -75,7 +84,12 @@ const mismatch = (
 
 /** Where a GraphQL type promises what its model's rows cannot give, or lacks a field that is edited. */
 export const againstOutput = (
-  { type, model, edited }: { type: string; model: Model; edited: string[] },
+  {
+    type,
+    model,
+    edited,
+    hidden,
+  }: { type: string; model: Model; edited: string[]; hidden: string[] },
   project: Project
 ): Finding[] => {
   const fields = outputFields(project.definitions, type)
@@ -90,7 +104,8 @@ export const againstOutput = (
     const name = field.name.value
     const column = columnOf(name)
     const reason = column
-      ? column.kind !== 'object' && mismatch(field, column)
+      ? column.kind !== 'object' &&
+        mismatch(field, column, hidden.includes(name))
       : 'does not exist'
     const hasResolver = column
       ? own.services.some((each) => hasKey(exportOf(each, type), name))

@@ -14,14 +14,15 @@ import { findDrift } from './findDrift'
 /** Each disagreement in the app as it is on disk, with its fix. */
 export const driftIn = async (app: App): Promise<string[]> => {
   const datamodel = await readDatamodel(app)
+  const rules = loadRules(app)
   const findings = findDrift({
     datamodel,
+    rules,
     schemas: loadSchemas(app),
     sdl: readSdlSources(app),
     services: app.sources('api/src/services', API_CODE),
     web: app.sources('web/src', /(?<!\.(test|mock|stories|d))\.[jt]sx?$/),
   }).map(({ where, problem, fix }) => `${where}: ${problem}\n  Fix: ${fix}`)
-  const rules = loadRules(app)
   const isGone = (name: string): boolean =>
     !modelNamed(datamodel, lowerFirst(name))
   const removed = scaffoldedModels(app).filter(isGone)

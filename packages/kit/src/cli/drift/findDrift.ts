@@ -3,6 +3,7 @@ import * as z from 'zod'
 
 import {
   enumValues,
+  lowerFirst,
   primaryKeyOf,
   upperFirst,
   type Datamodel,
@@ -25,11 +26,15 @@ import { againstOutput, strayInputs } from './againstOutputs'
 import { againstPrisma } from './againstPrisma'
 import { fieldsOf, type Finding, type Schema } from './fields'
 import { findResolver } from './traceInput'
+import type { Rules } from '../../server/access/policy'
+import type { Rule } from '../../server/access/rule'
 
 export interface Project {
   datamodel: Datamodel
   /** The exports of common/zod.ts. */
   schemas: Record<string, unknown>
+  /** The exports of api/src/lib/access. */
+  rules?: Rules
   sdl: Source[]
   services: Source[]
   /** The web side's components. */
@@ -177,7 +182,11 @@ const checkOutputs = (project: Parsed): Finding[] =>
       )
       .map((field) => field.name)
     const type = name ? upperFirst(name.replace(/Schema$/, '')) : model.name
-    return againstOutput({ type, model, edited }, project)
+    const { columns = {} } = propertiesOf<Rule>(
+      project.rules?.[lowerFirst(model.name)]
+    )
+    const hidden = Object.keys(columns).filter((each) => columns[each]?.read)
+    return againstOutput({ type, model, edited, hidden }, project)
   })
 
 const checkEnums = ({ datamodel, definitions }: Parsed): Finding[] =>
