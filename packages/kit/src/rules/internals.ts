@@ -83,8 +83,10 @@ export const codecSidesOf = (
     : undefined
 }
 
+export const checksOf = (schema: Schema): object[] => defOf(schema).checks ?? []
+
 export const hasChecks = (schema: Schema): boolean =>
-  Boolean(defOf(schema).checks?.length)
+  checksOf(schema).length > 0
 
 /** Whether it has a check that is a function, such as `.refine()`'s. */
 export const hasCustomCheck = (schema: Schema): boolean =>

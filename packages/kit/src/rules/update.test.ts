@@ -5,6 +5,7 @@ import { problems } from '../../test/rules'
 import {
   againstStored,
   createSchemaOf,
+  isCrossChecked,
   needsStoredRow,
   sparing,
 } from './update'
@@ -138,4 +139,15 @@ describe('a row that a newer rule refuses', () => {
     const either = z.union([fields, z.null()])
     expect(sparing(either, ['name'])).toBe(either)
   })
+})
+
+test('a field that no cross-field rule reads is told apart', () => {
+  const schema = z
+    .object({ a: z.int(), b: z.int() })
+    .check(crossField({ field: 'a', reads: [], valid: Boolean, message: 'No' }))
+
+  expect(['a', 'b'].map((key) => isCrossChecked(schema, key))).toEqual([
+    true,
+    false,
+  ])
 })

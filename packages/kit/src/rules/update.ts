@@ -3,7 +3,7 @@ import * as z from 'zod'
 import { isBlank, isRecord, requiredMessage } from './blank'
 import { looksAt } from './crossField'
 import { fieldInfo } from './fieldInfo'
-import { hasChecks, withShape, type Schema } from './internals'
+import { checksOf, hasChecks, withShape, type Schema } from './internals'
 import { readable } from './plainZod'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
@@ -66,6 +66,10 @@ export const needsStoredRow = (schema: Schema): boolean => {
   const create = createSchemaOf(schema)
   return Boolean(create && hasChecks(create))
 }
+
+/** Whether a rule across an object's fields may depend on this one. */
+export const isCrossChecked = (schema: Schema, key: string): boolean =>
+  checksOf(schema).some((check) => looksAt(check, [key]))
 
 /** A stored value is put in the rule's terms, but is not judged again. */
 const asStored = (rule: Schema, value: unknown): unknown => {

@@ -12,6 +12,7 @@ import { propertiesOf } from '../../../rules/unknown'
 import type { Source } from '../../app'
 import { descendants, parse } from '../../code'
 import { definitionsIn } from '../../sdl'
+import { chainOf } from '../../syntax'
 
 const oneLine = (text: string): string =>
   text
@@ -41,9 +42,9 @@ const inSchema = (source: Source): [string, string][] =>
   descendants(parse(source))
     .filter(ts.isPropertyAssignment)
     .filter(
-      ({ parent }) =>
-        propertiesOf<ts.CallExpression>(parent.parent).expression?.getText() ===
-        'z.object'
+      ({ parent: { parent: call } }) =>
+        ts.isCallExpression(call) &&
+        chainOf(call.expression).join('.') === 'z.object'
     )
     .map((rule) => [
       `The rule of ${rule.name.getText()}`,

@@ -2,7 +2,7 @@
 
 import { columnOf, type Model } from '../../../datamodel'
 import { schemaAt } from '../../../rules'
-import type { Schema } from '../../../rules/internals'
+import { hasChecks, type Schema } from '../../../rules/internals'
 import { everyGrantOf, type Operation } from '../../../server/access/rule'
 import { sampleFor } from '../../../sheet/sample'
 import { quote } from '../plan/columnTypes'
@@ -11,13 +11,19 @@ import type { Link } from '../plan/relations'
 import type { AppModels } from '../settings'
 
 import { block } from './block'
+import { choiceFitting, FIRST_FREE } from './crossFields'
 import { mayDo, rolesNeeded, type Person } from './expectations'
 import { inputsOf, type Input } from './inputs'
 import { literal, plainStanding, scenarioFor } from './scenario'
+import { isCrossChecked } from '../../../rules/update'
 
 export const samplesFor = (
   plan: Plan,
-  { appModels, inputs }: { appModels: AppModels; inputs: Input[] }
+  {
+    appModels,
+    schema,
+    inputs,
+  }: { appModels: AppModels; schema: Schema; inputs: Input[] }
 ) => {
   const { login, policy } = appModels
   const { model } = plan
@@ -90,6 +96,22 @@ export const samplesFor = (
   const comesAfter = ({ target }: Link): boolean =>
     model !== login && scenario.needs(target.model, model)
 
+  const plain = inputs.filter(
+    (each) => each.field && !plan.links.some(({ input }) => input === each.name)
+  )
+  const start = Object.fromEntries(
+    inputs.map((each) => [
+      each.name,
+      plain.includes(each) || each.required ? FIRST_FREE : 0,
+    ])
+  )
+  const fitting = hasChecks(schema)
+    ? choiceFitting(schema, { inputs, start, valueOf, free: plain })
+    : start
+  if (!fitting) unfit.add(`${plan.one}Schema as a whole`)
+  const serialOf = (input: Input): number =>
+    inputs.includes(input) ? (fitting ?? start)[input.name] : FIRST_FREE
+
   const typed = (own: Input[], ownLinks: Link[], isRow = false): string[] =>
     own.flatMap((input) => {
       const link = ownLinks.find((each) => each.input === input.name)
@@ -110,8 +132,9 @@ export const samplesFor = (
           ? `${input.name}: new File(['Text'], 'a.txt')`
           : []
       if (!link) {
+        if (plain.includes(input) && !serialOf(input)) return []
         const column = input.field?.column
-        return `${input.name}: ${literal(valueOf(input, 3), column?.kind === 'enum' ? column : undefined)}`
+        return `${input.name}: ${literal(valueOf(input, serialOf(input) || FIRST_FREE), column?.kind === 'enum' ? column : undefined)}`
       }
       const isWanted =
         (input.required || link.column.isList) && !comesAfter(link)
@@ -140,12 +163,9 @@ export const samplesFor = (
       value: choiceOf(link, 'stranger'),
     }))
 
-  const plain = inputs.filter(
-    (each) => each.field && !plan.links.some(({ input }) => input === each.name)
-  )
   const formValues = inputs.flatMap((each) =>
-    plain.includes(each) || each.required
-      ? `${each.name}: ${quote(valueOf(each, 3))}`
+    serialOf(each)
+      ? `${each.name}: ${quote(valueOf(each, serialOf(each)))}`
       : []
   )
   const keyOf = (row: string): string =>
@@ -193,7 +213,11 @@ export const samplesFor = (
     foreign,
     needed: plain.find(({ required }) => required),
     changed: plain.find(
-      ({ field }) => !plan.keyFields.includes(field as never) && !field?.file
+      (each) =>
+        serialOf(each) &&
+        !plan.keyFields.includes(each.field as never) &&
+        !each.field?.file &&
+        !isCrossChecked(schema, each.name)
     ),
     duplicate: plain.find(
       ({ field }) => field?.column.isUnique || field?.column.isId
