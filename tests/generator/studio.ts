@@ -26,7 +26,7 @@ const cards = async (page) =>
   (
     await graphql(
       page,
-      '{ cards { id boardId tags { label } skills { label } steps { id title } } }'
+      '{ cards { id boardId tags { name } skills: skillRefs { label } steps { id title } } }'
     )
   ).cards
 
@@ -97,7 +97,7 @@ export const shareAStudio = async (ada, bob) => {
   assert.deepEqual(await cards(ada), [
     {
       ...before,
-      tags: [{ label: 'Elm' }],
+      tags: [{ name: 'Elm' }],
       skills: [{ label: 'saw' }],
       steps: [before.steps[2], { id: before.steps[1].id, title: 'Tiles' }],
     },

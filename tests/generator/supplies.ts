@@ -34,7 +34,7 @@ export const keepSupplies = async (page, look = () => expectUsable(page)) => {
   )
   const stored = async () =>
     (
-      await graphql(page, '{ supplies(sort: "sku") { sku vendor { label } } }')
+      await graphql(page, '{ supplies(sort: "sku") { sku vendor: vendorRef { label } } }')
     ).supplies.map(({ sku, vendor }) => `${sku} ${vendor.label}`)
 
   await page.goto('/supplies/new')

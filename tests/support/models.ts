@@ -35,7 +35,12 @@ export const plan = async (
       settingsOf: (each) => (each === model ? settings : {}),
       snapshotOf: () => undefined,
     },
-    { kept, hasRoles, isInRun: () => true }
+    {
+      kept,
+      hasRoles,
+      isInRun: () => true,
+      readDirectiveOf: () => '@requireAuth',
+    }
   )
   const ruleOf = (name) => world.policy.ruleOf(named(name))
   return { ...planFor(model, world), rule: ruleOf(model.name), ruleOf }

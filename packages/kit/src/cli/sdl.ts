@@ -1,8 +1,9 @@
-import { parse, type DefinitionNode } from 'graphql'
+import { Kind, parse, print, type DefinitionNode } from 'graphql'
 
 import { CommandError } from '../shell/command'
 
 import type { App, Source } from './app'
+import { remembered } from '../rules/remembered'
 
 export const readSdlSources = (app: App): Source[] =>
   app.sources('api/src/graphql', /\.sdl\.[jt]s$/)
@@ -18,3 +19,22 @@ export const definitionsIn = ({ file, text }: Source): DefinitionNode[] =>
       throw new CommandError(`${file}: ${(error as Error).message}`)
     }
   })
+
+const queriesOf = remembered((app: App) =>
+  readSdlSources(app)
+    .flatMap(definitionsIn)
+    .flatMap(
+      (each) =>
+        (each.kind === Kind.OBJECT_TYPE_DEFINITION &&
+          each.name.value === 'Query' &&
+          each.fields) ||
+        []
+    )
+)
+
+/** As they are written. Undefined if the app has no such query. */
+export const directivesOfQuery = (app: App, name: string): string | undefined =>
+  queriesOf(app)
+    .find((field) => field.name.value === name)
+    ?.directives?.map((each) => print(each))
+    .join(' ')

@@ -9,9 +9,14 @@ import { CommandError } from '../../shell/command'
 import { loadRules, refuseMistakes, ruleFileOf } from '../access/files'
 import type { App } from '../app'
 import { readDatamodel } from '../prismaModels'
+import { directivesOfQuery } from '../sdl'
 
 import { proposer } from './access/propose'
+import { directiveFor } from './access/roles'
 import { renamesIn } from './files/renames'
+import { namesFor } from './names'
+import { whyRefused } from './plan/sensitivity'
+import { hasOwnTemplates } from './render/render'
 import {
   findModel,
   loginModelOf,
@@ -28,6 +33,8 @@ export interface Request {
   given: Settings
   update: boolean
   force: boolean
+  /** Models that are to have no type, whatever the rest says. */
+  without?: string[]
 }
 
 export const schemaFor = async (
@@ -72,6 +79,7 @@ export const schemaFor = async (
       if (isOld || (snapshot && !snapshot.format)) own.released = true
       if (model !== chosen && !snapshot && isClassic(app, model))
         return [model, { released: true, shared: true }]
+      if (!snapshot && !own.released && !hasOwnTemplates(app)) own.graph = []
       if (chosen ? model !== chosen : snapshot) return [model, own]
       if (given.owner) delete own.shared
       if (given.shared) delete own.owner
@@ -105,7 +113,12 @@ export const schemaFor = async (
 /** A schema whose rules are `kept`, with a proposal for each of the rest. */
 export const appModelsOf = (
   schema: Schema,
-  { kept, ...more }: Pick<AppModels, 'hasRoles' | 'isInRun'> & { kept: Rules }
+  {
+    kept,
+    ...more
+  }: Pick<AppModels, 'hasRoles' | 'isInRun' | 'readDirectiveOf'> & {
+    kept: Rules
+  }
 ): AppModels => {
   const { datamodel } = schema
   const propose = proposer(schema, kept)
@@ -162,7 +175,21 @@ export const appModelsFor = async (
   const directive =
     app.sources('api/src/directives', /^requireAuth\.[jt]s$/)[0]?.text ?? ''
   const appModels = appModelsOf(schema, {
-    ...{ kept, isInRun },
+    kept,
+    isInRun,
+    readDirectiveOf(model) {
+      const { roles, plural } = schema.settingsOf(model)
+      const snapshot = snapshotOf(model)
+      if (request.without?.includes(model.name)) return undefined
+      if (snapshot)
+        return (
+          snapshot.format &&
+          directivesOfQuery(app, namesFor(model.name, plural).one)
+        )
+      return isInRun(model) && !whyRefused(model, schema.login)
+        ? directiveFor('read', roles)
+        : undefined
+    },
     hasRoles: /@requireAuth\s*\(\s*roles/.test(directive),
   })
   if (

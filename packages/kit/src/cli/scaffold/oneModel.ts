@@ -300,6 +300,7 @@ export const scaffoldModel = async (
     isNamed: _isNamed,
     released: _released,
     columns: _columns,
+    graph: _graph,
     ...flags
   } = appModels.settingsOf(model)
   const [unsupported] = Object.entries(flags).find(([, value]) => value) ?? []

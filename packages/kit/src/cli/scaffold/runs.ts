@@ -11,7 +11,16 @@ import { clashGuard } from './files/clashes'
 import { addReceipts } from './files/edits'
 import { removeModel } from './files/removal'
 import { FilesExist, scaffoldModel } from './oneModel'
-import { findModel, isReadAtLogin, loginModelOf } from './settings'
+import { planFor } from './plan/plan'
+import {
+  findModel,
+  isReadAtLogin,
+  loginModelOf,
+  readSnapshot,
+  scaffoldedModels,
+  snapshotFileOf,
+  type AppModels,
+} from './settings'
 
 export interface Run {
   changes: Changes
@@ -67,19 +76,81 @@ const otherLogin = (
   ]
 }
 
-export const scaffolding = async (app: App, request: Request): Promise<Run> => {
-  const { name, given, update, force } = request
-  const appModels = await appModelsFor(app, request)
-  const { datamodel } = appModels
-  const refuseClashes = clashGuard(app)
-  const { changes, said } = await eachModel(
-    { datamodel, name },
-    (model, pending) =>
-      scaffoldModel(
-        { app, appModels, model, force, update, refuseClashes },
-        pending
+/** Updates each scaffolded neighbour whose type is to gain or lose its field for a model. */
+const relink = async (
+  app: App,
+  appModels: AppModels,
+  { run, name }: { run: Run; name: string }
+): Promise<void> => {
+  const { datamodel, snapshotOf } = appModels
+  for (const model of datamodel.models.filter((each) => each.name !== name)) {
+    const had = snapshotOf(model)?.settings.graph?.includes(name)
+    if (had === undefined || run.changes.has(snapshotFileOf(model.name)))
+      continue
+    try {
+      if (had === planFor(model, appModels).settings.graph?.includes(name))
+        continue
+      const job = {
+        app,
+        appModels,
+        model,
+        force: false,
+        update: true,
+        refuseClashes: () => undefined,
+      }
+      const { changes, notices } = await scaffoldModel(
+        job,
+        new Map(run.changes)
       )
+      run.changes = changes
+      run.said.push(
+        ...about(model.name, [
+          `Its type follows ${name}, so it is updated too.`,
+          ...notices,
+        ])
+      )
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error
+      run.said.push(
+        ...about(model.name, [
+          `Left to do: its relation to ${name} is as it was. ${error.message}`,
+        ])
+      )
+    }
+  }
+}
+
+export const scaffolding = async (app: App, request: Request): Promise<Run> => {
+  const { name, given, update, force, without = [] } = request
+  const appModels = await appModelsFor(app, request)
+  const { datamodel, snapshotOf, readDirectiveOf } = appModels
+  const refuseClashes = clashGuard(app)
+  const run = await eachModel({ datamodel, name }, (model, pending) =>
+    scaffoldModel(
+      { app, appModels, model, force, update, refuseClashes },
+      pending
+    )
   )
+
+  const typed = datamodel.models.filter(
+    (model) =>
+      !snapshotOf(model) && readDirectiveOf(model) && model !== appModels.login
+  )
+  const failed = typed.filter(
+    (model) => !run.changes.get(snapshotFileOf(model.name))
+  )
+  // Others may have been given a field of a type that has not come about.
+  const isLinked = (model: Model): boolean =>
+    model.fields.some(({ type }) => run.changes.get(snapshotFileOf(type)))
+  if (failed.some(isLinked))
+    return scaffolding(app, {
+      ...request,
+      without: [...without, ...failed.map((each) => each.name)],
+    })
+  for (const model of typed.filter((each) => !failed.includes(each)))
+    await relink(app, appModels, { run, name: model.name })
+
+  const { changes, said } = run
   return {
     changes,
     said: [
@@ -117,6 +188,15 @@ export const converting = async (app: App, request: Request): Promise<Run> => {
 }
 
 export const removing = async (app: App, name: string): Promise<Run> => {
-  const { changes, notices } = await removeModel(app, name)
-  return { changes, said: about(name, notices), concerns: () => true }
+  const { model, changes, notices } = await removeModel(app, name)
+  const run = { changes, said: about(name, notices), concerns: () => true }
+  if (
+    scaffoldedModels(app).some((each) =>
+      readSnapshot(app, each)?.settings.graph?.includes(model)
+    )
+  ) {
+    const request = { given: {}, update: true, force: false, without: [model] }
+    await relink(app, await appModelsFor(app, request), { run, name: model })
+  }
+  return run
 }

@@ -31,6 +31,8 @@ export interface Settings {
   isNamed?: boolean
   /** It is from before access rules, and keeps the inputs and the access that it had. */
   released?: boolean
+  /** The models that its type's relation fields lead to. Missing where those fields are only names, as until the third release. */
+  graph?: string[]
   /** By field, the column's name where that is another, so that a rename can be told. */
   columns?: Record<string, string>
   /** The list's columns and searched columns, kept so that a new column does not move them. */
@@ -145,6 +147,8 @@ export interface AppModels extends Schema {
   proposalFor: (model: Model) => { rule: Rule; why: string[] } | undefined
   /** Whether this run scaffolds the model. */
   isInRun: (model: Model) => boolean
+  /** The directive of the query for one of its rows, if the model has or is getting a scaffolded type. */
+  readDirectiveOf: (model: Model) => string | undefined
   /** Whether @requireAuth takes roles. */
   hasRoles: boolean
 }

@@ -19,3 +19,10 @@ export const rolesFor = (operation: Action, given: string[] = []): string[] =>
     }
     return named.includes(operation) ? roles.split(',') : []
   })
+
+export const directiveFor = (operation: Action, given?: string[]): string => {
+  const roles = rolesFor(operation, given)
+  return roles.length > 0
+    ? `@requireAuth(roles: ${JSON.stringify(roles)})`
+    : '@requireAuth'
+}

@@ -43,7 +43,7 @@ const withoutExport =
 export const removeModel = async (
   app: App,
   wanted: string
-): Promise<{ changes: Changes; notices: string[] }> => {
+): Promise<{ model: string; changes: Changes; notices: string[] }> => {
   const model = scaffoldedModels(app).find(
     (name) => name.toLowerCase() === wanted.toLowerCase()
   )
@@ -120,5 +120,5 @@ export const removeModel = async (
     )
       notices.push(`Left to do: ${file} still links to its pages.`)
   }
-  return { changes, notices }
+  return { model, changes, notices }
 }

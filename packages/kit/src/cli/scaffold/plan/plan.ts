@@ -21,13 +21,14 @@ import {
   parentOf,
   teamRelationOf,
 } from '../access/owners'
-import { rolesFor } from '../access/roles'
+import { directiveFor, rolesFor } from '../access/roles'
 import { mappedColumns } from '../files/renames'
 import { namesFor, singularOf } from '../names'
 import type { AppModels } from '../settings'
 
 import { fieldsOf, labelColumnsOf, type Field } from './columns'
 import { quote } from './columnTypes'
+import { edgesOf, refOf } from './graph'
 import { peopleOf, personInputOf } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
@@ -107,6 +108,8 @@ export const planFor = (model: Model, appModels: AppModels) => {
     fields,
     Name: names.Name,
   })
+  for (const link of links) link.ref = refOf(model, link, appModels)
+  const edges = edgesOf(model, { links, children }, appModels)
   if (
     unknown &&
     !links.some((link) => [link.name, link.input].includes(unknown))
@@ -214,12 +217,8 @@ export const planFor = (model: Model, appModels: AppModels) => {
   const mapped = mappedColumns(model)
   const tied = appModels.policy.teamPathOf(model)?.path[0]
 
-  const directive = (operation: Action): string => {
-    const roles = rolesFor(operation, settings.roles)
-    return roles.length > 0
-      ? `@requireAuth(roles: ${quote(roles)})`
-      : '@requireAuth'
-  }
+  const directive = (operation: Action): string =>
+    directiveFor(operation, settings.roles)
   const needsFile = (own: Field[]): boolean =>
     own.some(({ file, column }) => file && column.isRequired)
   const canImport = Boolean(settings.import) && canCreate && !needsFile(fields)
@@ -249,9 +248,14 @@ export const planFor = (model: Model, appModels: AppModels) => {
     settings: {
       ...settings,
       columns: Object.keys(mapped).length > 0 ? mapped : undefined,
+      graph: settings.graph && [...new Set(edges.map((each) => each.model))],
       listed: existing(settings.listed) ?? listed,
       searched: existing(settings.searched) ?? searched,
     },
+    edges,
+    /** Whether some caller may not read a column. */
+    isHidden: (name: string, holder = model): boolean =>
+      Boolean(appModels.policy.ruleOf(holder).columns?.[name]?.read),
     table: lowerFirst(model.name),
     /** How the API and the pages name a row. A key that is no single Int or String travels as text. */
     key: {

@@ -45,8 +45,9 @@ export interface Target {
 
 /** A to-one or many-to-many relation, which is a picker if it has a rule. */
 export interface Link {
-  /** The GraphQL field with the related rows, and the field with their keys. */
+  /** The GraphQL fields with the related rows, with their names and with their keys. */
   name: string
+  ref: string
   input: string
   column: Column
   target: Target
@@ -180,7 +181,13 @@ export const relationsOf = (
       )
         warnIfPrivate(column.name, target)
       if (from.length === 1)
-        return { name: column.name, input: first, column, target }
+        return {
+          name: column.name,
+          ref: column.name,
+          input: first,
+          column,
+          target,
+        }
 
       const overlaps = belongsTo(holder).some(
         (other) =>
@@ -196,6 +203,7 @@ export const relationsOf = (
         column.isRequired || column === parentOf(holder, appModels)
       return {
         name: column.name,
+        ref: column.name,
         input: `${column.name}Key`,
         column,
         target,
@@ -253,6 +261,7 @@ export const relationsOf = (
       : `list(${quote(humanize(name))}, ${type.rule}, { max: ${MAX_LINKS} })`
     return {
       name,
+      ref: name,
       input,
       column,
       target,

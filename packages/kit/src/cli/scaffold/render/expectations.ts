@@ -10,6 +10,7 @@ import { propertiesOf } from '../../../rules/unknown'
 import type { Policy } from '../../../server/access/policy'
 import {
   ACTIONS,
+  columnGrantsOf,
   grantsOf,
   type Conditions,
   type Operation,
@@ -67,6 +68,7 @@ export const rolesNeeded = (
   return [
     ...new Set([
       ...needed(model, ACTIONS),
+      ...columnGrantsOf(policy.ruleOf(model)).flatMap(({ role = [] }) => role),
       ...others.flatMap((each) => needed(each, ['read'])),
     ]),
   ]

@@ -56,12 +56,13 @@ export const inputsOf = (schema: Schema, fields: Field[]): Input[] =>
 /** A column's type in the graph. Where the schema makes a list of a Json column, it is that list. */
 export const outputOf = (
   { name, column, type }: Field,
-  inputs: Input[]
+  inputs: Input[],
+  isHidden = false
 ): string => {
   const input = inputs.find((each) => each.name === name)
   const graphql =
     column.type === 'Json' && input?.graphql.startsWith('[')
       ? input.graphql
       : type?.graphql
-  return `${graphql}${column.isRequired ? '!' : ''}`
+  return `${graphql}${column.isRequired && !isHidden ? '!' : ''}`
 }

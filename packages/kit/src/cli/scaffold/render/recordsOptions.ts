@@ -14,14 +14,15 @@ const blockOf = (name: string, entries: string[]): string | false =>
 const related = (links: Link[]): string | false =>
   blockOf(
     'related',
-    links.map(({ name, input, column, through, target }) => {
+    links.map(({ name, ref, input, column, through, target }) => {
       const label = quote(target.label)
       const path = through
         ? `, through: ${quote([column.name, through.name])}`
         : ''
-      return column.isList
-        ? `${name}: { label: ${label}, input: ${quote(input)}${path} }`
-        : `${name}: ${label}`
+      const own = ref === name || through ? '' : `relation: ${quote(name)}, `
+      if (column.isList)
+        return `${ref}: { ${own}label: ${label}, input: ${quote(input)}${path} }`
+      return own ? `${ref}: { ${own}label: ${label} }` : `${ref}: ${label}`
     })
   )
 

@@ -36,6 +36,14 @@ export const TEMPLATES = {
   },
 }
 
+/** The SDL, the service and the model have to agree, so with an app's own copy of one, none gets what is newer than the third release. */
+export const hasOwnTemplates = (app: App): boolean =>
+  ['api/sdl', 'api/service', 'web/model'].some((each) =>
+    app.has(
+      `${each.replace('/', `/generators/${TEMPLATES.current.folder}/`)}.ts.template`
+    )
+  )
+
 export const renderOne = (
   app: App,
   [name, file]: Target,
@@ -134,7 +142,7 @@ export const renderRest = async (
     )
 
   const inputs = inputsOf(schema, plan.fields)
-  const samples = samplesFor(plan, { appModels, inputs })
+  const samples = samplesFor(plan, { appModels, schema, inputs })
   const inlines = plan.inlines.map((inline) => {
     const row = schemaAt(schema, `${inline.name}.0`)
     return { ...inline, inputs: row ? inputsOf(row, inline.fields) : [] }
@@ -151,6 +159,7 @@ export const renderRest = async (
       ? inputsOf(personSchema, plan.people?.fields ?? [])
       : [],
     hasLinkLists: plan.links.some(({ column }) => column.isList),
+    namesColumns: !hasOwnTemplates(app),
     hasPickers: pickers.length > 0,
     options: recordsOptions(plan, inputs),
   }
