@@ -4,6 +4,7 @@ import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
+import Database from 'better-sqlite3'
 import once from 'lodash/once'
 
 import { cleanEnv, scratchFolder } from '../lib/projectCopy'
@@ -40,22 +41,27 @@ model Note {
 }
 `
 
-export const helpdeskFolder = once((): string => {
-  const folder = scratchFolder('bench')
-  const run = (command: string) =>
-    execSync(command, { cwd: folder, env: cleanEnv(), stdio: 'pipe' })
-  followTutorial(
-    folder,
-    (command) => command.includes('rw test') || run(command)
-  )
-
+/** Adds those models to the schema. It is then to be migrated, and to get `WITH_NOTES`. */
+export const addLabelsAndNotes = (folder: string): void => {
   const schema = path.join(folder, 'api/db/schema.prisma')
   const text = fs
     .readFileSync(schema, 'utf8')
     .replace('model Team {\n', '$&labels Label[]\n')
     .replace('model Ticket {\n', '$&labels TicketLabel[]\nnotes Note[]\n')
   fs.writeFileSync(schema, text + MORE)
-  run('yarn db:migrate more && yarn scaffold Ticket --update --inline notes')
+}
+
+export const WITH_NOTES = 'yarn scaffold Ticket --update --inline notes'
+
+/** BENCH_HELPDESK names one that has been made already. */
+export const helpdeskFolder = once((): string => {
+  if (process.env.BENCH_HELPDESK) return process.env.BENCH_HELPDESK
+  const folder = scratchFolder('bench')
+  const run = (command: string) =>
+    execSync(command, { cwd: folder, env: cleanEnv(), stdio: 'pipe' })
+  followTutorial(folder, (command) => command.includes(' test') || run(command))
+  addLabelsAndNotes(folder)
+  run(`yarn db:migrate more && ${WITH_NOTES}`)
   return folder
 })
 
@@ -92,4 +98,23 @@ export const withHelpdesk = async <Value>(
   } finally {
     await server.stop()
   }
+}
+
+export const TICKETS_PER_TEAM = 100
+
+/** Gives the teams their tickets in turn. Ada is in the first. */
+export const fillTeams = (file: string, rows: number): void => {
+  const teams = rows / TICKETS_PER_TEAM
+  const upTo = (last: number): string =>
+    `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${last})`
+  const database = new Database(file)
+  database.exec(`
+    ${upTo(teams)} INSERT INTO Team (id, name) SELECT i, 'Team ' || i FROM n;
+    INSERT INTO Member (id, email, name, hashedPassword, salt) SELECT id, id || '@example.com', name, '', '' FROM Team;
+    INSERT INTO Membership (teamId, memberId, role) SELECT id, id, 'OWNER' FROM Team;
+    INSERT INTO Membership (teamId, memberId) SELECT 1, id FROM Member WHERE name = 'Ada';
+    INSERT INTO Customer (id, teamId, name, email) SELECT id, id, name, 'c@example.com' FROM Team;
+    ${upTo(rows)} INSERT INTO Ticket (subject, teamId, customerId, createdById)
+      SELECT 'Ticket ' || i, i % ${teams} + 1, i % ${teams} + 1, i % ${teams} + 1 FROM n`)
+  database.close()
 }

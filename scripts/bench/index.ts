@@ -4,6 +4,7 @@ import { command, CommandError } from '../lib/command'
 
 import { bundle } from './bundle'
 import { files } from './files'
+import { guarded } from './guarded'
 import { imports } from './imports'
 import { keystroke } from './keystroke'
 import { listPage } from './listPage'
@@ -23,6 +24,7 @@ const MEASURES = {
   listPage,
   files,
   teams,
+  guarded,
   search,
   imports,
   nestedImports,

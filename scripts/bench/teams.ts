@@ -1,32 +1,22 @@
-import Database from 'better-sqlite3'
-
 import { median, post, sized, type Result } from './harness'
-import { withHelpdesk, type Helpdesk } from './helpdesk'
+import {
+  fillTeams,
+  TICKETS_PER_TEAM,
+  withHelpdesk,
+  type Helpdesk,
+} from './helpdesk'
 
 const SAMPLES = sized(600, 3)
-const TICKETS_PER_TEAM = 100
 
 // What the list page sends.
 const LIST = `{
-  tickets(offset: 0) { id subject status team { label } customer { label } createdBy { label } assignee { label } myActions }
+  tickets(offset: 0) { id subject status teamRef { label } customerRef { label } createdBy { label } assignee { label } myActions }
   ticketsCount
 }`
 
-/** Fills the teams with tickets in turn, and gives a timer of Ada's list. She is in the first. */
+/** Fills a helpdesk, and gives a timer of Ada's list. */
 const fill = ({ server, file, cookie }: Helpdesk, rows: number) => {
-  const teams = rows / TICKETS_PER_TEAM
-  const upTo = (last: number): string =>
-    `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${last})`
-  const database = new Database(file)
-  database.exec(`
-    ${upTo(teams)} INSERT INTO Team (id, name) SELECT i, 'Team ' || i FROM n;
-    INSERT INTO Member (id, email, name, hashedPassword, salt) SELECT id, id || '@example.com', name, '', '' FROM Team;
-    INSERT INTO Membership (teamId, memberId, role) SELECT id, id, 'OWNER' FROM Team;
-    INSERT INTO Membership (teamId, memberId) SELECT 1, id FROM Member WHERE name = 'Ada';
-    INSERT INTO Customer (id, teamId, name, email) SELECT id, id, name, 'c@example.com' FROM Team;
-    ${upTo(rows)} INSERT INTO Ticket (subject, teamId, customerId, createdById)
-      SELECT 'Ticket ' || i, i % ${teams} + 1, i % ${teams} + 1, i % ${teams} + 1 FROM n`)
-  database.close()
+  fillTeams(file, rows)
 
   return async (): Promise<number> => {
     const start = performance.now()
