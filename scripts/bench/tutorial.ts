@@ -7,20 +7,30 @@ import { cleanEnv } from '../lib/projectCopy'
 
 const NEW = 'yarn heartwood new'
 
+/** A file's text once a block of code is in it, as the sentence before the block says. */
+const withBlock = (text: string, lead: string, code: string): string => {
+  const [, line] = /(?:inside|below the one with) `(.*?)`/.exec(lead) ?? []
+  if (line) {
+    const at = text.indexOf(line.startsWith('model ') ? `${line} {` : line)
+    if (at < 0) throw new Error(`The tutorial's "${line}" is not there.`)
+    const end = text.indexOf('\n', at) + 1
+    return text.slice(0, end) + code + text.slice(end)
+  }
+  if (/(Create|Replace) `/.test(lead)) return code
+  return lead.includes('to the rule in')
+    ? text.replace(/\}\n$/, `${code}}\n`)
+    : text + code
+}
+
 /** Does what docs/helpdesk.md says, block by block, with `folder` for the app. `run` runs a command there. */
 export const followTutorial = (
   folder: string,
   run: (command: string) => unknown
 ): void => {
-  const edit = (file: string, change: (text: string) => string): void =>
-    fs.writeFileSync(
-      path.join(folder, file),
-      change(fs.readFileSync(path.join(folder, file), 'utf8'))
-    )
   const page = fs.readFileSync(path.join(root, 'docs/helpdesk.md'), 'utf8')
 
   for (const [, lead, kind, code] of page.matchAll(
-    /(.*)\n\n```(\w+)\n([^]*?)```/g
+    /(.*)\n\n```(\w+)\n([^]*?)(?=```\n)/g
   )) {
     if (kind === 'sh') {
       for (const line of code.trim().split('\n')) {
@@ -28,14 +38,19 @@ export const followTutorial = (
           execSync(`${NEW} "${folder}"`, { cwd: root, env: cleanEnv() })
         else if (!line.startsWith('cd ')) run(line)
       }
-    } else if (kind === 'ts') {
-      const [, file] = /`(api\/.*?)`/.exec(lead) as RegExpExecArray
-      edit(file, (text) => text.replace(/\}\n$/, `${code}}\n`))
-    } else {
-      const [, model] = /inside `(model \w+)`/.exec(lead) ?? []
-      edit('api/db/schema.prisma', (text) =>
-        model ? text.replace(`${model} {\n`, `$&${code}`) : `${text}\n${code}`
-      )
+      continue
     }
+    const [, name = 'api/db/schema.prisma'] =
+      /`((?:api|web|scripts)\/.*?)`/.exec(lead) ?? []
+    const file = path.join(folder, name)
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(
+      file,
+      withBlock(
+        fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '',
+        lead,
+        code
+      )
+    )
   }
 }

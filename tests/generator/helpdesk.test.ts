@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 
+import { addLabelsAndNotes, WITH_NOTES } from '../../scripts/bench/helpdesk'
 import { followTutorial } from '../../scripts/bench/tutorial'
 import { startPostgres } from '../../scripts/lib/postgres'
+import { root } from '../../scripts/lib/project'
 import { startServer } from '../../scripts/lib/server'
 import { openPage } from '../support/pages'
-import { filesIn, LINT_APP, scratchFolder, shellIn } from '../support/scratch'
+import { filesIn, scratchFolder, shellIn } from '../support/scratch'
 
 import { keepAHousehold, runAHelpdesk } from './helpdeskPages'
 
@@ -15,6 +17,22 @@ const { read, write, edit } = filesIn(app)
 const fixture = filesIn(__dirname).read
 
 const SQLITE = { DATABASE_URL: `file:${app}/api/db/dev.db` }
+
+const CALL = `
+model Call {
+  id         Int      @id @default(autoincrement())
+  customerId Int
+  customer   Customer @relation(fields: [customerId], references: [id], onDelete: Cascade)
+}
+`
+
+/** The first samples are a solved ticket with no assignee. */
+const withCrossField = (text) =>
+  text.replace(/import \{(\s+choice,)/, '$& crossField,').replace(
+    /^\}\)\n/m,
+    `}).check(crossField({ field: 'status', reads: ['assigneeId'], message: 'Assign it first',
+        valid: ({ status, assigneeId }) => status === 'OPEN' || Boolean(assigneeId) }))\n`
+  )
 
 const serve = async (t, env) => {
   const server = await startServer(env, app)
@@ -30,11 +48,16 @@ const addToRule = (name, line) =>
 
 test('the tutorial runs as written, and gives short services', () => {
   let said = ''
-  followTutorial(app, (command) => (said += ok(command)))
+  // Its `npm test` waits for the models below.
+  followTutorial(
+    app,
+    (command) => command === 'npm test' || (said += ok(command))
+  )
   ok('git init -q && git add -A')
 
   assert.match(said, /Membership holds its memberships, so it is a team/)
   assert.match(said, /PASS .*tickets.test/)
+  assert.match(read('web/src/Routes.tsx'), /<PrivateSet.*\n.*DashboardPage/)
   assert.doesNotMatch(said, /needs @@index|Left to do/)
   assert.ok(
     read('api/src/services/tickets/tickets.ts').split('\n').length <= 80
@@ -45,16 +68,15 @@ test('the tutorial runs as written, and gives short services', () => {
   )
 })
 
-test('three people use its pages', async (t) =>
-  runAHelpdesk(await pagesOn(t, await serve(t, SQLITE), 3)))
-
-test('other ways of sharing are found, and pass every check', () => {
+test('other ways of sharing are found', () => {
+  addLabelsAndNotes(app)
   edit(
     'api/db/schema.prisma',
     (text) =>
-      text.replace(
-        'model Member {\n',
-        `$&shelves Shelf[] @relation("shelves")
+      text
+        .replace(
+          'model Member {\n',
+          `$&shelves Shelf[] @relation("shelves")
         shares ShelfShare[]
         books Book[]
         bookmarks Bookmark[]
@@ -68,9 +90,15 @@ test('other ways of sharing are found, and pass every check', () => {
         subscription Subscription?
         persona Persona?
         `
-      ) + fixture('sharing.prisma')
+        )
+        .replace('model Customer {\n', '$&calls Call[]\n') +
+      fixture('sharing.prisma') +
+      CALL
   )
-  ok('yarn db:migrate sharing && git add -A')
+  ok('yarn db:migrate sharing && yarn rw g sdl Call')
+  edit('api/src/lib/common/models/ticket.ts', withCrossField)
+  ok('yarn prettier --write api/src/lib/common/models/ticket.ts')
+  assert.doesNotMatch(ok(`${WITH_NOTES} && git add -A`), /is gone|No sample/)
   const said = ok(
     'yarn scaffold Book --inline chapters --import && yarn scaffold --all'
   )
@@ -81,9 +109,46 @@ test('other ways of sharing are found, and pass every check', () => {
     ok('git diff --name-only api/src/lib/access'),
     'api/src/lib/access/index.ts\n'
   )
-  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
-  ok('yarn rw test --no-watch src/services MembershipForm BookForm')
 })
+
+test('with a stock SDL and a cross-field rule beside them, its npm test passes', () =>
+  assert.match(
+    ok('npm test'),
+    /No request reaches bare db[^]*PASS .*calls.test/
+  ))
+
+test('bare db in a service fails the check, and is named among the rules', () => {
+  ok('git add -A')
+  edit(
+    'api/src/services/calls/calls.ts',
+    (text) =>
+      `import { db } from 'src/lib/db'\n${text.replace('guardedDb.call.create', 'db.call.create')}`
+  )
+  assert.match(fails('yarn check:access'), /calls.ts:\d+ .*db.call.create/)
+  assert.match(
+    ok('yarn heartwood access Call'),
+    /Not under the rule: .*calls.ts/
+  )
+  ok('git checkout api/src')
+})
+
+test('three people use its pages', async (t) =>
+  runAHelpdesk(await pagesOn(t, await serve(t, SQLITE), 3), () =>
+    ok('yarn rw exec assign --no-prisma')
+  ))
+
+test('a household’s people and an admin’s table have their pages', async (t) =>
+  keepAHousehold(await pagesOn(t, await serve(t, SQLITE), 2), (email) =>
+    assert.match(ok(`yarn role ${email} admin`), /: admin/)
+  ))
+
+test('its measures of the benchmark run, and check their replies', () =>
+  assert.match(
+    shellIn(root).ok('yarn bench --tiny --only teams,guarded,nestedImports', {
+      BENCH_HELPDESK: app,
+    }),
+    /^a guardedDb page/m
+  ))
 
 test('a rule that is edited holds with nothing regenerated, on both databases', async (t) => {
   const postgres = await startPostgres()
@@ -91,9 +156,6 @@ test('a rule that is edited holds with nothing regenerated, on both databases', 
   const onPostgres = {
     TEST_DATABASE_URL: postgres.createDatabase('sharing_test'),
   }
-  // First, since the generated tests hold a model to its proposed rule.
-  ok('yarn rw test api --no-watch src/services', onPostgres)
-
   addToRule('chapter', 'delete: [],')
   addToRule(
     'post',
@@ -132,8 +194,3 @@ test('the drift check names a misspelt rule, and code that an import would skip'
   )
   ok('git checkout api/src')
 })
-
-test('a household’s people and an admin’s table have their pages', async (t) =>
-  keepAHousehold(await pagesOn(t, await serve(t, SQLITE), 2), (email) =>
-    assert.match(ok(`yarn role ${email} admin`), /: admin/)
-  ))

@@ -6,6 +6,7 @@ import {
   field,
   fill,
   follow,
+  GRAPHQL,
   graphql,
   press,
   search,
@@ -35,8 +36,71 @@ const save = async (page) => {
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 
-/** The tutorial's last step. */
-export const runAHelpdesk = async ([ada, bob, eve]) => {
+const errorOf = async (page, query) => {
+  const { errors } = await (
+    await page.request.post(GRAPHQL, { data: { query } })
+  ).json()
+  return errors?.[0].extensions
+}
+
+/** The tutorial's second half, once Bob has his ticket open. */
+const useOwnCode = async ([ada, bob, eve], runJob) => {
+  const address = bob.url()
+  await ada.goto(`${address}/edit`)
+  await fill(ada, { 'Internal note': 'Pays late' })
+  await save(ada)
+  await ada.goto(address)
+  await ada.getByText('Pays late').waitFor()
+  for (const page of ['/tickets/new', `${address}/edit`, address]) {
+    await bob.goto(page)
+    await bob.getByText('Subject', { exact: true }).waitFor()
+    await expect(bob.getByText('Internal note')).toHaveCount(0)
+  }
+
+  const {
+    tickets: [ticket],
+  } = await graphql(
+    bob,
+    '{ tickets { id teamId internalNote customer { id email tickets { internalNote } } } }'
+  )
+  expect(ticket).toMatchObject({
+    internalNote: null,
+    customer: { email: 'carol@example.com', tickets: [{ internalNote: null }] },
+  })
+  const solve = `mutation { solveTicket(id: ${ticket.id}) { status } }`
+  const call = `mutation { createCall(input: { customerId: ${ticket.customer.id} }) { customer { email } } }`
+  expect(await errorOf(eve, solve)).toEqual({ code: 'NOT_FOUND' })
+  expect((await errorOf(eve, call)).properties.messages).toEqual({
+    customerId: ['Customer was not found'],
+  })
+  expect([await errorOf(bob, solve), await errorOf(bob, call)]).toEqual([
+    undefined,
+    undefined,
+  ])
+
+  await eve.goto('/dashboard')
+  await eve.getByRole('heading', { name: 'Dashboard' }).waitFor()
+  expect(await graphql(eve, '{ statusCounts { count } }')).toEqual({
+    statusCounts: [],
+  })
+  await eve.context().clearCookies()
+  await eve.goto(`/write/${ticket.teamId}`)
+  await fill(eve, { Name: 'Dana', Email: 'dana@example.com', Subject: 'Help' })
+  await press(eve, 'Save')
+  await eve.getByText('Thank you').waitFor()
+  runJob()
+  expect(
+    (await graphql(bob, '{ tickets { assignee { label } } }')).tickets[0]
+  ).toEqual({ assignee: { label: 'Ada' } })
+  await ada.goto('/dashboard')
+  await expect(ada.getByRole('main').getByRole('paragraph')).toHaveText([
+    'OPEN: 1',
+    'SOLVED: 1',
+  ])
+}
+
+/** The tutorial, as its three people. */
+export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await join(ada, 'Ada')
   const bobs = await join(bob, 'Bob')
   await join(eve, 'Eve')
@@ -91,6 +155,7 @@ export const runAHelpdesk = async ([ada, bob, eve]) => {
   await eve.getByText('Nothing here yet').waitFor()
   await eve.goto(bob.url())
   await eve.getByText('Not found').waitFor()
+  await useOwnCode([ada, bob, eve], runJob)
 
   await ada.goto('/memberships')
   await press(ada, 'Delete Ada')

@@ -77,10 +77,8 @@ test('a new app is small, and is not written over', () => {
   assert.match(heartwood('ok', 'upgrade'), /Nothing to change/)
 })
 
-test('its npm start lets someone sign up, and its npm test passes', async () => {
-  await whileStarted(app, signUp)
-  assert.match(shellIn(app).ok('npm test'), /PASS .*members.test/)
-})
+// The helpdesk's suite runs a new app's `npm test`.
+test('its npm start lets someone sign up', () => whileStarted(app, signUp))
 
 test('its Dockerfile’s last stage serves, as no root, with nothing to build with', async (t) => {
   const { folder: cwd, env, ids, command } = replay()
