@@ -95,9 +95,11 @@ test('other ways of sharing are found', () => {
       fixture('sharing.prisma') +
       CALL
   )
-  ok('yarn db:migrate sharing && yarn rw g sdl Call')
+  ok(
+    'yarn db:migrate sharing && yarn rw g sdl Call && yarn scaffold Call --schema-only'
+  )
   edit('api/src/lib/common/models/ticket.ts', withCrossField)
-  ok('yarn prettier --write api/src/lib/common/models/ticket.ts')
+  ok('node_modules/.bin/prettier --write api/src/lib/common/models/ticket.ts')
   assert.doesNotMatch(ok(`${WITH_NOTES} && git add -A`), /is gone|No sample/)
   const said = ok(
     'yarn scaffold Book --inline chapters --import && yarn scaffold --all'
