@@ -45,7 +45,7 @@ const LINES: Record<string, RegExp> = {
   'api/src/lib/common/languages/de.ts': /examples\b/,
   'api/src/lib/common/languages/es.ts': /examples\b/,
   'package.json': /^ *"(bench|test:(generator|adopt|install))":/,
-  '.ci/run': /tests\/(generator|adopt|install)\/|micromamba|NODE_24/,
+  '.ci/run': /tests\/(generator|adopt|install)\/|micromamba|NODE_24|^wait /,
 }
 
 const REPLACED = ['scripts/seed.ts', 'web/src/pages/HomePage/HomePage.tsx']
