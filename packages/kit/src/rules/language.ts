@@ -18,10 +18,14 @@ type WithHoles<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? `${string}{${Name}}${string}` & WithHoles<Rest>
   : string
 
-/** A translation of each `Text`, with all of its `{placeholders}`. */
-export type Catalogue<Text extends string = KitText> = {
+type Complete<Text extends string> = {
   [Each in Text]: WithHoles<Each> | ((values: Values) => string)
 }
+
+/** A translation of each `Text`, with all of its `{placeholders}`. Of the kit's it may lack some, since a release adds to those. */
+export type Catalogue<Text extends string = KitText> = [KitText] extends [Text]
+  ? Complete<Exclude<Text, KitText>> & Partial<Complete<KitText>>
+  : Complete<Text>
 
 export interface Language {
   /** Such as `de`. */

@@ -412,6 +412,40 @@ const words = {
   'You are not allowed to sort by {label}':
     'Sie dürfen nicht nach {label} sortieren',
   'This asks for too many rows at once': 'Das sind zu viele Zeilen auf einmal',
+  '{label} cannot be above your own':
+    '{label} darf nicht höher sein als Ihre eigene',
+  'You have sent many invitations. Try again in an hour':
+    'Sie haben viele Einladungen verschickt. Versuchen Sie es in einer Stunde erneut',
+  'You have been invited': 'Sie wurden eingeladen',
+  'Open this link to join “{name}”. It works once, for a week.':
+    'Öffnen Sie diesen Link, um „{name}“ beizutreten. Er gilt einmal und eine Woche lang.',
+  'If you do not want to join, you need do nothing.':
+    'Wenn Sie nicht beitreten möchten, müssen Sie nichts tun.',
+  'This invitation is for {email}': 'Diese Einladung gilt für {email}',
+  'Leave your team before you join another':
+    'Verlassen Sie Ihr Team, bevor Sie einem anderen beitreten',
+  Invitations: 'Einladungen',
+  Invitation: 'Einladung',
+  Invite: 'Einladen',
+  'Invitation made': 'Einladung erstellt',
+  'Mail is off here. Pass this link on yourself. It is shown only once':
+    'E-Mail ist hier ausgeschaltet. Geben Sie diesen Link selbst weiter. Er wird nur einmal angezeigt',
+  Withdraw: 'Zurückziehen',
+  'Withdraw the invitation of {email}': 'Einladung für {email} zurückziehen',
+  'Until {date}': 'Bis {date}',
+  'Join {name}': '{name} beitreten',
+  'Log out, and open the link again as that person':
+    'Melden Sie sich ab und öffnen Sie den Link erneut als diese Person',
+  'If someone else has signed up with your address, reset its password.':
+    'Falls sich jemand anderes mit Ihrer Adresse registriert hat, setzen Sie das Passwort zurück.',
+  'Change a person’s role': 'Rolle einer Person ändern',
+  'There is no {noun} yet, and this needs one.': 'Dafür fehlt noch: {noun}.',
+  Create: 'Erstellen',
+  'This link has expired or has been used. Ask for a new one':
+    'Dieser Link ist abgelaufen oder wurde schon benutzt. Fordern Sie einen neuen an',
+  'Log in': 'Anmelden',
+  'Sign up': 'Registrieren',
+  'Forgot your password?': 'Passwort vergessen?',
 } as const
 
 /** Every text that the kit shows, in English. */

@@ -4,7 +4,7 @@ import { es as zod } from 'zod/v4/locales'
 
 import type { Catalogue, Language } from '../language'
 
-const words: Catalogue = {
+const words: Required<Catalogue> = {
   // Rules
   '{label} is required': '{label} no puede quedar en blanco',
   '{label} must be text': '{label} debe ser texto',
@@ -408,6 +408,39 @@ const words: Catalogue = {
   'You are not allowed to sort by {label}':
     'No tiene permiso para ordenar por {label}',
   'This asks for too many rows at once': 'Esto pide demasiadas filas a la vez',
+  '{label} cannot be above your own': '{label} no puede ser superior al suyo',
+  'You have sent many invitations. Try again in an hour':
+    'Ha enviado muchas invitaciones. Vuelva a intentarlo dentro de una hora',
+  'You have been invited': 'Le han invitado',
+  'Open this link to join “{name}”. It works once, for a week.':
+    'Abra este enlace para unirse a «{name}». Funciona una vez, durante una semana.',
+  'If you do not want to join, you need do nothing.':
+    'Si no quiere unirse, no tiene que hacer nada.',
+  'This invitation is for {email}': 'Esta invitación es para {email}',
+  'Leave your team before you join another':
+    'Deje su equipo antes de unirse a otro',
+  Invitations: 'Invitaciones',
+  Invitation: 'Invitación',
+  Invite: 'Invitar',
+  'Invitation made': 'Invitación creada',
+  'Mail is off here. Pass this link on yourself. It is shown only once':
+    'El correo está desactivado. Envíe usted este enlace. Solo se muestra una vez',
+  Withdraw: 'Retirar',
+  'Withdraw the invitation of {email}': 'Retirar la invitación de {email}',
+  'Until {date}': 'Hasta el {date}',
+  'Join {name}': 'Unirse a {name}',
+  'Log out, and open the link again as that person':
+    'Cierre la sesión y abra de nuevo el enlace como esa persona',
+  'If someone else has signed up with your address, reset its password.':
+    'Si otra persona se ha registrado con su dirección, restablezca la contraseña.',
+  'Change a person’s role': 'Cambiar el rol de una persona',
+  'There is no {noun} yet, and this needs one.': 'Para esto aún falta: {noun}.',
+  Create: 'Crear',
+  'This link has expired or has been used. Ask for a new one':
+    'Este enlace ha caducado o ya se ha usado. Pida uno nuevo',
+  'Log in': 'Iniciar sesión',
+  'Sign up': 'Registrarse',
+  'Forgot your password?': '¿Ha olvidado su contraseña?',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language
