@@ -9,6 +9,7 @@ import type { Names } from '../names'
 
 import { merge } from './merge'
 import { withFieldsRenamed } from './renames'
+import { detachChains } from './chains'
 
 /** A file's generated text, by its name. */
 export type Generated = Record<string, string | undefined>
@@ -53,7 +54,14 @@ export const updated = async (
     )
   if (after === before) return { text: edited, notices: stale }
 
-  const { text, conflicts } = merge({ before, after, edited })
+  const { text: bare, attach } = detachChains({ file, text: edited })
+  const { text: merged, conflicts } = merge({
+    before,
+    after,
+    edited:
+      bare === edited ? edited : await formatted(app, { file, text: bare }),
+  })
+  const text = attach(merged)
   const notices = [
     ...conflicts.map(
       (diff) =>
