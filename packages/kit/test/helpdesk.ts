@@ -3,9 +3,10 @@
 
 import * as z from 'zod'
 
+import { KIT_MODELS } from '../src/datamodel/kitModels'
 import { email, integer, list, optional, text } from '../src/rules'
 
-import { RECEIPTS, withModels } from './models'
+import { withModels } from './models'
 
 const MODELS = `
   model User {
@@ -59,7 +60,17 @@ const MODELS = `
     userId   String
     user     User   @relation(fields: [userId], references: [id])
   }
-  ${RECEIPTS}`
+  model OutboxMessage {
+    id        Int       @id @default(autoincrement())
+    eventId   String
+    channel   String
+    recipient String
+    subject   String
+    body      String
+    dueAt     DateTime?
+    expiresAt DateTime?
+  }
+  ${Object.values(KIT_MODELS).join('')}`
 
 export const RULES = {
   user: { read: 'self', update: 'self', pick: 'colleagues' },

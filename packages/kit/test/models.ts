@@ -16,6 +16,7 @@ import { PostgresAdapter } from '../src/database/postgres'
 import { SqliteAdapter } from '../src/database/sqlite'
 import { updateSchemaFor } from '../src/rules'
 import { forPrisma, validateWithZod, withAccess } from '../src/server'
+import { KIT_MODELS } from '../src/datamodel/kitModels'
 
 const root = path.resolve(__dirname, '../../..')
 const cli = path.join(root, 'node_modules/prisma/build')
@@ -174,11 +175,7 @@ export const withModels = (text) => {
   return models
 }
 
-export const RECEIPTS = `
-  model ImportReceipt {
-    id        String   @id
-    createdAt DateTime @default(now())
-  }`
+export const RECEIPTS = KIT_MODELS.Imports
 
 /** What a call is refused with: its messages by field, or else its code. */
 export const refusalOf = (call) =>
