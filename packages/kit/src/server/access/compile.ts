@@ -7,7 +7,14 @@ import {
   type Model,
 } from '../../datamodel'
 
-import { allOf, anyOf, through, written, type Condition } from './conditions'
+import {
+  allOf,
+  anyOf,
+  through,
+  toWhere,
+  written,
+  type Condition,
+} from './conditions'
 import { filterFor } from './me'
 import type { Policy, Team } from './policy'
 import { grantsIn, grantsOf, type Conditions, type Operation } from './rule'
@@ -20,6 +27,8 @@ export interface Caller {
   isSystem?: boolean
   /** Keys among which the caller's teams are. They change no result, but let an index be used. */
   teamKeys?: Map<Team, unknown[]>
+  /** For the widening check, to which one rank's step down would be another's gain. */
+  ignoresRanks?: boolean
   /** To name a row that has been stamped as deleted. */
   seesDeleted?: boolean
 }
@@ -165,6 +174,55 @@ const conditionOf = (
   )
 }
 
+/** The memberships, or the teams, in which nobody's role is above the caller's. */
+const withinRank = (
+  caller: Caller,
+  model: Model,
+  operation: Operation
+): Condition => {
+  const { membershipOf, teamAt } = caller.policy
+  const team =
+    membershipOf(model) ?? (operation === 'delete' ? teamAt(model) : undefined)
+  if (
+    !team?.ranks ||
+    !team.members ||
+    caller.ignoresRanks ||
+    !['update', 'delete'].includes(operation)
+  )
+    return true
+  const {
+    owner,
+    members,
+    ranks: { column, values },
+  } = team
+  const mine = (more: Condition) =>
+    through(members.column, allOf(isMine(caller, team), more))
+  const inTeam = (which: Condition) =>
+    model === team.model ? which : through(members.back, which)
+  const noneOf = (above: readonly string[]): Condition => {
+    if (model === team.model)
+      return { [members.column.name]: { none: { [column]: { in: above } } } }
+    return anyOf(
+      { [column]: { notIn: above } },
+      !columnOf(model, column)?.isRequired && { [column]: null }
+    )
+  }
+  const own = isMine(caller, team)
+
+  return anyOf(
+    inTeam(owner ? leadsToCaller(caller, owner) : false),
+    // Someone from outside, such as an admin of the app, has no rank.
+    own === false ||
+      inTeam({ [members.column.name]: { none: toWhere(members.model, own) } }),
+    noneOf(values.slice(0, -1)),
+    ...values
+      .slice(0, -1)
+      .map((value, place) =>
+        allOf(inTeam(mine({ [column]: value })), noneOf(values.slice(0, place)))
+      )
+  )
+}
+
 /** The rows to which the caller may do `operation`. A row that is changed must be readable too. */
 export const conditionFor = (
   caller: Caller,
@@ -182,14 +240,14 @@ export const conditionFor = (
     )
   const own =
     operation === 'create'
-      ? granted(operation)
+      ? !caller.policy.membershipOf(model)?.invitations && granted(operation)
       : (operation === 'pick' ? anyOf : allOf)(
           granted('read'),
           granted(operation)
         )
   return allOf(
     caller.seesDeleted || isLive(caller, model),
-    caller.isSystem || own
+    caller.isSystem || allOf(own, withinRank(caller, model, operation))
   )
 }
 

@@ -3,6 +3,7 @@
 import {
   belongsTo,
   columnOf,
+  enumValues,
   keyColumnsOf,
   lowerFirst,
   targetOf,
@@ -31,7 +32,16 @@ const KEYS = {
     'softDelete',
     'mayWiden',
   ],
-  team: ['members', 'person', 'active', 'managers', 'founder', 'owner'],
+  team: [
+    'members',
+    'person',
+    'active',
+    'managers',
+    'founder',
+    'ranks',
+    'invitations',
+    'owner',
+  ],
   grant:
     'anyone loggedIn self own colleagues with managers parent sees role where'.split(
       ' '
@@ -116,6 +126,19 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
     ]
   }
 
+  const inRanks = (holder: Model | undefined, ranks: object = {}): unknown[] =>
+    Object.entries(ranks).map(([name, values], index) => {
+      const column = holder && columnOf(holder, name)
+      if (!column || index > 0 || !Array.isArray(values))
+        return '"ranks" needs one column of its memberships, with a list'
+      const all = enumValues(datamodel, column.type)
+      return (
+        all.length > 0 &&
+        String([...all].sort()) !== String([...values].sort()) &&
+        `"ranks" must list ${all.join(', ')}`
+      )
+    })
+
   const inRule = (model: Model, rule: Rule): unknown[] => [
     ...unknownKeys(rule, KEYS.rule),
     ...[...everyGrantOf(rule), ...columnGrantsOf(rule)].flatMap((grant) =>
@@ -131,6 +154,7 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
     ...(rule.team
       ? [
           ...unknownKeys(rule.team, KEYS.team),
+          ...inRanks(behind(model, rule.team.members), rule.team.ranks),
           keyColumnsOf(model).length !== 1 &&
             'a team needs a key of one column',
           (!peopleOf(model) ||

@@ -18,7 +18,10 @@ import { everyGrantOf, followedBy, type Rule, type TeamRule } from './rule'
 export type Rules = Record<string, unknown>
 
 export interface Team
-  extends Pick<TeamRule<object, object>, 'active' | 'managers' | 'founder'> {
+  extends Pick<
+    TeamRule<object, object>,
+    'active' | 'managers' | 'founder' | 'invitations'
+  > {
   model: Model
   /** Its one key column. */
   key: string
@@ -26,8 +29,9 @@ export interface Team
   owner?: Column
   /** The relation to its memberships or people, their model, and their relation back. */
   members?: { column: Column; model: Model; back: Column }
-  /** Set where there is a model of memberships. */
+  /** Set where there is a model of memberships. For a model that holds many people, such as a branch, it is a list. */
   person?: Column
+  ranks?: { column: string; values: readonly string[] }
 }
 
 /** The relations that lead from a model's rows to their team. A team's own has none. */
@@ -53,10 +57,14 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
     const column = columnOf(model, team.members ?? '')
     const person = column && columnOf(target(column), team.person ?? '')
     const owner = columnOf(model, team.owner ?? '')
+    const [[ranked, values = []] = []] = Object.entries(team.ranks ?? {})
     return [
       {
         ...team,
-        ...{ model, owner, person },
+        model,
+        owner,
+        person,
+        ranks: ranked ? { column: ranked, values } : undefined,
         key: keyColumnsOf(model)[0],
         login: target((person ?? column ?? owner) as Column),
         members: column && {
@@ -104,7 +112,10 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
     ...{ target, back, ruleOf, teamAt, followed, teamPathOf },
     /** The team whose memberships this model holds. */
     membershipOf: (model: Model): Team | undefined =>
-      teams.find((team) => team.person && team.members?.model === model),
+      teams.find(
+        ({ person, members }) =>
+          person && !person.isList && members?.model === model
+      ),
   }
 }
 

@@ -53,7 +53,7 @@ export interface ColumnRule<Where = Record<string, unknown>> {
 export interface TeamRule<Where, Membership> {
   /** The relation to its memberships, or straight to its people. */
   members?: Field<Where>
-  /** A membership's relation to the login's model. */
+  /** A membership's relation to the login's model. Where that is a list, such as a branch's, its people are all in. */
   person?: Field<Membership>
   /** The memberships that count at all. */
   active?: Membership
@@ -61,6 +61,10 @@ export interface TeamRule<Where, Membership> {
   managers?: Membership
   /** What the membership of whoever creates it is given. */
   founder?: Partial<Record<Field<Membership>, unknown>>
+  /** A membership's column of roles, with its values from the highest down. Nobody grants, changes or removes one above their own. */
+  ranks?: Partial<Record<Field<Membership>, readonly string[]>>
+  /** People join only by accepting an invitation. */
+  invitations?: true
   /** A relation to one person who is always in it, and manages it. */
   owner?: Field<Where>
 }

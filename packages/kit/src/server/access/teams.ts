@@ -24,13 +24,29 @@ const refuse = (message: string): never => {
   throw new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
 }
 
-/** The rows of a model that are in this team. A model that no team has is in all. */
+/** Whether a relation names a row's team once more, beside the one that its access follows. */
+export const isPathToTeam = (
+  { policy }: Scope,
+  model: Model,
+  relation: Column
+): boolean => {
+  const team = policy.teamPathOf(model)?.team.model
+  return (
+    team !== model &&
+    team === policy.target(relation) &&
+    belongsTo(model).includes(relation) &&
+    !policy.followed(model).includes(relation)
+  )
+}
+
+/** The rows of a model that are in this team. A model that no team has is in all. With `isPath`, of the teams themselves just that one. */
 export const inSameTeam = (
   scope: Scope,
   model: Model,
-  { team, key }: { team: Team; key: unknown }
+  { team, key, isPath }: { team: Team; key: unknown; isPath?: boolean }
 ): Condition => {
   const which = key === null ? false : { [team.key]: key }
+  if (model === team.model && isPath) return which
   if (model === team.login) return which ? peopleIn(scope, team, which) : true
   const teamPath = scope.policy.teamPathOf(model)
   if (teamPath?.team !== team || teamPath.path.length === 0) return true
@@ -55,7 +71,10 @@ export const isHeldInTeam = (
     anyOf(
       ...own.fields
         .filter((column) => column.kind === 'object' && column !== via)
-        .filter((column) => isBound(target(column)))
+        .filter(
+          (column) =>
+            isBound(target(column)) || (via && isPathToTeam(scope, own, column))
+        )
         // The row's own pointers are checked as a write's are.
         .filter((column) => via || !belongsTo(own).includes(column))
         .map((column) => {
@@ -75,7 +94,8 @@ export const addFounder = async (
 ): Promise<void> => {
   const { members, person, login, founder } = team
   // Its owner is in it as that.
-  if (scope.isSystem || !members || (team.owner && person && !founder)) return
+  if (!members || (team.owner && person && !founder)) return
+  if (scope.isSystem || person?.isList) return
   const condition = isCaller(scope, login)
   const me = await tableOf(scope, login).findFirst({
     where: toWhere(login, condition),

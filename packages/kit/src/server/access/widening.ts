@@ -76,7 +76,7 @@ const factsIn = (caller: Caller, start: Omit<Fact, 'reads'>): Fact[] => {
 
 /** Every part of every rule. */
 const factsFor = remembered(({ policy, user, isSystem }: Caller): Fact[] => {
-  const caller = { policy, user }
+  const caller = { policy, user, ignoresRanks: true }
   const facts = (isSystem ? [] : policy.ruled).flatMap((model) =>
     everyConditionOn(caller, model).flatMap((where) =>
       typeof where === 'boolean'

@@ -14,7 +14,7 @@ import { isPlainObject } from '../../rules/values'
 import { conditionFor, leadsToCaller } from '../access/compile'
 import { allOf, through } from '../access/conditions'
 import { keysWhere } from '../access/scope'
-import { ZodValidationError } from '../errors'
+import { notAllowed, ZodValidationError } from '../errors'
 import {
   addressOf,
   keyBehind,
@@ -185,6 +185,18 @@ const keysFor = async (
   )
 }
 
+/** Where a team's people are its links, the caller adds nobody else. */
+const refuseUnasked = (
+  { policy, user, isSystem }: Context,
+  model: Model,
+  { relation, added }: { relation: Column; added: unknown[] }
+): void => {
+  const { invitations, members, login } = policy.teamAt(model) ?? {}
+  if (isSystem || !invitations || !login || members?.column !== relation) return
+  if (added.some((key) => key !== user?.[keyColumnsOf(login)[0]]))
+    throw notAllowed()
+}
+
 /** For a stored row, it also gives `stored` the links that the engine compares with. */
 const split = async (
   context: Context,
@@ -214,6 +226,11 @@ const split = async (
         const had = (parts.values[name] ??
           listOf(stored?.[name] ?? []).flatMap(Object.values)) as unknown[]
         const keys = await keysFor(context, relation, { step, had })
+        if (keys)
+          refuseUnasked(context, model, {
+            relation,
+            added: keys.filter((key) => !had.includes(key)),
+          })
         values = keys && { [name]: keys }
       } else if (relation.relationFromFields?.length) {
         values = await pointerFor(context, relation, { step, stored })

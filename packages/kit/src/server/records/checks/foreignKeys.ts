@@ -154,7 +154,11 @@ const checkRelation = async (
       return []
     }),
     condition: ({ team }) =>
-      visibleTo(scope, target, { model, team: isPerson ? undefined : team }),
+      visibleTo(scope, target, {
+        model,
+        relation,
+        team: isPerson ? undefined : team,
+      }),
     fail: ({ edit }) => notFound(spec, edit, field),
   })
   if (seen.length === 0) return

@@ -6,7 +6,7 @@ import { conditionFor, teamsOf } from '../../access/compile'
 import { allOf, demandOn, type Condition } from '../../access/conditions'
 import type { TeamPath } from '../../access/policy'
 import { selecting, tableOf, type Scope } from '../../access/scope'
-import { inSameTeam } from '../../access/teams'
+import { inSameTeam, isPathToTeam } from '../../access/teams'
 import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 
@@ -32,14 +32,18 @@ export const conditionToPoint = (
 export const visibleTo = (
   scope: Scope,
   target: Model,
-  { model, team }: { model: Model; team: unknown }
+  { model, team, relation }: { model: Model; team: unknown; relation?: Column }
 ): Condition => {
   const teamPath = scope.policy.teamPathOf(model)
   return allOf(
     conditionFor(scope, target, 'pick'),
     !teamPath ||
       team === undefined ||
-      inSameTeam(scope, target, { team: teamPath.team, key: team })
+      inSameTeam(scope, target, {
+        team: teamPath.team,
+        key: team,
+        isPath: relation && isPathToTeam(scope, model, relation),
+      })
   )
 }
 

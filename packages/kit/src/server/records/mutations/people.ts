@@ -5,6 +5,7 @@ import { phrase } from '../../../rules/language'
 import { conditionFor, isCaller, teamsOf } from '../../access/compile'
 import { allOf, through, toWhere } from '../../access/conditions'
 import type { Team } from '../../access/policy'
+import { outranks, requireRank } from '../../access/ranks'
 import { exists, tableOf } from '../../access/scope'
 import { join, keepingManagers } from '../../access/teams'
 import { watchLinks, withoutGain } from '../../access/widening'
@@ -61,7 +62,16 @@ const changePeople = async (
   return true
 }
 
-/** Adds a person by email. The input's other fields, such as a role, go on the person's row. */
+const requireNotAbove = async (
+  { context, team, row }: Omit<Place, 'isManager'>,
+  person: Row
+): Promise<void> => {
+  const role = person[team.ranks?.column ?? '']
+  if (await outranks(context, team, { key: keyIn(team.model, row), role }))
+    throw notAllowed()
+}
+
+/** Adds a person by email, or with invitations only changes one who is in. The input's other fields, such as a role, go on the person's row. */
 export const setPerson = (
   service: Service,
   { id, validate }: { id: Id; validate: () => unknown }
@@ -71,7 +81,19 @@ export const setPerson = (
     const { input = 'email', by = input } = service.options.person ?? {}
     const { [input]: email, ...data } = (await validate()) as Row
     const person = await personWith(context, team, { by, email: String(email) })
-    if (person && (await join(context, team, { row, person, data }))) return
+    const key = keyIn(team.model, row)
+    const isIn =
+      person &&
+      (await exists(
+        context,
+        team.login,
+        allOf(keyIn(team.login, person), through(team.members.back, key))
+      ))
+    if (isIn) await requireNotAbove({ context, team, row }, person)
+    if (isIn || !team.invitations) {
+      await requireRank(context, team, { key, values: data })
+      if (person && (await join(context, team, { row, person, data }))) return
+    }
     throw new ZodValidationError([
       { field: input, message: phrase(NOBODY), code: 'missing_relation' },
     ])
@@ -98,6 +120,10 @@ export const removePerson = (
       allOf(inTeam, isCaller(context, login))
     )
     if (!isManager && !isSelf) throw notAllowed()
+    await requireNotAbove(
+      { context, team, row },
+      (await people.findFirst({ where })) as Row
+    )
 
     const data = back.isList
       ? { [back.name]: { disconnect: keyIn(model, row) } }

@@ -11,6 +11,7 @@ import {
 import { cascadeOf, unlinkedBy } from '../../access/cascade'
 import { conditionFor, leadsToCaller } from '../../access/compile'
 import { anyOf, toWhere, type Condition } from '../../access/conditions'
+import { requireRanks } from '../../access/ranks'
 import { keysMatching, selecting, tableOf } from '../../access/scope'
 import { keepingManagers, lockTeams, teamsBehind } from '../../access/teams'
 import {
@@ -84,6 +85,11 @@ export const insertRows = async (
   if (context.isSystem) refuseNoAuthor(context, model, data)
   const team = context.policy.membershipOf(model)
   if (team) await lockTeams(context, team, teamsBehind(team, data))
+  await requireRanks(
+    context,
+    model,
+    data.map((values) => ({ values }))
+  )
   const watches = watchTargets(context, model, { rows: data }).filter(
     (watch) => watch.model !== parent
   )
@@ -130,6 +136,7 @@ export const updateRows = async (
   edits: { stored: Row; values: Row }[]
 ): Promise<Row[]> => {
   const table = tableOf(context, model)
+  await requireRanks(context, model, edits)
   const updates: (Update & { watches: Watch[] })[] = []
   for (const { stored, values } of edits) {
     const changed = changedIn(model, values, stored)
@@ -203,7 +210,7 @@ const deleteAmong = async (context: Context, model: Model, where: Row) => {
   let write = async (): Promise<unknown> => {
     const { members, person } = teamAt(model) ?? {}
     // Whatever the schema says, or a team could never go: its last manager cannot leave.
-    if (members && person) {
+    if (members && person && !person.isList) {
       await tableOf(context, members.model).deleteMany({
         where: { [members.back.name]: { is: where } },
       })

@@ -95,7 +95,7 @@ export const deletionOf = async (
   })
   if (!taken) return { ...nothing, isBlocked: true }
   const { members, person } = teamAt(model) ?? {}
-  if (members && person)
+  if (members && person && !person.isList)
     taken.push({
       model: members.model,
       condition: through(back(members.column), start.condition),

@@ -70,7 +70,7 @@ export const pickerOptions = async (
   const asked = (isNew: boolean) =>
     conditionToPoint(context, model, { relation, isNew })
   const condition = allOf(
-    visibleTo(context, link.model, { model: spec.model, team }),
+    visibleTo(context, link.model, { model: spec.model, relation, team }),
     anyOf(asked(true), asked(false))
   )
 

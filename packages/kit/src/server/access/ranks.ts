@@ -1,0 +1,87 @@
+// Nobody grants a role above their own. That they change and remove none is in the rule's filter.
+
+import { columnOf, type Model } from '../../datamodel'
+import { humanize } from '../../rules'
+import { phrase, say } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
+import { ZodValidationError } from '../errors'
+import { keyBehind } from '../prisma/keys'
+import type { Row } from '../prisma/table'
+
+import { isMine, leadsToCaller } from './compile'
+import { allOf, through, toWhere } from './conditions'
+import type { Team } from './policy'
+import { exists, tableOf, type Scope } from './scope'
+
+/** Whether a role is above the caller's in the team with this key. A role that is not listed is the lowest. */
+export const outranks = async (
+  scope: Scope,
+  team: Team,
+  { key, role }: { key: Row; role: unknown }
+): Promise<boolean> => {
+  const { ranks, members, owner } = team
+  if (!ranks || !members || scope.isSystem) return false
+  if (
+    owner &&
+    (await exists(scope, team.model, allOf(key, leadsToCaller(scope, owner))))
+  )
+    return false
+
+  const placeOf = (value: unknown): number => {
+    const place = ranks.values.indexOf(String(value))
+    return place < 0 ? ranks.values.length - 1 : place
+  }
+  const own = await tableOf(scope, members.model).findMany({
+    where: toWhere(
+      members.model,
+      allOf(isMine(scope, team), through(members.back, key))
+    ),
+  })
+  return (
+    own.length > 0 &&
+    own.every((row) => placeOf(role) < placeOf(row[ranks.column]))
+  )
+}
+
+/** Throws if `values` would give someone a role above the caller's. `stored` is their row, unless it is new. */
+export const requireRank = async (
+  scope: Scope,
+  team: Team,
+  { key, values, stored }: { key: Row; values: Row; stored?: Row }
+): Promise<void> => {
+  const { ranks, members } = team
+  if (!ranks || !members) return
+  const { column: field } = ranks
+  const { set = values[field] } = propertiesOf(values[field])
+  const role =
+    set ?? (stored ? undefined : columnOf(members.model, field)?.default)
+  if (
+    role === undefined ||
+    role === stored?.[field] ||
+    !(await outranks(scope, team, { key, role }))
+  )
+    return
+
+  const message = phrase('{label} cannot be above your own', {
+    label: say(humanize(field)),
+  })
+  throw new ZodValidationError([{ field, message, code: 'forbidden' }])
+}
+
+/** The same for rows of a model, if that holds some team's roles. */
+export const requireRanks = async (
+  scope: Scope,
+  model: Model,
+  rows: { values: Row; stored?: Row }[]
+): Promise<void> => {
+  for (const team of scope.policy.teams.filter(
+    ({ ranks, members }) => ranks && members?.model === model
+  )) {
+    for (const row of rows) {
+      const key =
+        team.members &&
+        keyBehind(team.members.back, { ...row.stored, ...row.values })
+      if (key) await requireRank(scope, team, { ...row, key })
+    }
+  }
+}
