@@ -1,4 +1,7 @@
-import type { Delegate } from '../server/prisma/table'
+import { randomUUID } from 'node:crypto'
+
+import { tableNamed, type Delegate } from '../server/prisma/table'
+import type { LinkMailer } from '../server/records/invitations/inviting'
 import type { Logger } from '../server/replies'
 
 import { deliverer, type Deliver } from './deliver'
@@ -20,6 +23,23 @@ export const createMail = ({ db, env, logger }: Options) => {
   return {
     isMailOn: () => isMailOn(env),
     forSender: () => forSender(env),
+    /** Puts an email with a secret link into the outbox, through `client`. False, with nothing done, if no link can be mailed. */
+    async sendLink(
+      client: object,
+      { body, ...message }: Parameters<LinkMailer['sendLink']>[1]
+    ) {
+      if (!isMailOn(env) || !env.APP_URL) return false
+      await tableNamed(client, 'outboxMessage').create({
+        data: {
+          ...message,
+          ...forSender(env),
+          body: body(env.APP_URL),
+          eventId: `link ${randomUUID()}`,
+          channel: 'email',
+        },
+      })
+      return true
+    },
     deliverer: () => deliverer(env),
     sendNext: (deliver: Deliver) => sendNext(outbox, deliver),
     eraseSecrets: () => eraseSecrets(outbox),

@@ -294,7 +294,7 @@ describe('a column that may not be written', () => {
   })
 
   test('is named for the form of a new row', async () =>
-    expect(await adas().locked()).toEqual(['steps.cost']))
+    expect((await adas().newForm()).lockedColumns).toEqual(['steps.cost']))
 })
 
 test.each([

@@ -1,7 +1,7 @@
 import once from 'lodash/once.js'
 import * as z from 'zod'
 
-import { belongsTo, lowerFirst, type Model } from '../../datamodel'
+import { lowerFirst, type Model } from '../../datamodel'
 import { datamodelOf } from '../../datamodel/schemaText'
 import { conditionFor } from '../access/compile'
 import { allOf } from '../access/conditions'
@@ -9,7 +9,7 @@ import { mistakesIn } from '../access/mistakes'
 import { modelNamed, policyOf, type Rules } from '../access/policy'
 import type { Operation } from '../access/rule'
 import { callerNow, runAs, runAsSystem } from '../access/runAs'
-import { exists, knowingTeams, whereOf } from '../access/scope'
+import { exists, whereOf } from '../access/scope'
 import { guardedClient } from '../guarded/client'
 import type {
   ModelName,
@@ -19,15 +19,21 @@ import type {
   WhereOf,
 } from '../prisma/modelTypes'
 
-import { lockedInNewRows } from './checks/columnRules'
-import { conditionToPoint } from './checks/targets'
 import type { Context, Helpers } from './context'
 import { download } from './files'
 import { importAll } from './import'
+import { accept, offerOf } from './invitations/accepting'
+import {
+  invite,
+  pendingInvitations,
+  withdraw,
+  type LinkMailer,
+} from './invitations/inviting'
 import { specOf } from './modelSpec'
 import { removePerson, setPerson } from './mutations/people'
 import * as writes from './mutations/writes'
 import { deletionOf } from './queries/deletion'
+import { mayCreate, newFormOf } from './queries/newForm'
 import { pickerOptions, type OptionsArgs } from './queries/pickers'
 import * as reads from './queries/reads'
 import { relatedTo } from './queries/relations'
@@ -47,20 +53,6 @@ interface Options<Db> {
 interface Write<Stored = never> {
   input: unknown
   validate: (stored: Stored) => unknown
-}
-
-const mayCreate = async (now: Context, name: string): Promise<boolean> => {
-  const model = modelNamed(now.policy.datamodel, name)
-  if (!model || !conditionFor(now, model, 'create')) return false
-  const scope = await knowingTeams(now, model)
-  for (const relation of belongsTo(model)) {
-    const target = scope.policy.target(relation)
-    const allowed = conditionToPoint(scope, model, { relation, isNew: true })
-    if (allowed === true || target === model) continue
-    const condition = allOf(allowed, conditionFor(scope, target, 'pick'))
-    if (!(await exists(scope, target, condition))) return false
-  }
-  return true
 }
 
 const simplest = (name = ''): string => name.replaceAll('_', '').toLowerCase()
@@ -127,6 +119,10 @@ export const withAccess = <Db extends object>({
     /** Whether the caller may create such a row, and has somewhere to put it. */
     mayCreate: (name: string): Promise<boolean> =>
       mayCreate(contextNow(), name),
+
+    /** What an invitation's link offers, or null if it no longer works. */
+    invitation: (token: string) => offerOf(contextNow(), token),
+    acceptInvitation: (token: string) => accept(contextNow(), token, serviceOf),
 
     /**
      * For a server, before it reads a multipart body: how large its files may be.
@@ -234,11 +230,8 @@ export const withAccess = <Db extends object>({
       links: (args: Parameters<typeof reads.links>[1]) =>
         reads.links(now(), args),
 
-      /** The fields that the form for a new row leaves out. */
-      locked() {
-        const { context, spec } = now()
-        return lockedInNewRows(context, spec)
-      },
+      /** For the page of a new row: the fields to leave out, and what to create first. */
+      newForm: () => newFormOf(now()),
       /** One file's name, type and bytes. */
       file: (args: { id: Id; field: string }) => download(now(), args),
       /** What a delete of these rows would take along, and what is in its way. */
@@ -257,6 +250,13 @@ export const withAccess = <Db extends object>({
           Row<Claim, Resolved>
         >,
       importRows: (input: unknown) => importAll(now(), input),
+
+      /** For a team. It gives null if `mail` has sent the link, and otherwise the link's path. */
+      invite: (write: Write<void> & { id: Id; mail?: LinkMailer }) =>
+        invite(now(), write),
+      invitations: ({ id }: { id: Id }) => pendingInvitations(now(), id),
+      withdrawInvitation: (args: { id: Id; invitationId: string }) =>
+        withdraw(now(), args),
 
       setPerson: (write: Write<void> & { id: Id }) => setPerson(now(), write),
       removePerson: (args: { id: Id; personId: Id }) =>

@@ -1,0 +1,7 @@
+/** What the page for a new row is told. A type, so that it counts as JSON. */
+export type NewForm = {
+  /** The fields that the caller could set in no new row. */
+  lockedColumns: string[]
+  /** A model that the row needs, and of which the caller has none, by its property on `db`. */
+  createFirst: string | null
+}
