@@ -1,44 +1,32 @@
-import { useState } from 'react'
-
-import { Fields } from '../form/Fields'
-import { useZodForm } from '../form/useZodForm'
-import { ZodForm } from '../form/ZodForm'
 import { phrase } from '../rules/language'
 
 import type { Model, ModelRow } from './model'
+import { PersonForm } from './PersonForm'
 import { useSave } from './useSave'
 
-type People = NonNullable<Model['people']>
-
 interface Props {
-  people: People
+  people: NonNullable<Model['people']>
   id: ModelRow['id']
-}
-
-const PersonForm = ({
-  people,
-  id,
-  onSaved,
-}: Props & { onSaved: () => void }) => {
-  const form = useZodForm(people.schema)
-  const save = useSave(people.set, { message: phrase('Saved') })
-  return (
-    <ZodForm
-      form={form}
-      onSubmit={(input) => save({ id, input }).then(onSaved)}
-    >
-      <Fields form={form} />
-    </ZodForm>
-  )
+  /** New people come by invitation. */
+  onlyChanges: boolean
 }
 
 /** For the managers of a team that has no model of memberships. */
-export const AddPerson = (props: Props) => {
-  const [turn, setTurn] = useState(0)
+export const AddPerson = ({ people, id, onlyChanges }: Props) => {
+  const save = useSave(people.set as NonNullable<Model['update']>, {
+    message: phrase('Saved'),
+  })
   return (
     <>
-      <h3>{phrase('Add a person, or change their role')}</h3>
-      <PersonForm key={turn} {...props} onSaved={() => setTurn(turn + 1)} />
+      <h3>
+        {onlyChanges
+          ? phrase('Change a person’s role')
+          : phrase('Add a person, or change their role')}
+      </h3>
+      <PersonForm
+        schema={people.schema}
+        onSave={(input) => save({ id, input })}
+      />
     </>
   )
 }

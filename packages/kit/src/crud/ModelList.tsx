@@ -17,6 +17,7 @@ import { Page } from './Page'
 import { Selected } from './Selected'
 import { Table } from './Table'
 import { useListParams } from './useListParams'
+import { CreateFirst, useNewForm } from './CreateFirst'
 
 /** The variables of a model's list query. */
 export interface ModelListArgs {
@@ -60,6 +61,7 @@ export const ModelListPage = <Row extends ModelRow>({
   }
   const mayCreate = useMayCreate(model)
   const mayRead = useMayRead(undefined, !model.rule)(model.rule ?? '')
+  const createFirst = useNewForm(model, mayCreate !== false)?.createFirst
   const add = mayCreate && model.create && names.add()
   const importAt = mayCreate && model.importRows && names.import()
 
@@ -90,6 +92,7 @@ export const ModelListPage = <Row extends ModelRow>({
         </div>
       }
     >
+      {createFirst && <CreateFirst rule={createFirst} />}
       <KeepsFocus>
         {model.searchable !== false && <SearchBox />}
         {filters.length > 0 && <FilterBar {...{ model, filters }} />}

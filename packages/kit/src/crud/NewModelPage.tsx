@@ -18,6 +18,7 @@ import {
 import { Page } from './Page'
 import { useSave } from './useSave'
 import { CellLoading } from './states'
+import { CreateFirst, useNewForm } from './CreateFirst'
 
 /** A new row's starting values, for someone who has just one team to put it in. */
 const useOnlyTeam = ({
@@ -60,43 +61,47 @@ export const NewModelPage = <Row extends ModelRow, Values>({
   form: Form,
 }: {
   model: Model<Row>
-  form: ComponentType<FormProps<Values>>
+  /** Left out for a row that has nothing to type. */
+  form?: ComponentType<FormProps<Values>>
 }) => {
   const names = namesOf(model)
   const team = useOnlyTeam(model)
   const parent = useParent(model)
-  const locked = useQuery(model.locked ?? READABLE, {
-    skip: !model.locked,
-    fetchPolicy: 'no-cache',
-  })
-  const { columns: lockedColumns } = propertiesOf<{ columns: string[] }>(
-    locked.data
-  )
+  const told = useNewForm(model)
+  const { lockedColumns = [], createFirst } = told ?? {}
   const given = [
     team,
     parent?.values,
-    lockedColumns?.length && { lockedColumns },
+    lockedColumns.length > 0 && { lockedColumns },
   ].filter(Boolean)
-  const start = given.length > 0 ? Object.assign({}, ...given) : undefined
   const save = useSave(model.create as NonNullable<Model['create']>, {
     message: phrase('{name} created', { name: names.One }),
     next: parent?.page ?? names.list(),
   })
+
+  const form = Form ? (
+    <Form
+      defaultValues={given.length > 0 ? Object.assign({}, ...given) : undefined}
+      onSave={(input) => save({ input })}
+    />
+  ) : (
+    <button
+      className="hw-button hw-primary"
+      onClick={() => save({}).catch(() => undefined)}
+    >
+      {phrase('Create')}
+    </button>
+  )
   return (
     <Page
       title={phrase('New {noun}', { noun: names.one })}
       back={backFrom(model)}
     >
-      <IfMayCreate model={model}>
-        {locked.loading ? (
-          <CellLoading />
-        ) : (
-          <Form
-            defaultValues={start as never}
-            onSave={(input) => save({ input })}
-          />
-        )}
-      </IfMayCreate>
+      {createFirst ? (
+        <CreateFirst rule={createFirst} />
+      ) : (
+        <IfMayCreate model={model}>{told ? form : <CellLoading />}</IfMayCreate>
+      )}
     </Page>
   )
 }

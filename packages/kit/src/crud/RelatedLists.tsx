@@ -19,6 +19,10 @@ const AddPerson = lazy(() =>
   import('./AddPerson').then((own) => ({ default: own.AddPerson }))
 )
 
+const Invitations = lazy(() =>
+  import('./Invitations').then((own) => ({ default: own.Invitations }))
+)
+
 const Remove = (props: {
   name: string
   mutation: Operation
@@ -83,6 +87,7 @@ export const RelatedLists = <Row extends ModelRow>({
   row: Row
 }) => {
   const { id } = row
+  const { invitations } = model
   const children = Object.entries(model.children ?? {}).map(
     ([relation, route]) => {
       const people =
@@ -109,7 +114,15 @@ export const RelatedLists = <Row extends ModelRow>({
           {model.adds?.[relation] && (
             <Add {...{ route, id }} {...model.adds[relation]} />
           )}
-          <Suspense>{people && <AddPerson {...{ people, id }} />}</Suspense>
+          <Suspense>
+            {people?.set && (
+              <AddPerson
+                people={people}
+                id={id}
+                onlyChanges={Boolean(invitations)}
+              />
+            )}
+          </Suspense>
         </Children>
       )
     }
@@ -143,5 +156,15 @@ export const RelatedLists = <Row extends ModelRow>({
       />
     )
   })
-  return [...children, ...links]
+  return (
+    <>
+      {children}
+      {links}
+      <Suspense>
+        {invitations && mayDo(row, 'manage') && (
+          <Invitations invitations={invitations} id={id} />
+        )}
+      </Suspense>
+    </>
+  )
 }

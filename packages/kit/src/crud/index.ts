@@ -33,3 +33,4 @@ export {
 } from './ModelList'
 export { byId, ModelPage, ModelRecord, recordOf } from './ModelRecord'
 export { NewModelPage } from './NewModelPage'
+export { InvitationPage } from './InvitationPage'

@@ -72,13 +72,20 @@ export interface Model<Row extends ModelRow = ModelRow> {
   people?: {
     relation: string
     schema: z.ZodType<Record<string, unknown>, Record<string, unknown>>
-    set: Document
+    set?: Document
     remove?: Document
+  }
+  /** For a team: how its managers invite people. */
+  invitations?: {
+    schema: z.ZodType<Record<string, unknown>, Record<string, unknown>>
+    list: Document
+    invite: Document
+    withdraw: Document
   }
 
   /** The operations. A page or a button whose operation is missing is left out. */
   create?: Document
-  locked?: Document
+  newForm?: Document
   update?: Document
   remove?: Document
   deletion?: Document
