@@ -2,6 +2,10 @@
 
 import { getDMMF } from '@prisma/internals'
 
+import {
+  shutOutOf,
+  unusedRelationsOf,
+} from '../../packages/kit/src/cli/scaffold/access/shutOut'
 import { appModelsOf } from '../../packages/kit/src/cli/scaffold/appModels'
 import { planFor } from '../../packages/kit/src/cli/scaffold/plan/plan'
 
@@ -43,5 +47,11 @@ export const plan = async (
     }
   )
   const ruleOf = (name) => world.policy.ruleOf(named(name))
-  return { ...planFor(model, world), rule: ruleOf(model.name), ruleOf }
+  return {
+    ...planFor(model, world),
+    rule: ruleOf(model.name),
+    ruleOf,
+    shutOut: shutOutOf(world.policy, model),
+    unused: unusedRelationsOf(world.policy, model, world.login),
+  }
 }

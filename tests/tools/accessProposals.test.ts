@@ -38,6 +38,7 @@ test('--team names one that is not found', async () => {
     members: 'endOf',
     person: 'user',
     managers: {},
+    invitations: true,
   })
   assert.deepEqual(ruleOf('Attendance').write, { managers: 'end' })
 })
@@ -68,7 +69,11 @@ test('founding a team never sets a role of the whole app', async () => {
       to('team', 'Team', '?'),
     ],
   })
-  assert.deepEqual(rule.team, { members: 'teamOf', managers: {} })
+  assert.deepEqual(rule.team, {
+    members: 'teamOf',
+    managers: {},
+    invitations: true,
+  })
 })
 
 const login = {

@@ -49,7 +49,16 @@ const grantIn = (
   ].join(', ')
 }
 
-const teamInWords = ({ members, owner, managers, active, founder }: Team) => {
+const teamInWords = ({
+  members,
+  owner,
+  managers,
+  active,
+  founder,
+  person,
+  ranks,
+  invitations,
+}: Team) => {
   const counted = active ? ` with ${filterIn(active)}` : ''
   const managing =
     managers &&
@@ -59,9 +68,15 @@ const teamInWords = ({ members, owner, managers, active, founder }: Team) => {
   const list = (...parts: unknown[]): string =>
     parts.filter(Boolean).join(' and ') || 'nobody'
   return [
-    `It is a team. In it are ${list(owner && `its ${owner.name}`, members && `its ${members.column.name}${counted}`)}.`,
+    `It is a team. In it are ${list(owner && `its ${owner.name}`, members && `its ${members.column.name}${person?.isList ? `’ ${person.name}` : ''}${counted}`)}.`,
     `It is managed by ${list(owner && `its ${owner.name}`, managing)}.`,
     ...(founder ? [`Whoever creates it joins with ${filterIn(founder)}.`] : []),
+    ...(ranks
+      ? [
+          `Nobody grants, changes or removes a ${ranks.column} above their own: ${ranks.values.join(', then ')}.`,
+        ]
+      : []),
+    ...(invitations ? ['Others join only by accepting an invitation.'] : []),
   ]
 }
 
@@ -76,10 +91,13 @@ export const ruleInWords = (policy: Policy, model: Model): string[] => {
   const who = [...ACTIONS, ...(rule.pick ? ['pick' as const] : [])].map(
     (operation) => ({
       operation,
-      words: inWords(
-        grantsOf(rule, operation),
-        operation !== 'read' && operation !== 'pick'
-      ),
+      words:
+        operation === 'create' && policy.membershipOf(model)?.invitations
+          ? 'whoever accepts an invitation'
+          : inWords(
+              grantsOf(rule, operation),
+              operation !== 'read' && operation !== 'pick'
+            ),
     })
   )
   return [

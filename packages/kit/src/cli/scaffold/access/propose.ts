@@ -18,6 +18,7 @@ import {
   everyGrantOf,
   followedBy,
   grantsOf,
+  type Action,
   type Rule,
   type Who,
 } from '../../../server/access/rule'
@@ -27,6 +28,7 @@ import {
   extendsLogin,
   grantsPrivileges,
   holdsStanding,
+  isComment,
   isCreator,
   isEntitlement,
   softDeleteOf,
@@ -37,6 +39,7 @@ import type { Schema } from '../settings'
 import { isBareJoin } from './joins'
 import { rolesFor } from './roles'
 import { findTeam, isPersonal, rightFor, roleIn } from './teams'
+import { findTenant, mayBeTenants } from './tenants'
 
 export interface Proposal {
   rule: Rule
@@ -103,7 +106,20 @@ export const proposer = (
       ? findTeam(model, isNamed, { datamodel, login })
       : undefined
   })
-  const teamRuleOf = (model: Model) => (keptFor(model) ?? foundIn(model))?.team
+  const tenantAt = remembered((model: Model) => {
+    const tenant =
+      login && isFree(model) && !foundIn(model)
+        ? findTenant(model, { datamodel, login })
+        : undefined
+    const middle =
+      tenant && target(columnOf(model, tenant.team.members ?? '') as Column)
+    // Where the nearer model is a team, that is the narrower choice.
+    return middle && !(keptFor(middle) ?? foundIn(middle))?.team
+      ? tenant
+      : undefined
+  })
+  const teamRuleOf = (model: Model) =>
+    (keptFor(model) ?? foundIn(model) ?? tenantAt(model))?.team
   const holderOf = (model: Model): Model | undefined => {
     const members = columnOf(model, teamRuleOf(model)?.members ?? '')
     return members && target(members)
@@ -144,6 +160,50 @@ export const proposer = (
       : because(`Its rows follow their ${column.name}.`, {
           all: { parent: column.name },
         })
+
+  /** Whether a relation leads up to a tenant whose people are not its memberships', but a branch's. */
+  const leadsToTenant = (column: Column): boolean => {
+    const model = target(column)
+    const holder = holderOf(model)
+    if (holder)
+      return Boolean(columnOf(holder, teamRuleOf(model)?.person ?? '')?.isList)
+    return everyGrantOf(ruleOf(model))
+      .flatMap(followedBy)
+      .some((name) => leadsToTenant(columnOf(model, name) as Column))
+  }
+
+  const authored = (parent: Column, { name: own }: Column): Proposal => {
+    const { rule, why } = following(parent)
+    const theirs = (action: Action) => ({ ...grantsOf(rule, action)[0], own })
+    const managers = teamRuleOf(target(parent))
+      ? [{ managers: parent.name }]
+      : []
+    return {
+      why: [...why, `Only its ${own} changes one.`],
+      rule: {
+        read: grantsOf(rule, 'read')[0],
+        create: theirs('create'),
+        update: theirs('update'),
+        delete:
+          managers.length > 0
+            ? [theirs('delete'), ...managers]
+            : theirs('delete'),
+      },
+    }
+  }
+
+  const ownersOrTeams = (
+    { name: own }: Column,
+    { name: team }: Column
+  ): Proposal =>
+    because(
+      `Each row is its ${own}’s, and if it has a ${team}, that team’s too.`,
+      {
+        all: [{ own }, { colleagues: team }],
+        create: { own },
+        delete: [{ own }, { managers: team }],
+      }
+    )
 
   const owned = (model: Model, { name }: Column): Proposal => {
     const own = { own: name }
@@ -258,6 +318,15 @@ export const proposer = (
       (each) =>
         holderOf(target(each)) === model && teamRuleOf(target(each))?.person
     )
+    if (team && leadsToTenant(team)) {
+      return because(
+        `Its rows say who is in a ${team.name}, so admins change them.`,
+        {
+          read: [{ colleagues: team.name }, ADMIN],
+          write: ADMIN,
+        }
+      )
+    }
     if (team) {
       const [managers, own] = [
         { managers: team.name },
@@ -297,6 +366,21 @@ export const proposer = (
         }
       )
     }
+    const writer = isComment(model)
+      ? (author ?? holder)
+      : author?.name === 'author' && author
+    if (writer && parent && isInTeam(target(parent)))
+      return authored(parent, writer)
+    // A tenant is only inferred, so it opens no row that is some person's.
+    const [party] = required(people).filter((each) => !isCreator(each))
+    if (party && parent && leadsToTenant(parent)) {
+      return because(
+        `Each row is its ${party.name}’s own, while they see its ${parent.name}.`,
+        {
+          all: { own: party.name, sees: parent.name },
+        }
+      )
+    }
     const isOwnMark = isPersonal(model) || isBareJoin(model)
     const isPrivate =
       parent &&
@@ -315,6 +399,10 @@ export const proposer = (
       )
     }
     if (parent && isInTeam(target(parent))) return following(parent)
+    const [loose] = parents.filter((each) => teamRuleOf(target(each)))
+    const owner = holder ? holder.name === 'owner' && holder : author
+    if (owner && loose && !parent && !isEntitlement(model))
+      return ownersOrTeams(owner, loose)
     if (holder) return owned(model, holder)
     if (parent && author) {
       return because(
@@ -329,7 +417,6 @@ export const proposer = (
     }
     if (parent) return following(parent)
 
-    const [loose] = parents.filter((each) => teamRuleOf(target(each)))
     const [person] = [
       ...required(people),
       ...holders,
@@ -351,7 +438,7 @@ export const proposer = (
     const likely = datamodel.models.some(
       (each) => each !== login && each.name === 'User'
     )
-      ? ' If people log in as User, pass --login User.'
+      ? ' If people are to log in as User, see `yarn heartwood login --help`.'
       : ''
     const why = `Nothing ties its rows to ${login?.name}`
     if ((isNamed || roles) && !grantsPrivileges(model))
@@ -391,6 +478,13 @@ export const proposer = (
       )
     }
     if (owner) return chosen(model, owner)
+    const tenant = tenantAt(model)
+    if (tenant)
+      return because(tenant.why, {
+        team: tenant.team,
+        read: ['colleagues', ADMIN],
+        write: ADMIN,
+      })
     const found = foundIn(model)
     return (
       (found && asTeam(model, found)) ?? byRelations(model) ?? untied(model)
@@ -416,20 +510,24 @@ export const proposer = (
     const [picker] = pickersOf(model, datamodel).filter(
       (other) => other !== login && !isAdmins(other)
     )
-    const isPicked = picker && rule.all === ADMIN
+    const isTenants =
+      Boolean(login) &&
+      mayBeTenants(model, { datamodel, login: login as Model })
+    const isPicked = picker && rule.all === ADMIN && !isTenants
     const limited = withRoles(
-      isPicked ? { read: 'loggedIn', write: ADMIN } : rule,
+      isPicked ? { ...rule, pick: 'loggedIn' } : rule,
       roles
     )
     const staysPicked =
       picker &&
+      !isPicked &&
       (released || !isTied(model)) &&
       rolesFor('read', roles).length > 0
     return {
       why: isPicked
         ? [
             ...why,
-            `Members may read them, since ${picker.name} has a picker of them.`,
+            `Members may see their names, since ${picker.name} has a picker of them.`,
           ]
         : why,
       rule: {

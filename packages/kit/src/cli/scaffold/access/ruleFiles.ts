@@ -15,6 +15,7 @@ import { PROPOSED_FILE, readProposed, type AppModels } from '../settings'
 
 import { isBareJoin } from './joins'
 import { recordsFileChanges } from './recordsFile'
+import { shutOutOf, unusedRelationsOf } from './shutOut'
 
 const SHARED: Target[] = [
   ['records.ts', 'api/src/lib/records.ts'],
@@ -126,7 +127,9 @@ export const addRules = async (
     if (each === model)
       notices.unshift(
         ...proposal.why,
-        `Its access rule is yours from now on, in ${file}:${words.join('')}`
+        `Its access rule is yours from now on, in ${file}:${words.join('')}`,
+        ...shutOutOf(appModels.policy, model),
+        ...unusedRelationsOf(appModels.policy, model, appModels.login)
       )
     else if (!changes.has(file) && !appModels.isInRun(each))
       notices.push(

@@ -1,5 +1,7 @@
 // Which models are teams, as far as the schema tells. Each finding is printed.
 
+import sortBy from 'lodash/sortBy'
+
 import {
   backOf,
   belongsTo,
@@ -14,7 +16,12 @@ import {
 } from '../../../datamodel'
 import type { Rule } from '../../../server/access/rule'
 import { wordsOf } from '../names'
-import { grantsPrivileges, isCreator, whyRefused } from '../plan/sensitivity'
+import {
+  emailIn,
+  grantsPrivileges,
+  isCreator,
+  whyRefused,
+} from '../plan/sensitivity'
 
 const TEAM =
   /\b(team|organi[sz]ation|org|workspace|tenant|company|household|family|club|group|crew|guild)$/
@@ -109,11 +116,30 @@ export const roleValuesOf = (role: Column, datamodel: Datamodel): string[] => {
   ]
 }
 
+const BY_RANK = [/owner|founder/i, /admin|head/i, MANAGING]
+
+const rankOf = (value: string): number => {
+  const place = BY_RANK.findIndex((pattern) => pattern.test(value))
+  return place < 0 ? BY_RANK.length + Number(WATCHING.test(value)) : place
+}
+
 /** The roles that manage, the highest first. */
 const managingAmong = (values: string[]): string[] =>
-  values
-    .filter((value) => MANAGING.test(value))
-    .sort((a, b) => Number(/owner/i.test(b)) - Number(/owner/i.test(a)))
+  sortBy(
+    values.filter((value) => MANAGING.test(value)),
+    rankOf
+  )
+
+/** A role column with its values from the highest down, as their names suggest. */
+export const ranksOf = (
+  role: Column,
+  datamodel: Datamodel
+): Record<string, string[]> | undefined => {
+  const values = role.type === 'Boolean' ? [] : roleValuesOf(role, datamodel)
+  return values.some((value) => MANAGING.test(value))
+    ? { [role.name]: sortBy(values, rankOf) }
+    : undefined
+}
 
 /** What a membership must have for a write, where some are only for looking. */
 export const rightFor = (
@@ -247,6 +273,7 @@ export const findTeam = (
     ...active,
   }
   const joins = managers || !owner
+  const ranks = role && ranksOf(role, datamodel)
 
   return {
     holder,
@@ -258,6 +285,8 @@ export const findTeam = (
       ...(joins && { managers: managers ?? {} }),
       ...(joins && Object.keys(founder).length > 0 && { founder }),
       ...(owner && { owner: owner.name }),
+      ...(ranks && { ranks }),
+      ...(emailIn(login) && { invitations: true as const }),
     },
     why: [
       `${person ? `${holder.name} holds its memberships` : `${members.name} are its people`}, so it is a team.`,

@@ -32,9 +32,12 @@ import {
 } from './columnTypes'
 import { fileNotice, fileType, holdsFile, neighboursOf } from './files'
 import {
+  emailIn,
   extendsLogin,
   isBilling,
   isCreator,
+  isDoer,
+  wasCreator,
   isPrivilege,
   isProfile,
   isSecret,
@@ -86,14 +89,8 @@ const randomFor = (column: Column): string | undefined => {
     : 'randomUUID()'
 }
 
-/** The login's column by which a manager finds a person. */
 export const emailOf = ({ login }: AppModels): Column | undefined =>
-  [/^email( address)?$/, /\bemail$/].flatMap((pattern) =>
-    (login?.fields ?? []).filter(
-      ({ name, type, isList }) =>
-        type === 'String' && !isList && pattern.test(wordsOf(name))
-    )
-  )[0]
+  login && emailIn(login)
 
 /** Source text for the rule of a column that holds a person's role in a team. */
 export const roleRule = (role: Column, { datamodel }: AppModels): string => {
@@ -146,6 +143,11 @@ export const fieldsOf = (
 ): Field[] => {
   const { datamodel, login, policy } = appModels
   const { input: asked = [], released } = appModels.settingsOf(model)
+  // A released API keeps the inputs that a new one would not get.
+  const snapshot = appModels.snapshotOf(model)
+  const keepsInputs = Boolean(
+    released || (snapshot && !snapshot.settings.graph)
+  )
   const owner = ownerOf(model, appModels)
   const membership = policy.membershipOf(model)
   const isOwnRow = model === login || (owner && extendsLogin(model, login))
@@ -174,7 +176,7 @@ export const fieldsOf = (
     if (
       relation &&
       relation.type === login?.name &&
-      isCreator(relation) &&
+      (keepsInputs ? wasCreator : isCreator)(relation) &&
       !isAsked
     ) {
       return {
@@ -182,6 +184,16 @@ export const fieldsOf = (
         notice: `${relation.name} is set from the login. --input ${name} makes it a picker.`,
       }
     }
+    if (
+      relation?.type === login?.name &&
+      relation &&
+      isDoer(relation) &&
+      !isAsked &&
+      !keepsInputs
+    )
+      return {
+        notice: `${relation.name} says who did something, so it is your code's to set. --input ${name} makes it a picker.`,
+      }
     if (
       relation &&
       whyRefused(targetOf(relation, datamodel), login, { released })
@@ -223,7 +235,12 @@ export const fieldsOf = (
     const looksPrivileged =
       isPrivilege(relation ?? column) ||
       (relation && isPrivilege(targetOf(relation, datamodel))) ||
-      (policy.teamAt(model) && isBilling(relation ?? column))
+      (policy.teamAt(model) &&
+        (isBilling(relation ?? column) ||
+          // When a plan ends is a part of it.
+          (!keepsInputs &&
+            column.type === 'DateTime' &&
+            model.fields.some(isBilling))))
     const isTie = relation && policy.followed(model).includes(relation)
     if (
       (isStanding || looksPrivileged) &&

@@ -29,11 +29,36 @@ export const softDeleteOf = ({ fields }: Model): Column | undefined =>
       wordsOf(name) === 'deleted at' && type === 'DateTime' && !isRequired
   )
 
-/** A relation to the login's model that only records who made a row. */
-export const isCreator = ({ name, relationToFields }: Column): boolean =>
+/** The login's column by which a manager finds a person. */
+export const emailIn = ({ fields }: Model): Column | undefined =>
+  [/^email( address)?$/, /\bemail$/].flatMap((pattern) =>
+    fields.filter(
+      ({ name, type, isList }) =>
+        type === 'String' && !isList && pattern.test(wordsOf(name))
+    )
+  )[0]
+
+/** A relation to the login's model such as `signedBy`. */
+export const isDoer = ({ name }: Column): boolean =>
+  /\w by( user)?$/.test(wordsOf(name))
+
+/** `isCreator`, as the third release had it. */
+export const wasCreator = ({ name, relationToFields }: Column): boolean =>
   /^(author|creator|(created?|invited|added) (by|user|by user))$/.test(
     wordsOf(name)
   ) && String(relationToFields) === 'id'
+
+/** A relation to the login's model that only records who made a row. What a row cannot be without was done at its start. */
+export const isCreator = (column: Column): boolean =>
+  wasCreator(column) ||
+  (isDoer(column) &&
+    String(column.relationToFields) === 'id' &&
+    (column.isRequired ||
+      /^(uploaded|posted|submitted|written|sent) /.test(wordsOf(column.name))))
+
+/** Someone's own words, which a colleague may read but not rewrite. */
+export const isComment = ({ name }: Model): boolean =>
+  /\b(comment|reply|message|review)s?$/.test(wordsOf(name))
 
 const PROFILE =
   /^((first|middle|last|given|family|full|display|nick|preferred|company) ?)?name$|^(bio|about|headline|pronouns|avatar|image|photo|picture|phone|mobile|website|homepage|company|job title|location|address|street|city|(postal|zip) code|country|birthday|(birth date|date of birth)|locale|language|time ?zone|theme)( url| number)?$/

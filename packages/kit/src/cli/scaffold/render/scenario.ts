@@ -157,7 +157,20 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
             return `{ ${keyColumnsOf(team.login).map((name) => `${name}: ${row}.${name}`)} }`
           })
         : []
+    // As a branch holds its people.
+    const held = policy.teams
+      .filter(
+        ({ members, person }) =>
+          members?.model === model &&
+          person?.isList &&
+          !policy.back(person).isRequired
+      )
+      .map(
+        ({ person, login: of }) =>
+          `${person?.name}: { connect: { ${keyColumnsOf(of).map((name) => `${name}: ${above(of, who)}.${name}`)} } }`
+      )
     const entries = [
+      ...held,
       ...columnsOf(model, who),
       ...new Set(pointers),
       joined.length > 0 && `${column?.name}: { connect: [${joined}] }`,
