@@ -24,7 +24,7 @@ export const member = (name, more = {}) => ({
   },
 })
 
-/** Two members for a scenario. Their ids are their names. */
+/** Two members for a scenario. */
 export const members = {
   owner: member('owner', { ftp: 200 }),
   other: member('other'),

@@ -3,6 +3,7 @@ const COMMANDS: Record<string, () => Promise<unknown>> = {
   new: () => import('./new'),
   upgrade: () => import('./upgrade'),
   adopt: () => import('./adopt'),
+  login: () => import('./login'),
   scaffold: () => import('./scaffold'),
   access: () => import('./access'),
   route: () => import('./route'),
@@ -29,6 +30,7 @@ const HELP = `Usage: heartwood <command> [--help]
   new          Make an app with login and mail
   upgrade      Bring an app up to this release
   adopt        Put the kit into an app of your own
+  login        Make a model of your own, such as User, the login
 
   scaffold     From a Prisma model to a schema, an API and pages
   access       Print who may do what, or check that no request goes around it

@@ -10,7 +10,7 @@ import type { Logger } from '../server/replies'
 /** The columns that the login's model must have. */
 export interface User {
   id: string | number
-  email: string
+  email: string | null
   hashedPassword: string
   salt: string
   resetToken?: string | null
@@ -33,6 +33,8 @@ export interface LoginOptions<Db, Name extends string, Signup> {
   db: Db
   /** The property on `db` of the model that people log in as. For `user`, sessions are in `userSession` and roles in `userRole`, by `userId`. */
   model: Name
+  /** The properties on `db` for those two, where their usual names are taken. */
+  tables?: { sessions: string; roles: string }
   env: MailSettings & { SESSION_SECRET: string }
   logger: Logger
   languages?: readonly Language[]
@@ -41,7 +43,7 @@ export interface LoginOptions<Db, Name extends string, Signup> {
   /** Stores someone who signs up. */
   create(values: Signup, credentials: Credentials): Promise<User>
   /** Someone who may neither log in nor reset their password. */
-  isLockedOut?(user: { email: string }): boolean
+  isLockedOut?(user: { email: string | null }): boolean
 }
 
 export type Accounts = LoginOptions<object, string, object>
@@ -60,12 +62,15 @@ export interface Tables {
   outbox: Delegate
 }
 
-export const tablesOf = ({ model, db }: Accounts, client = db): Tables => {
+export const tablesOf = (
+  { model, db, tables }: Accounts,
+  client = db
+): Tables => {
   const all = client as Record<string, unknown>
   return {
     users: all[model],
-    sessions: all[`${model}Session`],
-    roles: all[`${model}Role`],
+    sessions: all[tables?.sessions ?? `${model}Session`],
+    roles: all[tables?.roles ?? `${model}Role`],
     outbox: all.outboxMessage,
   } as Tables
 }

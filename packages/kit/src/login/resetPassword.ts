@@ -129,12 +129,20 @@ export const resetPassword = async (
     resetTokenExpiresAt: { gt: new Date() },
   })
 
-  const setPassword = ({ id, resetToken }: User, hashedPassword: string) =>
+  const setPassword = (
+    { id, resetToken, salt }: User,
+    hashedPassword: string
+  ) =>
     inTransaction(accounts, async ({ users, sessions }) => {
       // By the token, so that of two uses at once only one counts.
       const { count } = await users.updateMany({
         where: { id, ...usable(resetToken) },
-        data: { hashedPassword, resetToken: null, resetTokenExpiresAt: null },
+        data: {
+          hashedPassword,
+          salt,
+          resetToken: null,
+          resetTokenExpiresAt: null,
+        },
       })
       if (count === 0) throw spent()
       await sessions.deleteMany({ where: { [userKeyOf(accounts)]: id } })
@@ -150,6 +158,8 @@ export const resetPassword = async (
             where: usable(where.resetToken),
           })
           if (!user) throw spent()
+          // A row from before its model was the login has none, and dbAuth would not store one.
+          user.salt ||= randomBytes(32).toString('hex')
           return user
         },
         // Its second write, which clears the token, has nothing left to do.

@@ -20,5 +20,8 @@ export const changeRoles = async (
   const data = { ...where, name: add }
   if (add && !(await roles.count({ where: data }))) await roles.create({ data })
   const all = await roles.findMany({ where, orderBy: { name: 'asc' } })
-  return { email: user.email, roles: all.map(({ name }) => String(name)) }
+  return {
+    email: String(user.email),
+    roles: all.map(({ name }) => String(name)),
+  }
 }

@@ -38,6 +38,12 @@ export const withKitModels = (schema: string, starter: string): string => {
         `The kit needs the name ${name} in api/db/schema.prisma, and yours is something else. Rename it, with @map or @@map to keep its data. Nothing was changed.`
       )
     }
+    // An app that logs in as its own model may have deleted these.
+    if (
+      block.name.startsWith('Member') &&
+      own.some(({ name }) => name === 'LoginSession')
+    )
+      continue
     if (!found) {
       added += `\n${starter.slice(block.start, block.brace + 1)}\n`
       continue

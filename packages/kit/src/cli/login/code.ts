@@ -1,0 +1,174 @@
+// The app's login files, turned from Member to another model. Each is edited, so that its owner's changes stay.
+
+import ts from 'typescript'
+
+import { columnOf, lowerFirst, type Model } from '../../datamodel'
+import { propertiesOf } from '../../rules/unknown'
+import { ACCESS_FOLDER } from '../access/files'
+import type { App, Source } from '../app'
+import type { Changes } from '../changes'
+import {
+  cutOf,
+  formatted,
+  spliced,
+  withoutUnusedImports,
+  type Splice,
+} from '../code'
+import { chainOf, nodesIn, stringsIn, valuesOf } from '../syntax'
+
+const RULE = `${ACCESS_FOLDER}/member.ts`
+
+const FILES = [
+  RULE,
+  'api/src/lib/auth.ts',
+  'api/src/lib/common/models/member.ts',
+  'api/src/lib/members/createMember.ts',
+  'api/src/lib/members/login.ts',
+  'api/src/graphql/members.sdl.ts',
+  'api/src/services/members/members.ts',
+  'api/test/members.ts',
+  'scripts/seeds/demo.ts',
+  'web/src/components/Member/ProfileCell/ProfileCell.tsx',
+]
+
+/** Member's profile has these, and the model may not. */
+const PROFILE = ['phone', 'website']
+
+const keyOf = (node: ts.Node): string | undefined =>
+  ts.isPropertyAssignment(node) || ts.isPropertySignature(node)
+    ? node.name.getText()
+    : undefined
+
+const isIn = (node: ts.Node, key: string): boolean =>
+  Boolean(ts.findAncestor(node.parent, (each) => keyOf(each) === key))
+
+const editsFor = (model: Model) => {
+  const table = lowerFirst(model.name)
+  const isNumbered = columnOf(model, 'id')?.type === 'Int'
+  const lacking = PROFILE.filter(
+    (name) =>
+      columnOf(model, name)?.type !== 'String' ||
+      columnOf(model, name)?.isRequired
+  )
+  const typeOf = (name: string): string =>
+    `${columnOf(model, name)?.type ?? 'String'}${columnOf(model, name)?.isRequired ? '!' : ''}`
+
+  /** A line to a field, as Prettier leaves GraphQL. */
+  const inGraphQL = (text: string): string =>
+    text
+      .replace(
+        new RegExp(`^ *(${lacking.join('|') || '$^'})\\b.*\\n`, 'gm'),
+        ''
+      )
+      .replace(/\bMember\b/g, model.name)
+      .replace(
+        /^( *)(id|email|name): String!$/gm,
+        (_line, indent, name) => `${indent}${name}: ${typeOf(name)}`
+      )
+
+  /** What a node becomes, if it has to change. An empty text cuts it. */
+  const textFor = (node: ts.Node, file: string): string | undefined => {
+    const { parent } = node
+    const text =
+      ts.isIdentifier(node) || ts.isStringLiteral(node) ? node.text : undefined
+    if (
+      ts.isNoSubstitutionTemplateLiteral(node) &&
+      ts.isTaggedTemplateExpression(parent)
+    )
+      return inGraphQL(node.getText())
+    if (lacking.includes(keyOf(node) ?? '')) return ''
+    // The tests' people have their names as keys, which this model's may not take.
+    if (keyOf(node) === 'id' && isIn(node, 'data')) return ''
+    if (
+      ts.isJsxSelfClosingElement(node) &&
+      valuesOf(node, 'name')
+        .flatMap(stringsIn)
+        .some((name) => lacking.includes(name))
+    )
+      return ''
+
+    if (ts.isStringLiteral(node)) {
+      if (text === 'Member') return `'${model.name}'`
+      if (text === 'member')
+        return keyOf(parent) === 'model'
+          ? `'${table}', tables: { sessions: 'loginSession', roles: 'loginRole' }`
+          : `'${table}'`
+      return isNumbered && text === 'string' && ts.isBinaryExpression(parent)
+        ? "'number'"
+        : undefined
+    }
+    if (node.kind === ts.SyntaxKind.StringKeyword) {
+      if (keyOf(parent) === 'email' && !columnOf(model, 'email')?.isRequired)
+        return 'string | null'
+      return isNumbered && ['id', 'memberId'].includes(keyOf(parent) ?? '')
+        ? 'number'
+        : undefined
+    }
+    if (
+      ts.isPropertyAccessExpression(node) &&
+      node.getText() === 'profile.email' &&
+      !columnOf(model, 'email')?.isRequired
+    )
+      return 'String(profile.email)'
+    if (!ts.isIdentifier(node)) return undefined
+
+    const isName = propertiesOf(parent).name === node
+    const chain = isName ? chainOf(parent).join('.') : ''
+    if (text === 'Member' || text === 'MemberWhereInput')
+      return text.replace('Member', model.name)
+    if (chain === 'db.member' || (file === RULE && text === 'member'))
+      return table
+    if (text === 'memberId' && isName) return `${table}Id`
+    if (
+      chain === 'member.roles' ||
+      (isName && text === 'roles' && isIn(parent, 'select'))
+    )
+      return 'loginRoles'
+    return isName && text === 'sessions' && isIn(parent, 'data')
+      ? 'loginSessions'
+      : undefined
+  }
+
+  return (source: Source): Splice[] => {
+    const splices: Splice[] = []
+    for (const node of nodesIn(source)) {
+      const text = textFor(node, source.file)
+      const isInside = splices.some(
+        ({ start, end = start }) => start <= node.getStart() && node.end <= end
+      )
+      if (text !== undefined && !isInside)
+        splices.push(
+          text ? { start: node.getStart(), end: node.end, text } : cutOf(node)
+        )
+    }
+    return splices
+  }
+}
+
+export const loginFileChanges = async (
+  app: App,
+  model: Model
+): Promise<Changes> => {
+  const changes: Changes = new Map()
+  const edit = editsFor(model)
+  const ruleFile = `${ACCESS_FOLDER}/${lowerFirst(model.name)}.ts`
+  for (const source of FILES.flatMap((file) => app.source(file) ?? [])) {
+    const file = source.file === RULE ? ruleFile : source.file
+    const text = withoutUnusedImports({
+      file,
+      text: spliced(source.text, edit(source)),
+    })
+    changes
+      .set(source.file, undefined)
+      .set(file, await formatted(app, { file, text }))
+  }
+
+  const index = `${ACCESS_FOLDER}/index.ts`
+  const lines = (app.read(index) ?? '')
+    .replace("'./member'", `'./${lowerFirst(model.name)}'`)
+    .split('\n')
+  return changes.set(
+    index,
+    `${[...new Set(lines)].filter(Boolean).join('\n')}\n`
+  )
+}
