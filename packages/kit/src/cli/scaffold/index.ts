@@ -24,7 +24,7 @@ and prints what it decided. If it cannot, it says why and changes nothing.
   --shared                 All members share the rows
   --team <Model>           The model whose rows are teams, if it is not found
   --roles <roles>          admin,editor for every operation, or write=admin for some
-  --login <Model>          The model that people log in as, if it is not found
+  --login <Model>          The model that people log in as, if it is not found. It changes no login
   --inline <relation>      Edit these children as rows of the form
   --import                 Add CSV import and export
   --input <column>         Make a privilege column an input after all

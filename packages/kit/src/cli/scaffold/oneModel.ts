@@ -25,6 +25,7 @@ import {
   type Generated,
 } from './files/handEdits'
 import { whyCreatesOnly } from './files/importUpdates'
+import { addJoining } from './files/joining'
 import { addToNavigation } from './files/navigation'
 import { renamesIn } from './files/renames'
 import { addRoutes, type Pages } from './files/routes'
@@ -55,6 +56,7 @@ interface Rendered {
   pages: Pages
   notices: string[]
   hasFiles?: boolean
+  invites?: boolean
   /** Missing in the first release's shape, which has no snapshot and no rule. */
   settings?: Settings
 }
@@ -112,7 +114,7 @@ const inCurrentShape = async (
       ...plan.notices.filter(
         (notice) =>
           !update ||
-          /left out|is a file of|can be reordered\.|privilege|picker for|profile columns/.test(
+          /left out|is a file of|can be reordered\.|privilege|picker for|profile columns|without asking/.test(
             notice
           )
       ),
@@ -129,6 +131,7 @@ const inCurrentShape = async (
       ...rest.notices,
     ],
     hasFiles: plan.hasFiles,
+    invites: plan.people?.invites,
     settings: plan.settings,
   }
 }
@@ -349,6 +352,7 @@ export const scaffoldModel = async (
   )
   const access = settings ? await addRules(app, changes, job) : []
   if (rendered.hasFiles) access.push(...(await addDownloads(app, changes)))
+  if (rendered.invites) access.push(...(await addJoining(app, changes)))
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)
   job.refuseClashes(files, [...own.changes.keys()])

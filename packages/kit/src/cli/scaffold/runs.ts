@@ -1,6 +1,6 @@
 // The three things that the command can do, each as changes that are not made yet.
 
-import type { Datamodel, Model } from '../../datamodel'
+import { belongsTo, type Datamodel, type Model } from '../../datamodel'
 import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import type { Changes } from '../changes'
@@ -8,10 +8,11 @@ import type { Changes } from '../changes'
 import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'
 import { clashGuard } from './files/clashes'
-import { addReceipts } from './files/edits'
+import { addModelFor } from './files/kitModels'
 import { removeModel } from './files/removal'
 import { FilesExist, scaffoldModel } from './oneModel'
 import { planFor } from './plan/plan'
+import { emailIn, whyRefused } from './plan/sensitivity'
 import {
   findModel,
   isReadAtLogin,
@@ -21,6 +22,7 @@ import {
   snapshotFileOf,
   type AppModels,
 } from './settings'
+import { calls } from '../syntax'
 
 export interface Run {
   changes: Changes
@@ -61,6 +63,39 @@ const eachModel = async (
   return run
 }
 
+const hasKitLogin = (app: App): boolean =>
+  calls(app.source(app.find('api/src/lib/members/login')), 'createLogin')
+
+/** Rules that were proposed for the wrong login would all have to be written again. */
+const stopAtOwnUser = (
+  app: App,
+  { datamodel: { models }, login }: AppModels
+): void => {
+  const isPointedTo = ({ name }: Model): boolean =>
+    models.some(
+      (each) =>
+        !whyRefused(each, login) &&
+        each.name !== name &&
+        belongsTo(each).some(({ type }) => type === name)
+    )
+  if (login?.name !== 'Member' || isPointedTo(login) || !hasKitLogin(app))
+    return
+  const suspect = models.find(
+    (each) =>
+      each !== login &&
+      emailIn(each) &&
+      isPointedTo(each) &&
+      (/^(user|account|person)s?$/i.test(each.name) ||
+        each.fields.some(({ name }) => /password|emailVerified/i.test(name)))
+  )
+  if (!suspect) return
+  throw new CommandError(
+    `People log in as Member here, but the models point to ${suspect.name}. Nothing was written.\n` +
+      `  To log in as ${suspect.name}: yarn heartwood login ${suspect.name}\n` +
+      '  To go on as Member: yarn scaffold --all --login Member'
+  )
+}
+
 const otherLogin = (
   app: App,
   datamodel: Datamodel,
@@ -72,7 +107,7 @@ const otherLogin = (
   ]
   if (!real || !given || given === real || isReadAtLogin(app, given)) return []
   return [
-    `Left to do: people log in as ${real.name} here, so these pages fail until getCurrentUser in api/src/lib/auth gives the id of a ${given.name}. Find or create that row there. Or point the relations at ${real.name}, and leave out --login.`,
+    `Left to do: people log in as ${real.name} here, so these pages fail until getCurrentUser in api/src/lib/auth gives the id of a ${given.name}. ${hasKitLogin(app) ? `\`yarn heartwood login ${given.name}\` sees to that` : 'Find or create that row there'}. Or point the relations at ${real.name}, and leave out --login.`,
   ]
 }
 
@@ -124,6 +159,7 @@ export const scaffolding = async (app: App, request: Request): Promise<Run> => {
   const { name, given, update, force, without = [] } = request
   const appModels = await appModelsFor(app, request)
   const { datamodel, snapshotOf, readDirectiveOf } = appModels
+  if (!name && !given.login && !update) stopAtOwnUser(app, appModels)
   const refuseClashes = clashGuard(app)
   const run = await eachModel({ datamodel, name }, (model, pending) =>
     scaffoldModel(
@@ -155,7 +191,7 @@ export const scaffolding = async (app: App, request: Request): Promise<Run> => {
     changes,
     said: [
       ...said,
-      ...(given.import ? addReceipts(app, changes) : []),
+      ...(given.import ? addModelFor(app, changes, 'Imports') : []),
       ...otherLogin(app, datamodel, given.login),
     ],
     concerns: update ? () => true : undefined,

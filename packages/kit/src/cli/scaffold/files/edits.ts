@@ -1,13 +1,9 @@
-// The app's own files that gain lines: the schemas' entry point and the Prisma schema.
+// The app's own files that gain lines.
 
-import { relative } from 'node:path'
-
-import { blocksIn } from '../../../datamodel/syntax'
 import { CommandError } from '../../../shell/command'
 import type { App } from '../../app'
 import type { Changes } from '../../changes'
 import { apiModule, formatted } from '../../code'
-import { prismaSchemaFiles, readPrismaSchema } from '../../prismaModels'
 import { stringsIn } from '../../syntax'
 import type { Names } from '../names'
 
@@ -39,24 +35,4 @@ export const addExport = async (
     file,
     await formatted(app, { file, text: `${text.trimEnd()}\n${line}\n` })
   )
-}
-
-const RECEIPTS = `
-/// One for each import, so that a retry does nothing.
-/// @heartwood.skip
-model ImportReceipt {
-  id        String   @id
-  createdAt DateTime @default(now())
-}
-`
-
-/** Adds the table that imports need, if the app lacks it, and says so. */
-export const addReceipts = (app: App, changes: Changes): string[] => {
-  const blocks = blocksIn(readPrismaSchema(app) ?? '')
-  if (blocks.some(({ name }) => name === 'ImportReceipt')) return []
-  const file = relative(app.root, prismaSchemaFiles(app)[0])
-  changes.set(file, `${app.read(file)?.trimEnd()}\n${RECEIPTS}`)
-  return [
-    `Imports need the model ImportReceipt, which is now in ${file}. Migrate the database.`,
-  ]
 }

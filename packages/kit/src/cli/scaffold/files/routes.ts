@@ -128,3 +128,43 @@ export const addRoutes = (app: App, changes: Changes, pages: Pages): void => {
 
   changes.set(file, withRoutes({ file, text }, missing))
 }
+
+/** Beside the login's route, so that it has the same layout. */
+export const addPublicRoute = (
+  app: App,
+  changes: Changes,
+  { path, page, name }: Record<'path' | 'page' | 'name', string>
+): void => {
+  const [file, text] = current(app, changes, 'web/src/Routes')
+  const routes = routesIn({ file, text })
+  if (routes.some((tag) => propsOf(tag).page === page)) return
+  if (
+    routes
+      .map(propsOf)
+      .some((route) => route.name === name || route.path === path)
+  )
+    throw new CommandError(
+      `${file} already has a route at ${path} or named ${name}. Remove it first.`
+    )
+
+  const login = routes.find(
+    (tag) => ts.isJsxSelfClosingElement(tag) && propsOf(tag).name === 'login'
+  )
+  const before =
+    login ??
+    tagsIn({ file, text }).find(({ tagName }) => tagName.getText() === 'Router')
+  if (!before) throw new CommandError(`${file} has no <Router>.`)
+  const { character } = before
+    .getSourceFile()
+    .getLineAndCharacterOfPosition(before.getStart())
+  const line = `<Route path="${path}" page={${page}} name="${name}" />`
+  changes.set(
+    file,
+    spliced(text, [
+      {
+        start: before.end,
+        text: `\n${' '.repeat(character + (login ? 0 : 2))}${line}`,
+      },
+    ])
+  )
+}

@@ -1,7 +1,7 @@
-// How a manager adds a person to a team.
+// How a person comes to a team.
 
-import { columnOf, type Model } from '../../../datamodel'
-import { roleIn } from '../access/teams'
+import { belongsTo, columnOf, type Model } from '../../../datamodel'
+import { ranksOf, roleIn } from '../access/teams'
 import type { AppModels } from '../settings'
 
 import { emailOf, fieldsOf, roleRule } from './columns'
@@ -24,23 +24,62 @@ export const personInputOf = (model: Model, appModels: AppModels) => {
   )
 }
 
-/** For a team with no model of memberships: the relation to its people, and the form that adds one. */
+/** For a team whose page takes a person: to invite them, or where it has no model of memberships, to change them. */
 export const peopleOf = (model: Model, appModels: AppModels) => {
-  const { members, person, login } = appModels.policy.teamAt(model) ?? {}
+  const { members, person, login, invitations } =
+    appModels.policy.teamAt(model) ?? {}
   const email = emailOf(appModels)
-  if (!members || !login || person || !email) return undefined
+  if (!members || !login || !email || (person && !invitations)) return undefined
   const { isList, isRequired } = members.back
-  const role = isList ? undefined : roleIn(login, model, login)
-  // Never left as it is, or a role from an earlier team would come along.
-  const rule =
-    role &&
-    withPresence(roleRule(role, appModels), { ...role, isRequired: true })
+  const role = isList || person ? undefined : roleIn(login, model, login)
+  const fields = fieldsOf(members.model, appModels)
+  const keys = belongsTo(members.model).flatMap(
+    (each) => each.relationFromFields
+  )
+  const asked = person
+    ? fields.filter(
+        ({ name, rule, file }) =>
+          rule && !file && !keys.includes(name) && name !== 'email'
+      )
+    : // Never left as it is, or a role from an earlier team would come along.
+      [role ?? []].flat().map((column) => ({
+        name: column.name,
+        column,
+        rule: withPresence(roleRule(column, appModels), {
+          ...column,
+          isRequired: true,
+        }),
+      }))
   return {
     role,
-    fields: fieldsOf(login, appModels),
+    fields,
+    columns: asked.map(({ column }) => column),
     relation: members.column.name,
     by: email.name,
-    canRemove: isList || !isRequired,
-    rules: [`email: ${EMAIL}`, ...(role ? [`${role.name}: ${rule}`] : [])],
+    invites: Boolean(invitations),
+    canSet: !person && (!invitations || Boolean(role)),
+    canRemove: !person && (isList || !isRequired),
+    rules: [
+      `email: ${EMAIL}`,
+      ...asked.map(({ name, rule }) => `${name}: ${rule}`),
+    ],
   }
+}
+
+/** What a team's rule lacks that a new one would have, and the line that adds it. */
+export const teamOffers = (model: Model, appModels: AppModels): string[] => {
+  const { policy, datamodel } = appModels
+  const team = policy.teamAt(model) ?? policy.membershipOf(model)
+  if (!team?.members || team.person?.isList) return []
+  const role =
+    team.managers && roleIn(team.members.model, team.model, team.login)
+  const ranks = !team.ranks && role && ranksOf(role, datamodel)
+  const where = `to \`team\` in the rule of ${team.model.name}`
+  return [
+    !team.invitations &&
+      emailOf(appModels) &&
+      `A manager adds people here without asking them, also an impostor who has signed up with their address. To have them invited instead, add \`invitations: true\` ${where}, and run \`yarn scaffold --all --update\`. That takes the direct add out of the API.`,
+    ranks &&
+      `Any manager may grant or take away any role, without asking whose is higher. To stop that, add \`ranks: ${JSON.stringify(ranks)}\` ${where}.`,
+  ].filter((offer) => typeof offer === 'string')
 }

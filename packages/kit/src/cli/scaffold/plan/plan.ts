@@ -29,7 +29,7 @@ import type { AppModels } from '../settings'
 import { fieldsOf, labelColumnsOf, type Field } from './columns'
 import { quote } from './columnTypes'
 import { edgesOf, refOf } from './graph'
-import { peopleOf, personInputOf } from './people'
+import { peopleOf, personInputOf, teamOffers } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
 
@@ -155,11 +155,16 @@ export const planFor = (model: Model, appModels: AppModels) => {
     (isGuarded &&
       'it looks as if it grants rights. --roles write=<role> lets that role change it') ||
     (inputs.length === 0 && 'it has nothing for a form to edit')
+  const isInvited = Boolean(appModels.policy.membershipOf(model)?.invitations)
   const whyNoCreate =
     (isSelf && 'members sign up instead') ||
+    (isInvited && 'people join by invitation, on their team’s page') ||
     (unfilled.length > 0 &&
       `no form fills in ${unfilled.map(({ name }) => name).join(', ')}`)
-  const canCreate = !whyReadOnly && !whyNoCreate
+  // A row of one's own may have nothing to type, and still has to come about.
+  const isBlank =
+    inputs.length === 0 && !isGuarded && Boolean(owner) && !settings.released
+  const canCreate = (!whyReadOnly || isBlank) && !whyNoCreate
   const deleted = columnOf(
     model,
     appModels.policy.ruleOf(model).softDelete ?? ''
@@ -221,7 +226,8 @@ export const planFor = (model: Model, appModels: AppModels) => {
     directiveFor(operation, settings.roles)
   const needsFile = (own: Field[]): boolean =>
     own.some(({ file, column }) => file && column.isRequired)
-  const canImport = Boolean(settings.import) && canCreate && !needsFile(fields)
+  const canImport =
+    Boolean(settings.import) && canCreate && !isBlank && !needsFile(fields)
   const isInput = (name: string): boolean =>
     fields.some((each) => each.name === name && each.rule && !isKeyed(name))
   const matchBy = [
@@ -268,11 +274,14 @@ export const planFor = (model: Model, appModels: AppModels) => {
     people,
     isInTeam: Boolean(tied),
     /** The input that says which team a row is in. */
-    teamKey: links.find(({ column }) => column === tied)?.input,
+    teamKey: links.find(
+      ({ column }) => column === tied && (column.isRequired || !owner)
+    )?.input,
     owner: owner ?? parentOf(model, appModels),
     ownerColumn: owner && loginColumnOf(model, owner, appModels),
     canChange: !whyReadOnly,
     canCreate,
+    isInvited,
     canImport,
     hasFiles: [fields, ...inlines.map((each) => each.fields)]
       .flat()
@@ -295,7 +304,7 @@ export const planFor = (model: Model, appModels: AppModels) => {
         [...fields, ...inlines.flatMap((each) => each.fields)]
           .filter(({ shown }) => shown)
           .map(({ column }) => column)
-          .concat(people?.role ?? [])
+          .concat(people?.columns ?? [])
           .filter(({ kind }) => kind === 'enum')
           .map(({ type }) => type)
       ),
@@ -307,7 +316,7 @@ export const planFor = (model: Model, appModels: AppModels) => {
       names.renamed &&
         `"${model.name}" is reserved, so the code calls it ${names.Name}.`,
       whyReadOnly
-        ? `It is read-only: ${whyReadOnly}.`
+        ? `It ${canCreate ? 'has no update or delete' : 'is read-only'}: ${whyReadOnly}.`
         : whyNoCreate && `It has no create: ${whyNoCreate}.`,
       settings.import &&
         !canCreate &&
@@ -317,6 +326,7 @@ export const planFor = (model: Model, appModels: AppModels) => {
         'It needs a file, which a sheet cannot hold, so it has no import or export.',
       withheld.length > 0 &&
         `On a person’s own row only plain profile columns are inputs, so these are not: ${withheld.join(', ')}. --input <column> makes one an input.`,
+      ...teamOffers(model, appModels),
       ...indexNotices(model, appModels, order),
       ...fields.map(({ notice }) => notice),
       ...(model.unseen ?? []).map(

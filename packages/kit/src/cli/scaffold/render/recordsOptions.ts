@@ -47,7 +47,7 @@ export const recordsOptions = (plan: Plan, inputs: Input[]): string => {
     inputs.some((each) => each.name === name)
   const by = person ?? (people && { name: 'email', by: people.by })
   const hooks = [
-    plan.canCreate &&
+    (plan.canCreate || plan.isInvited) &&
       beforeCreate(plan.fields.filter((each) => !isInput(each))),
     plan.canChange && 'beforeUpdate: (values) => values',
   ].filter(Boolean)

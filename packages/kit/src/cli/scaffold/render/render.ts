@@ -20,6 +20,7 @@ import { block } from './block'
 import { inputsOf, outputOf } from './inputs'
 import { recordsOptions } from './recordsOptions'
 import { samplesFor } from './samples'
+import { exportOf } from '../../syntax'
 
 /** A template's name, and the file that it becomes. */
 export type Target = [template: string, file: string]
@@ -160,6 +161,9 @@ export const renderRest = async (
       : [],
     hasLinkLists: plan.links.some(({ column }) => column.isList),
     namesColumns: !hasOwnTemplates(app),
+    hasMail: Boolean(
+      exportOf(app.source(app.find('api/src/lib/mail/outbox')), 'mail')
+    ),
     hasPickers: pickers.length > 0,
     options: recordsOptions(plan, inputs),
   }

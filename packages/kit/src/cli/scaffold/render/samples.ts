@@ -141,8 +141,9 @@ export const samplesFor = (
       return isWanted ? `${input.name}: ${choiceOf(link, 'newcomer')}` : []
     })
 
-  const creates =
+  const mayCreate =
     plan.canCreate && may('newcomer', 'create', [model, 'newcomer'])
+  const creates = mayCreate && plan.canChange
   // Its key is left out, for the server to fill in.
   if (plan.teamRelation && team) scenario.rowOf(team.model, 'newcomer')
   const input = plan.canChange ? block(typed(inputs, plan.links)) : ''
@@ -206,6 +207,7 @@ export const samplesFor = (
       login && needsLogin && model !== login && scenario.needs(login, model)
     ),
     creates,
+    createsBlank: mayCreate && !plan.canChange,
     updates: plan.canChange && may('owner', 'update'),
     /** A mutation's input that clashes with no scenario row, and the same for the form. */
     input,
