@@ -164,3 +164,20 @@ export const createActivity = async (page) => {
   )
   return row.id
 }
+
+/** On a team's page, where mail is off. It gives the link that the manager is to pass on. */
+export const invite = async (page, Email) => {
+  const form = page.getByRole('region', { name: 'Invitations' })
+  await fill(form, { Email })
+  await press(form, 'Invite')
+  await form
+    .getByRole('button', { name: `Withdraw the invitation of ${Email}` })
+    .waitFor()
+  return form.getByRole('code').innerText()
+}
+
+export const acceptInvitation = async (page, link, team) => {
+  await page.goto(link)
+  await press(page, `Join ${team}`)
+  await page.getByRole('heading', { name: team, exact: true }).waitFor()
+}

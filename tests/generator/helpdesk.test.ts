@@ -101,11 +101,21 @@ test('other ways of sharing are found', () => {
   edit('api/src/lib/common/models/ticket.ts', withCrossField)
   ok('node_modules/.bin/prettier --write api/src/lib/common/models/ticket.ts')
   assert.doesNotMatch(ok(`${WITH_NOTES} && git add -A`), /is gone|No sample/)
+  // As the third release had them, with a direct add.
+  ok(
+    'yarn heartwood access Shelf --propose && yarn heartwood access Club --propose'
+  )
+  for (const name of ['shelf', 'club'])
+    edit(`api/src/lib/access/${name}.ts`, (text) =>
+      text.replace(/ *invitations: true,\n/, '')
+    )
+  ok('git add -A')
   const said = ok(
     'yarn scaffold Book --inline chapters --import && yarn scaffold --all'
   )
 
   assert.match(said, /PasswordReset is refused/)
+  assert.match(said, /add `invitations: true` to `team` in the rule of Shelf/)
   assert.match(said, /Chore needs @@index\(\[householdId, id\]\)/)
   assert.equal(
     ok('git diff --name-only api/src/lib/access'),

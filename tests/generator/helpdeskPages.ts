@@ -1,13 +1,14 @@
 import {
+  acceptInvitation,
   choose,
   expect,
-  expectError,
   expectUsable,
   field,
   fill,
   follow,
   GRAPHQL,
   graphql,
+  invite,
   press,
   search,
   signUp,
@@ -106,15 +107,22 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await join(eve, 'Eve')
 
   await bob.goto('/tickets/new')
-  await bob.getByText('No access').waitFor()
+  await bob.getByText('There is no team yet').waitFor()
 
   await add(ada, ['Teams', 'team'], { Name: 'Acme' })
   await save(ada)
-  await add(ada, ['Memberships', 'membership'], { Email: bobs.slice(1) })
-  await press(ada, 'Save')
-  await expectError(ada, 'Email', 'Nobody with this email can be added')
-  await fill(ada, { Email: bobs })
-  await save(ada)
+  await follow(ada, 'Acme')
+  const link = await invite(ada, bobs)
+  await expectUsable(ada)
+  await eve.goto(link)
+  await eve.getByText('Log out, and open the link again').waitFor()
+  await acceptInvitation(bob, link, 'Acme')
+  await bob.goto(link)
+  await bob.getByText('This link has expired or has been used').waitFor()
+  await bob.goto('/tickets/new')
+  await bob.getByText('There is no customer yet').waitFor()
+
+  await ada.goto('/memberships')
   await follow(ada, 'Edit Bob')
   await expect(field(ada, 'Email')).toBeDisabled()
   await expectUsable(ada)
@@ -178,8 +186,8 @@ export const keepAHousehold = async ([ada, bob], grant) => {
   await add(ada, ['Households', 'household'], { Name: 'Home' })
   await save(ada)
   await follow(ada, 'Home')
-  await fill(ada, { Email: bobs })
-  await press(ada, 'Save')
+  await acceptInvitation(bob, await invite(ada, bobs), 'Home')
+  await ada.reload()
   await button(ada, 'Remove Bob · ADULT').waitFor()
   await expectUsable(ada)
 

@@ -11,6 +11,7 @@ import { expect, fill, follow, press, signUp } from '../browser/support'
 import { openPage } from '../support/pages'
 import { copyOfProject, filesIn, LINT_APP, shellIn } from '../support/scratch'
 
+import { logInAsUser, playInABand } from './ownUser'
 import { addStockScaffold, keepAMemo, MEMO } from './stockScaffold'
 
 const app = copyOfProject('my app')
@@ -72,7 +73,7 @@ test('another login is told what it lacks, and its required relation passes the 
   ok('git checkout . && git clean -fd')
 })
 
-test('a schema for PostgreSQL alone is migrated, scaffolded, tested and served', async (t) => {
+test('a schema for PostgreSQL alone, with its own User, is migrated, scaffolded, tested and served', async (t) => {
   edit(
     'api/db/schema.prisma',
     (text) => `${text.replace('"sqlite"', '"postgresql"')}
@@ -85,7 +86,7 @@ model Recipe {
   price   Decimal  @db.Decimal(6, 2)
   firstOn DateTime @db.Date
 }
-${MEMO}`
+`
   )
   assert.match(
     fails('yarn db:migrate recipes'),
@@ -97,9 +98,15 @@ ${MEMO}`
     DATABASE_URL: postgres.createDatabase('kitchen'),
     TEST_DATABASE_URL: postgres.createDatabase('kitchen_test'),
   }
-  ok('yarn db:migrate recipes && yarn scaffold Recipe --import', env)
-  ok('yarn check:drift && yarn rw type-check', env)
-  assert.match(ok('yarn rw test --no-watch recipe', env), /PASS .*recipes.test/)
+  logInAsUser(app, env)
+  ok('yarn scaffold Recipe --import && yarn scaffold --all', env)
+  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`, env)
+  assert.match(
+    ok('yarn rw test --no-watch src/services RecipeForm', env),
+    /PASS .*recipes.test/
+  )
+  edit('api/db/schema.prisma', (text) => text + MEMO)
+  ok('yarn db:migrate memos', env)
 
   addStockScaffold(app, env)
   const server = await startServer(env, app)
@@ -123,5 +130,16 @@ ${MEMO}`
   await t.test(
     'beside it, Redwood’s stock scaffold creates, refuses and edits a row',
     () => keepAMemo(page)
+  )
+  await t.test(
+    'a User is invited, signs up, shares work and gets a role',
+    async () => {
+      await playInABand([
+        page,
+        await openPage(t, server.origin),
+        await openPage(t, server.origin),
+      ])
+      assert.match(ok('yarn role bob@example.com admin', env), /: admin/)
+    }
   )
 })

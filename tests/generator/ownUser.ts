@@ -1,0 +1,78 @@
+// The models of ownUser.prisma, in an app that logs in as its User.
+
+import assert from 'node:assert/strict'
+
+import {
+  choose,
+  expect,
+  expectUsable,
+  fill,
+  follow,
+  invite,
+  press,
+  signUp,
+} from '../browser/support'
+import { filesIn, shellIn } from '../support/scratch'
+
+const SCHEMA = 'api/db/schema.prisma'
+
+export const logInAsUser = (app, env) => {
+  const { ok, fails } = shellIn(app, env)
+  const { edit } = filesIn(app)
+  edit(SCHEMA, (text) => text + filesIn(__dirname).read('ownUser.prisma'))
+  assert.match(
+    fails('yarn scaffold --all'),
+    /Nothing was written[^]*yarn heartwood login User/
+  )
+  assert.match(
+    fails('yarn heartwood login User'),
+    /cannot fill User.nickname. Give it a @default/
+  )
+
+  edit(SCHEMA, (text) => text.replace('nickname String', '$&?'))
+  ok('yarn heartwood login User')
+}
+
+/** Ada has signed up. Bob does so from his invitation, and Eve is a stranger. */
+export const playInABand = async ([ada, bob, eve]) => {
+  await ada.goto('/profile')
+  await fill(ada, { Name: 'Ada' })
+  await press(ada, 'Save')
+  await ada.getByText('Profile saved').waitFor()
+  await ada.goto('/stalls/new')
+  await press(ada, 'Create')
+  await ada.getByRole('table').waitFor()
+
+  await ada.goto('/bands/new')
+  await fill(ada, { Name: 'Oaks' })
+  await press(ada, 'Save')
+  await follow(ada, 'Oaks')
+  await bob.goto(await invite(ada, 'bob@example.com'))
+  await bob.getByText('This invitation is for bob@example.com').waitFor()
+  await expectUsable(bob)
+  await follow(bob.getByRole('main'), 'Sign up')
+  const Password = 'Sturdy-oak-7'
+  await fill(bob, {
+    Name: 'Bob',
+    Email: 'bob@example.com',
+    Password,
+    'Confirm password': Password,
+  })
+  await bob.getByRole('checkbox').check()
+  await press(bob, 'Sign up')
+  await press(bob, 'Join Oaks')
+  await bob.getByRole('heading', { name: 'Oaks', exact: true }).waitFor()
+
+  for (const Name of ['Private', 'Shared']) {
+    await ada.goto('/setlists/new')
+    await fill(ada, { Name, Package: Name })
+    if (Name === 'Shared') await choose(ada, 'Band', 'Oaks')
+    await press(ada, 'Save')
+    await ada.getByRole('table').waitFor()
+  }
+  await bob.goto('/setlists')
+  await expect(bob.locator('tbody tr')).toHaveText([/Shared/])
+  await signUp(eve)
+  await eve.goto('/setlists')
+  await eve.getByText('Nothing here yet').waitFor()
+}
