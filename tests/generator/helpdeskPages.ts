@@ -155,6 +155,9 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
     'Carol',
     'Bob',
     'Ada',
+    // The benchmark's labels and notes.
+    '—',
+    '—',
   ])
 
   await add(eve, ['Teams', 'team'], { Name: 'Evil' })
