@@ -8,7 +8,7 @@ import { applyChanges, effective, listChanges, type Changes } from '../changes'
 import { linkCommon } from '../link'
 import { packageFor } from '../tarball'
 
-import { blockersIn } from './blockers'
+import { blockersIn, untestedIn } from './blockers'
 import { dockerfileChanges } from './dockerfile'
 import { entryFiles } from './entryFiles'
 import { hookUps } from './hookUps'
@@ -72,7 +72,8 @@ export const adopt = async (
 
   listChanges(app, changes)
   if (!linked) console.log(`link   ${LINK}`)
-  for (const note of [...copied.notes, ...hooks.notes]) console.log(`\n${note}`)
+  for (const note of [...untestedIn(app), ...copied.notes, ...hooks.notes])
+    console.log(`\n${note}`)
   if (linked && changes.size === 0) return console.log('Nothing to change.')
   if (flags['dry-run'])
     return console.log('This was a dry run: nothing was written.')

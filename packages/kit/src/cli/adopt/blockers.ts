@@ -12,13 +12,25 @@ import { tooOld } from './manifests'
 
 const SUPPORTED = { Redwood: '8', CedarJS: '5' }
 
+const isNewerCedar = (app: App): boolean =>
+  app.cedar &&
+  Number(semver.coerce(app.version)?.major) > Number(SUPPORTED.CedarJS)
+
+/** What is allowed, but has not been tried. */
+export const untestedIn = (app: App): string[] =>
+  isNewerCedar(app)
+    ? [
+        `It is on CedarJS ${app.version}. The kit is tested with ${SUPPORTED.CedarJS} alone, so run your tests and your build before you rely on it.`,
+      ]
+    : []
+
 const framework = (app: App): string[] => {
   const name = app.cedar ? 'CedarJS' : 'Redwood'
   const major = semver.coerce(app.version)?.major
-  return String(major) === SUPPORTED[name]
+  return String(major) === SUPPORTED[name] || isNewerCedar(app)
     ? []
     : [
-        `It is on ${name} ${app.version ?? '(none)'}, and the kit needs ${SUPPORTED[name]}.`,
+        `It is on ${name} ${app.version ?? '(none)'}, and the kit needs ${SUPPORTED[name]}${app.cedar ? ' or later' : ''}.`,
       ]
 }
 
