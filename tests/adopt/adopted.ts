@@ -102,7 +102,7 @@ export const convertAndScaffold = (app, end) => {
 }
 
 /** The stock form shows the server's errors, and the scaffolded pages work. */
-export const useThePages = async (page, { takesFiles = true } = {}) => {
+export const useThePages = async (page) => {
   const saveContact = async (email) => {
     await page.goto('/contacts/new')
     await page.locator('[name=email]').fill(email)
@@ -133,11 +133,6 @@ export const useThePages = async (page, { takesFiles = true } = {}) => {
   await expectError(page, 'Weight', /could mean two things/)
   await fill(page, { Weight: '2,5' })
   await press(page, 'Save')
-  if (!takesFiles) {
-    await expect(page.locator('[data-banner]')).toBeVisible()
-    await press(page, 'Remove ü.bin')
-    await press(page, 'Save')
-  }
   await follow(page, 'Edit Oak')
   await fill(page, { Title: 'Ash' })
   await press(page, 'Save')
@@ -146,15 +141,13 @@ export const useThePages = async (page, { takesFiles = true } = {}) => {
     'Ash',
     '2.5',
     '9.90',
-    takesFiles ? 'ü.bin' : '—',
+    'ü.bin',
     'Urgent',
   ])
-  if (takesFiles) {
-    const address = await page
-      .getByRole('link', { name: 'ü.bin' })
-      .getAttribute('href')
-    assert.deepEqual(await (await page.request.get(address)).body(), buffer)
-  }
+  const address = await page
+    .getByRole('link', { name: 'ü.bin' })
+    .getAttribute('href')
+  assert.deepEqual(await (await page.request.get(address)).body(), buffer)
 
   await page.goto('/notes/import')
   await pick(page, 'Title;Weight\nElm;0,5\nYew;\n')

@@ -44,7 +44,7 @@ for (const modules of ['CommonJS', 'ESM']) {
     assert.match(adoptFromTarball(app), /withSqliteLock/)
     addTheLock()
     app.ok('git add -A')
-    assert.match(convertAndScaffold(app, 'ts'), /drops a multipart body/)
+    assert.match(convertAndScaffold(app, 'ts'), /Files need a server file/)
     assert.equal(app.ok('git grep -l @redwoodjs api/src web/src || true'), '')
   })
 
@@ -62,6 +62,8 @@ for (const modules of ['CommonJS', 'ESM']) {
     app.ok('yarn cedar build')
   })
 
-  test(`in ${modules}, the pages work`, async (t) =>
-    useThePages(await openServed(t, app, 'cedar'), { takesFiles: false }))
+  test(`in ${modules}, the pages work`, async (t) => {
+    const page = await openServed(t, app, 'cedar')
+    await useThePages(page)
+  })
 }

@@ -8,6 +8,7 @@ export {
 export { asText, toBigInt, toText } from './prisma/columns'
 export { notAllowed, NotFoundError, ZodValidationError } from './errors'
 export { forPrisma, type PrismaOptions } from './forPrisma'
+export { acceptUploads } from './graphql/cedarUploads'
 export { useSavedOnce } from './graphql/useSavedOnce'
 export { useFieldErrors } from './graphql/useFieldErrors'
 export { readJsonBody } from './validation/jsonBody'

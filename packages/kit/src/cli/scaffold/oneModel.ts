@@ -14,7 +14,7 @@ import { calls } from '../syntax'
 
 import { addRules } from './access/ruleFiles'
 import { differencesBetween } from './files/differences'
-import { addDownloads } from './files/downloads'
+import { addDownloads, addUploads } from './files/downloads'
 import { addExport } from './files/edits'
 import {
   backupFolder,
@@ -121,11 +121,6 @@ const inCurrentShape = async (
       ...(createsOnly
         ? [
             `Its import only creates rows: ${createsOnly}. docs/import.md says how to let it update.`,
-          ]
-        : []),
-      ...(plan.hasFiles && app.cedar
-        ? [
-            'The server of CedarJS 5.0.3 drops a multipart body, so there a save with a new file fails.',
           ]
         : []),
       ...rest.notices,
@@ -351,7 +346,11 @@ export const scaffoldModel = async (
     settings && snapshotOf(settings, own.owned)
   )
   const access = settings ? await addRules(app, changes, job) : []
-  if (rendered.hasFiles) access.push(...(await addDownloads(app, changes)))
+  if (rendered.hasFiles)
+    access.push(
+      ...(await addDownloads(app, changes)),
+      ...(await addUploads(app, changes))
+    )
   if (rendered.invites) access.push(...(await addJoining(app, changes)))
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)

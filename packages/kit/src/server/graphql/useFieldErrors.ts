@@ -7,6 +7,7 @@ import { propertiesOf } from '../../rules/unknown'
 import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
 import { inLanguage, requestLanguage } from '../language'
 
+import { withBodyDecoded } from './cedarUploads'
 import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
@@ -86,7 +87,9 @@ export const useFieldErrors = ({
       if (!requestParser) return
       setRequestParser(async (request) => {
         try {
-          return (await requestParser(request)) as GraphQLParams
+          return (await requestParser(
+            await withBodyDecoded(request)
+          )) as GraphQLParams
         } catch {
           // Not JSON.parse's own message, which quotes the request.
           throw new GraphQLError('The request is not valid JSON', {

@@ -25,3 +25,33 @@ export const addDownloads = async (
   changes.set(file, text)
   return []
 }
+
+/** On Cedar, files reach GraphQL only through a server file. */
+export const addUploads = async (
+  app: App,
+  changes: Changes
+): Promise<string[]> => {
+  const own = app.source(app.find('api/src/server'))
+  if (!app.cedar || uses(own, 'acceptUploads')) return []
+  if (own)
+    return [
+      `Left to do: for files to be saved, call \`acceptUploads(server)\` from src/lib/zodValidation in ${own.file}, before it starts.`,
+    ]
+
+  const { file, text } = await renderOne(
+    app,
+    ['server.ts', 'api/src/server.ts'],
+    { set: 'current', variables: {} }
+  )
+  changes.set(file, text)
+  const isListed =
+    app.manifest('api/package.json').dependencies?.['@cedarjs/api-server']
+  return [
+    `Files need a server file, which is now ${file}, and has their size limit.`,
+    ...(isListed
+      ? []
+      : [
+          `Before a deploy: yarn workspace api add @cedarjs/api-server@${app.version}`,
+        ]),
+  ]
+}
