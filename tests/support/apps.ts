@@ -114,8 +114,6 @@ export const redwoodApp = (folder) => {
 const CEDAR_DB = `import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3'
 import { PrismaClient } from 'api/db/generated/prisma/client.mts'
 
-export * from 'api/db/generated/prisma/client.mts'
-
 export const db = new PrismaClient({
   adapter: new PrismaBetterSqlite3({ url: process.env.DATABASE_URL }),
 })

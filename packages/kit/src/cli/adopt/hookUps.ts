@@ -65,6 +65,28 @@ const inlineSplice = (source: Source): Splice | undefined => {
     : undefined
 }
 
+/** Prisma 7's types come through the app's db file. This is the import of its client, unless the file passes that module on. */
+const clientModuleOf = (
+  db: Source
+): Pick<ts.ImportDeclaration, 'moduleSpecifier' | 'end'> | undefined => {
+  const { statements } = parse(db)
+  const imports = statements.filter(ts.isImportDeclaration)
+  const own = imports.find((each) => uses(each, 'PrismaClient'))
+  const isPassedOn = statements
+    .filter(ts.isExportDeclaration)
+    .some(
+      (each) =>
+        !each.exportClause &&
+        each.moduleSpecifier?.getText() === own?.moduleSpecifier.getText()
+    )
+  return own && !isPassedOn
+    ? {
+        moduleSpecifier: own.moduleSpecifier,
+        end: imports[imports.length - 1].end,
+      }
+    : undefined
+}
+
 export const hookUps = async (
   app: App
 ): Promise<{ changes: Changes; notes: string[] }> => {
@@ -95,6 +117,9 @@ export const hookUps = async (
       notes.push(
         `Add the plugin to createGraphQLHandler:\n  ${imports.join('\n  ')}\n  extraPlugins: [${PLUGIN}],`
       )
+    notes.push(
+      'A variable of the wrong type now gets an error on its field, with HTTP 200 as any other refusal has. GraphQL gave 400.'
+    )
   }
 
   for (const name of app.esm ? ['api/vitest.config', 'web/vite.config'] : []) {
@@ -115,6 +140,14 @@ export const hookUps = async (
   }
 
   const db = open('api/src/lib/db')
+  const client = app.cedar && db && clientModuleOf(db)
+  if (client)
+    await edit(db, [
+      {
+        start: client.end,
+        text: `\n\nexport * from ${client.moduleSpecifier.getText()}`,
+      },
+    ])
   if (
     db &&
     namesPackage(db, '@prisma/adapter-better-sqlite3') &&
