@@ -2,7 +2,13 @@ import assert from 'node:assert/strict'
 import path from 'node:path'
 import { test } from 'node:test'
 
-import { expect, field, press, watchMutations } from '../browser/support'
+import {
+  expect,
+  field,
+  GRAPHQL,
+  press,
+  watchMutations,
+} from '../browser/support'
 import { redwoodApp } from '../support/apps'
 import { openServed } from '../support/pages'
 import { scratchFolder } from '../support/scratch'
@@ -68,27 +74,35 @@ test('the pages work, and are styled under Tailwind’s reset', async (t) => {
   await expect(field(page, 'Title')).toHaveCSS('border-top-width', '1px')
 })
 
-test('two lines make the stock form check before it sends', async (t) => {
-  app.edit(
-    'web/src/components/Contact/ContactForm/ContactForm.jsx',
-    (text) =>
-      "import { contactSchema } from 'src/lib/common/zod'\nimport { zodResolver } from '@hookform/resolvers/zod'\n" +
-      text.replace(
-        '<Form ',
-        '$&config={{ resolver: zodResolver(contactSchema) }} '
-      )
+test('with --with-form, the stock form’s own checks run on both sides', async (t) => {
+  app.edit('web/src/components/Contact/ContactForm/ContactForm.jsx', (text) =>
+    text.replace(
+      /(name="name"[^]*?)required: true/,
+      "$1required: true, pattern: { value: /^[A-Z]/, message: 'Start with a capital' }"
+    )
   )
-  app.ok('yarn rw build web')
+  assert.match(
+    app.ok('yarn scaffold Contact --schema-only --with-form'),
+    /name: .*Start with a capital[^]*No drift/
+  )
+  app.ok('yarn rw build')
   const page = await openServed(t, app, 'rw')
   const sent = watchMutations(page)
   await page.goto('/contacts/new')
   await page.locator('[name=email]').fill('ada@')
-  await page.locator('[name=name]').fill('Ada')
+  await page.locator('[name=name]').fill('ada')
   await press(page, 'Save')
   await expect(page.locator('.rw-field-error')).toHaveText([
     'Must be a valid email',
+    'Start with a capital',
   ])
   assert.deepEqual(sent, [])
+  const query =
+    'mutation { createContact(input: { email: "a@example.com", name: "ada" }) { id } }'
+  assert.match(
+    await (await page.request.post(GRAPHQL, { data: { query } })).text(),
+    /Start with a capital/
+  )
 })
 
 test('the same requests give the same replies and rows once the services are converted', async (t) => {

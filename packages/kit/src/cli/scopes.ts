@@ -5,6 +5,36 @@ import ts from 'typescript'
 import type { Source } from './app'
 import { descendants, parse } from './code'
 
+/** Whether a name is given a value here, by any kind of assignment. */
+export const isAssigned = (node: ts.Node): boolean => {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken
+    return (
+      parent.left === node &&
+      kind >= ts.SyntaxKind.FirstAssignment &&
+      kind <= ts.SyntaxKind.LastAssignment
+    )
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+    return [
+      ts.SyntaxKind.PlusPlusToken,
+      ts.SyntaxKind.MinusMinusToken,
+    ].includes(parent.operator)
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent))
+    return parent.initializer === node
+  const isPattern = [
+    ts.isParenthesizedExpression,
+    ts.isNonNullExpression,
+    ts.isAsExpression,
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+    ts.isSpreadElement,
+    ts.isObjectLiteralElement,
+  ].some((is) => is(parent))
+  return isPattern && isAssigned(parent)
+}
+
 export const scopesOf = (source: Source) => {
   const file = parse(source)
   const checker = ts
@@ -41,3 +71,5 @@ export const scopesOf = (source: Source) => {
         ),
   }
 }
+
+export type Scopes = ReturnType<typeof scopesOf>

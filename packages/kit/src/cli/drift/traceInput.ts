@@ -1,9 +1,9 @@
 import ts from 'typescript'
 
-import { propertiesOf } from '../../rules/unknown'
 import type { Source } from '../app'
 import { descendants, parse } from '../code'
-import { exportOf } from '../syntax'
+import { scopesOf, type Scopes } from '../scopes'
+import { exportersOf } from '../served'
 
 const VALIDATORS = /^(safeV|v)alidateWith(Zod|Checks)$/
 
@@ -36,13 +36,6 @@ export const findFunction = (file: ts.SourceFile, name: string) => {
   }
 }
 
-const isReference = (node: ts.Identifier): boolean =>
-  ts.isShorthandPropertyAssignment(node.parent) ||
-  ![
-    propertiesOf(node.parent).name,
-    propertiesOf(node.parent).propertyName,
-  ].includes(node)
-
 /** `input` beside `schema` or `validate` only serves to find the fields of an error. */
 const onlyExplains = (node: ts.Node): boolean =>
   ts.isObjectLiteralElement(node) &&
@@ -51,6 +44,32 @@ const onlyExplains = (node: ts.Node): boolean =>
   node.parent.properties.some(({ name }) =>
     /^(schema|validate)$/.test(name?.getText() ?? '')
   )
+
+const CHECKS = ['validate', 'validateWith', 'validateWithSync']
+
+/** Whether it stands in a statement that is one of Redwood's own checks, which store nothing. */
+export const isOnlyChecked = (node: ts.Node): boolean =>
+  Boolean(
+    ts.findAncestor(node, (each) => {
+      const whole = ts.isExpressionStatement(each) && each.expression
+      const call =
+        whole && ts.isAwaitExpression(whole) ? whole.expression : whole
+      return (
+        call &&
+        ts.isCallExpression(call) &&
+        CHECKS.includes(call.expression.getText())
+      )
+    })
+  )
+
+/** A list of rows, or one that may be left out, goes by its row's schema. */
+const innerSchemaOf = (node: ts.Expression): string =>
+  ts.isCallExpression(node) &&
+  ts.isPropertyAccessExpression(node.expression) &&
+  ['array', 'nullish'].includes(node.expression.name.text) &&
+  node.arguments.length === 0
+    ? innerSchemaOf(node.expression.expression)
+    : node.getText()
 
 /** What an identifier was exported as, before any `import { a as b }`. */
 const exportedName = (file: ts.SourceFile, local: string): string =>
@@ -63,7 +82,7 @@ const exportedName = (file: ts.SourceFile, local: string): string =>
  * that still has to be picked from a value to reach the argument.
  */
 const follow = (
-  file: ts.SourceFile,
+  { file, usesOf }: Scopes,
   start: Callable,
   argument: string
 ): Trace => {
@@ -75,20 +94,18 @@ const follow = (
     trace.rawUses.push(`${file.fileName}:${line + 1}`)
   }
 
-  const bind = (name: ts.BindingName, scope: ts.Node, key?: string): void => {
+  const bind = (name: ts.BindingName, key?: string): void => {
     if (seen.has(name)) return
     seen.add(name)
     if (ts.isIdentifier(name)) {
-      for (const node of descendants(scope).filter(ts.isIdentifier)) {
-        if (node.text === name.text && isReference(node)) use(node, scope, key)
-      }
+      for (const node of usesOf(name)) use(node, key)
     } else if (key && ts.isObjectBindingPattern(name)) {
       const picked = name.elements.find(
         (each) => (each.propertyName ?? each.name).getText() === key
       )
       const rest = name.elements.find((each) => each.dotDotDotToken)
-      if (picked) bind(picked.name, scope)
-      else if (rest) bind(rest.name, scope, key)
+      if (picked) bind(picked.name)
+      else if (rest) bind(rest.name, key)
     } else {
       rawUse(name)
     }
@@ -103,7 +120,7 @@ const follow = (
     const callee = node.expression.getText()
     const [, parser] = /^(.+)\.(?:safeP|p)arse$/.exec(callee) ?? []
     const schema = VALIDATORS.test(exportedName(file, callee))
-      ? node.arguments[1]?.getText()
+      ? node.arguments[1] && innerSchemaOf(node.arguments[1])
       : parser
     const helper = findFunction(file, callee)?.callable
 
@@ -113,26 +130,30 @@ const follow = (
     if (schema && position === 0) {
       trace.schemas.push(exportedName(file, schema))
     } else if (helper?.parameters[position]) {
-      bind(helper.parameters[position].name, helper, key)
+      bind(helper.parameters[position].name, key)
     } else {
       rawUse(value)
     }
   }
 
-  const use = (node: ts.Expression, scope: ts.Node, key?: string): void => {
+  const use = (node: ts.Expression, key?: string): void => {
     const { parent } = node
     if (key && ts.isPropertyAccessExpression(parent)) {
-      if (parent.name.text === key) use(parent, scope)
+      if (parent.name.text === key) use(parent)
     } else if (ts.isVariableDeclaration(parent)) {
-      bind(parent.name, scope, key)
+      bind(parent.name, key)
     } else if (ts.isCallExpression(parent)) {
       call(parent, node, key)
-    } else if (!onlyExplains(parent) && !ts.isTypeQueryNode(parent)) {
+    } else if (
+      !onlyExplains(parent) &&
+      !ts.isTypeQueryNode(parent) &&
+      !isOnlyChecked(node)
+    ) {
       rawUse(node)
     }
   }
 
-  if (start.parameters[0]) bind(start.parameters[0].name, start, argument)
+  if (start.parameters[0]) bind(start.parameters[0].name, argument)
   return trace
 }
 
@@ -141,20 +162,15 @@ export const findResolver = (
   services: Source[],
   mutation: string
 ): ((argument: string) => Trace) | 'ignored' | undefined => {
-  const source = services.find((each) => exportOf(each, mutation))
+  const [source] = exportersOf(services, mutation)
   if (!source) return undefined
 
-  const file = ts.createSourceFile(
-    source.file,
-    source.text,
-    ts.ScriptTarget.Latest,
-    true
-  )
-  const { statement, callable } = findFunction(file, mutation) ?? {}
+  const scopes = scopesOf(source)
+  const { statement, callable } = findFunction(scopes.file, mutation) ?? {}
   const comments =
     statement && source.text.slice(statement.pos, statement.getStart())
   if (/drift-ignore: *\S/.test(comments ?? '')) return 'ignored'
-  return callable && ((argument) => follow(file, callable, argument))
+  return callable && ((argument) => follow(scopes, callable, argument))
 }
 
 /** Whether a mutation does more than hand over to its records, whose import would then do less. */

@@ -33,6 +33,7 @@ export interface Request {
   given: Settings
   update: boolean
   force: boolean
+  withForm?: boolean
   /** Models that are to have no type, whatever the rest says. */
   without?: string[]
 }

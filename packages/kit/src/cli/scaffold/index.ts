@@ -16,6 +16,7 @@ and prints what it decided. If it cannot, it says why and changes nothing.
   --all                    Every model that has no files yet
   --update                 Carry a change of the model or its Zod schema through, keeping your edits
   --schema-only            Only the schema, and validation in the resolvers that are there
+  --with-form              With --schema-only: move the stock form's checks into the schema, for both sides
   --remove                 Delete the model's files, routes and links. Its rows stay
   --force                  Overwrite the model's files. It names the lines that are lost
   --dry-run                List what would change, and change nothing
@@ -38,6 +39,7 @@ command({
     'all',
     'update',
     'schema-only',
+    'with-form',
     'remove',
     'force',
     'dry-run',
@@ -54,6 +56,7 @@ command({
       force = false,
       remove,
       'schema-only': schemaOnly,
+      'with-form': withForm,
       'dry-run': dryRun,
       ...given
     } = flags
@@ -70,6 +73,8 @@ command({
       )
     if (remove && (all || update || force || schemaOnly))
       throw new CommandError('--remove takes one model, and only --dry-run.')
+    if (withForm && !schemaOnly)
+      throw new CommandError('--with-form goes with --schema-only.')
     if (given.owner && given.shared)
       throw new CommandError('Pass --owner or --shared, not both.')
     for (const key of ['inline', 'input'] as const) {
@@ -77,7 +82,7 @@ command({
     }
 
     const app = findApp()
-    const request = { name, given, update, force }
+    const request = { name, given, update, force, withForm }
     const run =
       name && remove
         ? await removing(app, name)
@@ -88,13 +93,16 @@ command({
     if (dryRun) return console.log('\nThis was a dry run: nothing was written.')
     if (changes.size === 0) console.log('\nNothing to change.')
 
-    await applyChanges(app, changes, () => {
+    let drift: string[] | undefined
+    await applyChanges(app, changes, async () => {
+      // Here, so that schemas which do not load are taken back.
+      if (schemaOnly) drift = await driftIn(app)
       if (changes.size === 0 || schemaOnly) return
       if (!isClientCurrent(app)) app.yarn([app.cli, 'prisma', 'generate'])
       app.yarn([`${app.cli}-gen`])
     })
     if (!run.concerns) return
-    const findings = (await driftIn(app)).filter(run.concerns)
+    const findings = (drift ?? (await driftIn(app))).filter(run.concerns)
     for (const finding of findings) console.log(`\nLeft to do: ${finding}`)
     if (findings.length === 0) console.log('\nNo drift.')
   },

@@ -3,7 +3,8 @@
 import { belongsTo, type Datamodel, type Model } from '../../datamodel'
 import { CommandError } from '../../shell/command'
 import type { App } from '../app'
-import type { Changes } from '../changes'
+import { effective, type Changes } from '../changes'
+import { newErrorsFrom } from '../newErrors'
 
 import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'
@@ -199,7 +200,7 @@ export const scaffolding = async (app: App, request: Request): Promise<Run> => {
 }
 
 export const converting = async (app: App, request: Request): Promise<Run> => {
-  const { name, force } = request
+  const { name, force, withForm = false } = request
   const schema = await schemaFor(app, request)
   const names: string[] = []
   const run = await eachModel({ ...schema, name }, async (model, changes) => {
@@ -207,6 +208,7 @@ export const converting = async (app: App, request: Request): Promise<Run> => {
       model,
       schema,
       force,
+      withForm,
     })
     names.push(
       model.name,
@@ -216,6 +218,12 @@ export const converting = async (app: App, request: Request): Promise<Run> => {
     )
     return { changes, notices }
   })
+  const errors = newErrorsFrom(app, effective(app, run.changes))
+  if (errors.length > 0) {
+    throw new CommandError(
+      `Nothing was changed, because the edited files would have errors that they do not have now:\n  ${errors.join('\n  ')}\nValidate these by hand, with validateWithZod.`
+    )
+  }
   return {
     ...run,
     concerns: (finding) =>

@@ -1,62 +1,38 @@
 // --schema-only: schemas for a model that has its own SDL and service, and validation in those.
 // It goes by facts alone, so that a request which worked before works after, and stores the same.
 
-import ts from 'typescript'
-
 import { columnOf, lowerFirst, type Model } from '../../../datamodel'
 import { humanize } from '../../../rules'
 import { CommandError } from '../../../shell/command'
-import { API_CODE, type App, type Source } from '../../app'
+import { API_CODE, type App } from '../../app'
 import type { Changes } from '../../changes'
-import {
-  apiModule,
-  descendants,
-  forApp,
-  formatted,
-  parse,
-  spliced,
-  withImports,
-} from '../../code'
+import { forApp } from '../../code'
 import { inputFields } from '../../drift/againstGraphQL'
-import { findFunction } from '../../drift/traceInput'
 import { definitionsIn, readSdlSources } from '../../sdl'
-import { callsOf, chainOf, exportOf, uses } from '../../syntax'
+import { exportOf } from '../../syntax'
 import { addExport } from '../files/edits'
-import { namesFor } from '../names'
+import { namesFor, pascal } from '../names'
 import { isPrivilege, isSecret } from '../plan/sensitivity'
 import { schemaTarget } from '../render/render'
 import type { Schema } from '../settings'
 
-import { mutationsOf, type Door } from './mutations'
+import { shareForm } from './form'
+import { mutationsOf } from './mutations'
 import { ownChecksIn } from './ownChecks'
-import { isStoredAsGiven, resolverIn, validationSplices } from './resolver'
-import { schemaFor, schemaNameOf, type Facts } from './schemas'
-
-const VALIDATORS = [
-  'validateWithZod',
-  'validateWithChecks',
-  'safeValidateWithZod',
-  'safeValidateWithChecks',
-]
-
-/** The files on the server that call a resolver as a function. */
-const callersOf = (app: App, mutation: string): string[] =>
-  ['api/src', 'scripts']
-    .flatMap((folder) => app.sources(folder, API_CODE))
-    .filter((source) =>
-      descendants(parse(source)).some(
-        (node) =>
-          ts.isCallExpression(node) &&
-          node.expression.getText().split('.').pop() === mutation
-      )
-    )
-    .map(({ file }) => file)
+import { guardsOf, isStoredAsGiven, resolverIn } from './resolver'
+import { isRequired, schemaFor, schemaNameOf, type Facts } from './schemas'
+import { servicesOf, validateDoor } from './service'
 
 /** Lays one model's changes over `changes`. Gives what there is to say, and its mutations' names. */
 export const convert = async (
   app: App,
   changes: Changes,
-  { model, schema, force }: { model: Model; schema: Schema; force: boolean }
+  {
+    model,
+    schema,
+    force,
+    withForm,
+  }: { model: Model; schema: Schema; force: boolean; withForm: boolean }
 ): Promise<{ notices: string[]; mutations: string[] }> => {
   const project = {
     model,
@@ -72,22 +48,12 @@ export const convert = async (
     )
   }
 
-  /** As this run has left it so far, since a file may have several models. */
-  const serviceOf = ({ mutation }: Door): Source | undefined =>
-    app
-      .sources('api/src/services', API_CODE)
-      .map(({ file, text }) => ({
-        file,
-        text: String(changes.get(file) ?? text),
-      }))
-      .find((source) => findFunction(parse(source), mutation))
-
   const factsOf = (type: string): Facts => {
     const [door, another] = doors.filter((each) => each.type === type)
-    const source = another ? undefined : serviceOf(door)
-    const resolver = source && resolverIn(parse(source), door)
+    const [source] = another ? [] : servicesOf(app, changes, door)
+    const resolver = source && resolverIn(source, door)
     if (!resolver) return { checksOf: () => [], isStoredAsGiven: () => false }
-    const checks = ownChecksIn(resolver.body, {
+    const checks = ownChecksIn(guardsOf(resolver), {
       variable: resolver.binding.name.getText(),
       labelOf: humanize,
     })
@@ -113,7 +79,7 @@ export const convert = async (
   const schemas = types
     .filter(
       (type) =>
-        !elsewhere.includes(`export const ${schemaNameOf(type, model)} `)
+        !elsewhere.includes(`export const ${schemaNameOf(type, project)} `)
     )
     .map((type) => schemaFor(type, project, factsOf(type)))
   const main = `${names.one}Schema`
@@ -134,65 +100,28 @@ export const convert = async (
   const exported =
     elsewhere + (stays ? app.read(schemaFile.file) : schemaFile.text)
 
-  const validate = async (door: Door): Promise<string[]> => {
-    const { mutation, argument, type } = door
-    const name = schemaNameOf(type, model)
-    const source = serviceOf(door)
-    const file = source && parse(source)
-    const own = file && findFunction(file, mutation)?.statement
-    const isValidated = VALIDATORS.flatMap((each) => callsOf(own, each)).some(
-      ({ arguments: [first] }) =>
-        [argument, `raw${argument}`].some(
-          (each) =>
-            each.toLowerCase() === (first && chainOf(first)[0]?.toLowerCase())
-        )
-    )
-    if (isValidated) return []
-    const resolver =
-      file &&
-      exportOf({ file: 'schemas.ts', text: exported }, name) &&
-      resolverIn(file, door)
-    if (!source || !resolver) {
-      return [
-        `${mutation}${source ? ` in ${source.file}` : ''} cannot be edited safely. Validate its ${argument}, and use the result in its place:\n    const data = validateWithZod(${argument}, ${name})`,
-      ]
-    }
-
-    const callers = callersOf(app, mutation)
-    const splices = validationSplices(resolver, {
-      ...{ argument, schema: name, isTypeScript: source.file.endsWith('.ts') },
-      // A caller may be looking at Prisma's own error.
-      table: callers.length === 0 ? table : undefined,
-    })
-    const explains = splices.some(({ text }) =>
-      uses({ file: source.file, text }, 'withFieldErrors')
-    )
-    const text = withImports(
-      { ...source, text: spliced(source.text, splices) },
-      {
-        [apiModule(app, 'src/lib/common/zod')]: [name],
-        [apiModule(app, 'src/lib/zodValidation')]: [
-          'validateWithZod',
-          ...(explains ? ['withFieldErrors'] : []),
-        ],
-      }
-    )
-    changes.set(source.file, await formatted(app, { ...source, text }))
-    return [
-      ...(explains
-        ? [
-            `What the database refuses in ${mutation}, such as a duplicate, is now an error on its field and no longer Prisma’s.`,
-          ]
-        : []),
-      ...callers.map(
-        (caller) =>
-          `${caller} calls ${mutation} itself. It must now give the fields of ${type} as the SDL types them; any other key passes as it is.`
-      ),
-    ]
-  }
-
   const edited: string[] = []
-  for (const door of doors) edited.push(...(await validate(door)))
+  for (const door of doors) {
+    const name = schemaNameOf(door.type, project)
+    const isExported = Boolean(
+      exportOf({ file: 'schemas.ts', text: exported }, name)
+    )
+    edited.push(
+      ...(await validateDoor(app, changes, { door, table, name, isExported }))
+    )
+  }
+  const shared = ['Create', 'Update']
+    .map((verb) => `${verb}${pascal(model.name)}Input`)
+    .filter((type) => types.includes(type))
+  const ofForm = await shareForm(app, changes, {
+    Name: pascal(model.name),
+    file: schemaFile.file,
+    schemas: shared.map((type) => schemaNameOf(type, project)),
+    needed: inputFields(project.definitions, `Create${pascal(model.name)}Input`)
+      .filter(isRequired)
+      .map(({ name }) => name.value),
+    isAsked: withForm,
+  })
   const offers = [...new Set(schemas.flatMap((each) => each.offers))]
   const fields = new Set(
     types
@@ -205,6 +134,7 @@ export const convert = async (
       ? [`${schemaFile.file} exists, and stays. --force writes it anew.`]
       : []),
     ...edited,
+    ...ofForm,
     ...loose.map(
       ({ mutation, argument }) =>
         `${mutation} takes ${argument} on its own, which no schema checks.`

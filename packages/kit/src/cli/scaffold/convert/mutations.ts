@@ -1,6 +1,11 @@
 // Which of the SDL's mutations are a model's.
 
-import type { DefinitionNode, FieldDefinitionNode } from 'graphql'
+import {
+  Kind,
+  type DefinitionNode,
+  type FieldDefinitionNode,
+  type TypeNode,
+} from 'graphql'
 
 import type { Datamodel, Model } from '../../../datamodel'
 import { outputFields } from '../../drift/againstCells'
@@ -13,8 +18,16 @@ export interface Door {
   argument: string
   /** The input's name. */
   type: string
-  /** It is one object, and never null. */
-  isPlain: boolean
+  /** What makes the input's schema the argument's, such as `.array()` for a list. */
+  wrapping: string
+}
+
+const wrappingOf = (type: TypeNode): string => {
+  const inner = type.kind === Kind.NON_NULL_TYPE ? type.type : type
+  return (
+    (inner.kind === Kind.LIST_TYPE ? `${wrappingOf(inner.type)}.array()` : '') +
+    (inner === type ? '.nullish()' : '')
+  )
 }
 
 /** The model that it returns, or else the longest whose name is in its own or its inputs'. */
@@ -53,7 +66,7 @@ export const mutationsOf = (
       mutation: name.value,
       argument: argument.value,
       type: nameOf(type),
-      isPlain: type.kind === 'NonNullType' && type.type.kind === 'NamedType',
+      wrapping: wrappingOf(type),
     }))
   )
   const isInput = ({ type }: Door): boolean =>

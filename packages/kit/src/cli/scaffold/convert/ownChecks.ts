@@ -110,18 +110,21 @@ const checksFor = (
 
 /** By field, the checks of the calls that a resolver starts with. A later one may see a changed value, or not run. */
 export const ownChecksIn = (
-  body: ts.Node,
+  guards: ts.Statement[],
   {
     variable,
     labelOf,
   }: { variable: string; labelOf: (field: string) => string }
 ): Map<string, Check[]> => {
   const checks = new Map<string, Check[]>()
-  for (const statement of ts.isBlock(body) ? body.statements : []) {
+  for (const statement of guards) {
     const call = ts.isExpressionStatement(statement) && statement.expression
-    if (!call || !ts.isCallExpression(call)) break
-    if (call.expression.getText() === 'requireAuth') continue
-    if (call.expression.getText() !== 'validate') break
+    if (
+      !call ||
+      !ts.isCallExpression(call) ||
+      call.expression.getText() !== 'validate'
+    )
+      continue
 
     const [value] = call.arguments
     if (

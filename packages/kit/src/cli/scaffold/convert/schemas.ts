@@ -37,11 +37,21 @@ const SCALARS: Record<string, [string, string] | undefined> = {
   BigInt: ['z.union([z.bigint(), z.number()])', 'BigInt'],
 }
 
-/** `CreatePostInput` has `postSchema`, and `AddTagInput` has `addTagSchema`. */
-export const schemaNameOf = (type: string, model: Model): string =>
-  `${lowerFirst(type === `Create${pascal(model.name)}Input` ? pascal(model.name) : type.replace(/Input$/, ''))}Schema`
+/** `CreatePostInput` has `postSchema`, and `AddTagInput` has `addTagSchema`. Beside the first, `PostInput` has `postInputSchema`. */
+export const schemaNameOf = (
+  type: string,
+  { model, definitions }: Pick<Project, 'model' | 'definitions'>
+): string => {
+  const short = type.replace(/Input$/, '')
+  if (type === `Create${pascal(model.name)}Input`)
+    return `${lowerFirst(pascal(model.name))}Schema`
+  const isTaken = [`Create${short}Input`, short].some(
+    (other) => other !== type && inputFields(definitions, other).length > 0
+  )
+  return `${lowerFirst(isTaken ? type : short)}${isTaken && short === type ? 'Input' : ''}Schema`
+}
 
-const isRequired = ({
+export const isRequired = ({
   type,
   defaultValue,
 }: InputValueDefinitionNode): boolean =>
@@ -191,7 +201,7 @@ export const schemaFor = (
 ): { text: string; offers: string[] } => {
   const { definitions, datamodel, model } = project
   const fields = inputFields(definitions, type)
-  const name = schemaNameOf(type, model)
+  const name = schemaNameOf(type, project)
   const checksOf = (field: string): Check[] => [
     ...facts.checksOf(field),
     ...(facts.isStoredAsGiven(field)
