@@ -34,7 +34,10 @@ export const keepSupplies = async (page, look = () => expectUsable(page)) => {
   )
   const stored = async () =>
     (
-      await graphql(page, '{ supplies(sort: "sku") { sku vendor: vendorRef { label } } }')
+      await graphql(
+        page,
+        '{ supplies(sort: "sku") { sku vendor: vendorRef { label } } }'
+      )
     ).supplies.map(({ sku, vendor }) => `${sku} ${vendor.label}`)
 
   await page.goto('/supplies/new')

@@ -14,9 +14,9 @@ import { Client } from 'pg'
 
 import { PostgresAdapter } from '../src/database/postgres'
 import { SqliteAdapter } from '../src/database/sqlite'
+import { KIT_MODELS } from '../src/datamodel/kitModels'
 import { updateSchemaFor } from '../src/rules'
 import { forPrisma, validateWithZod, withAccess } from '../src/server'
-import { KIT_MODELS } from '../src/datamodel/kitModels'
 
 const root = path.resolve(__dirname, '../../..')
 const cli = path.join(root, 'node_modules/prisma/build')

@@ -1,9 +1,9 @@
 import { Kind, parse, print, type DefinitionNode } from 'graphql'
 
+import { remembered } from '../rules/remembered'
 import { CommandError } from '../shell/command'
 
 import type { App, Source } from './app'
-import { remembered } from '../rules/remembered'
 
 export const readSdlSources = (app: App): Source[] =>
   app.sources('api/src/graphql', /\.sdl\.[jt]s$/)

@@ -4,6 +4,7 @@ import { phrase } from '../rules/language'
 import { listedFields } from '../rules/listArgs'
 
 import { NoAccess, useMayCreate, useMayRead } from './access'
+import { CreateFirst, useNewForm } from './CreateFirst'
 import { labelOf, titleOf, valueOf } from './display'
 import { ExportButton } from './ExportButton'
 import { FilterBar } from './FilterBar'
@@ -17,7 +18,6 @@ import { Page } from './Page'
 import { Selected } from './Selected'
 import { Table } from './Table'
 import { useListParams } from './useListParams'
-import { CreateFirst, useNewForm } from './CreateFirst'
 
 /** The variables of a model's list query. */
 export interface ModelListArgs {

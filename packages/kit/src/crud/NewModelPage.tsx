@@ -6,6 +6,7 @@ import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 
 import { IfMayCreate, READABLE } from './access'
+import { CreateFirst, useNewForm } from './CreateFirst'
 import type { RelatedRow } from './display'
 import { useLocation, useQuery } from './framework'
 import {
@@ -16,9 +17,8 @@ import {
   type ModelRow,
 } from './model'
 import { Page } from './Page'
-import { useSave } from './useSave'
 import { CellLoading } from './states'
-import { CreateFirst, useNewForm } from './CreateFirst'
+import { useSave } from './useSave'
 
 /** A new row's starting values, for someone who has just one team to put it in. */
 const useOnlyTeam = ({

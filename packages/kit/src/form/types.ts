@@ -1,7 +1,8 @@
 import type * as z from 'zod'
 
-import type { UseFormReturn } from './framework'
 import type { KeyOfAny } from '../rules/names'
+
+import type { UseFormReturn } from './framework'
 
 /** What a field needs of its form. `Values` is there to check field names. */
 export interface FormOf<Values> {

@@ -2,8 +2,8 @@ import semver from 'semver'
 
 import type { App, Manifest } from '../app'
 import type { Changes } from '../changes'
-import { seenFrom } from '../tarball'
 import { sorted } from '../starter'
+import { seenFrom } from '../tarball'
 
 /** The oldest release of each library that the kit works with, and the one that it is tested with. */
 const LIBRARIES = {

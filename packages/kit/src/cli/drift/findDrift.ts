@@ -11,6 +11,8 @@ import {
 import { differencesOf } from '../../rules/differences'
 import { propertiesOf } from '../../rules/unknown'
 import { createSchemaOf } from '../../rules/update'
+import type { Rules } from '../../server/access/policy'
+import type { Rule } from '../../server/access/rule'
 import type { Source } from '../app'
 import { definitionsIn } from '../sdl'
 
@@ -26,8 +28,6 @@ import { againstOutput, strayInputs } from './againstOutputs'
 import { againstPrisma } from './againstPrisma'
 import { fieldsOf, type Finding, type Schema } from './fields'
 import { findResolver } from './traceInput'
-import type { Rules } from '../../server/access/policy'
-import type { Rule } from '../../server/access/rule'
 
 export interface Project {
   datamodel: Datamodel

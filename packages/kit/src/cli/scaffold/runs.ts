@@ -5,6 +5,7 @@ import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import { effective, type Changes } from '../changes'
 import { newErrorsFrom } from '../newErrors'
+import { calls } from '../syntax'
 
 import { schemaFor, appModelsFor, type Request } from './appModels'
 import { convert } from './convert'
@@ -23,7 +24,6 @@ import {
   snapshotFileOf,
   type AppModels,
 } from './settings'
-import { calls } from '../syntax'
 
 export interface Run {
   changes: Changes

@@ -37,7 +37,8 @@ export const firstReleaseIn = (
   const kept = new Set([...edited, ...own])
   const all = new Set([...present, ...own])
   for (const file of kept) {
-    for (const other of importsOf(file, app.read(file) ?? '', all)) kept.add(other)
+    for (const other of importsOf(file, app.read(file) ?? '', all))
+      kept.add(other)
   }
 
   const notes = edited.map((file) =>

@@ -1,7 +1,7 @@
 // The names that a rule may use, from the app's own types.
 
-import type { context } from '../framework'
 import type { KeyOfAny } from '../../rules/names'
+import type { context } from '../framework'
 
 type CurrentUser = (typeof context)['currentUser']
 

@@ -20,12 +20,10 @@ export const servicesOf = (
   { mutation }: Door
 ): Source[] =>
   exportersOf(
-    app
-      .sources('api/src/services', API_CODE)
-      .map(({ file, text }) => ({
-        file,
-        text: String(changes.get(file) ?? text),
-      })),
+    app.sources('api/src/services', API_CODE).map(({ file, text }) => ({
+      file,
+      text: String(changes.get(file) ?? text),
+    })),
     mutation
   )
 

@@ -7,9 +7,9 @@ import { formatted, withoutUnusedImports } from '../../code'
 import { definitionsIn } from '../../sdl'
 import type { Names } from '../names'
 
+import { detachChains } from './chains'
 import { merge } from './merge'
 import { withFieldsRenamed } from './renames'
-import { detachChains } from './chains'
 
 /** A file's generated text, by its name. */
 export type Generated = Record<string, string | undefined>

@@ -2,11 +2,11 @@
 
 import { relative } from 'node:path'
 
+import { KIT_MODELS } from '../../../datamodel/kitModels'
 import { blocksIn } from '../../../datamodel/syntax'
 import type { App } from '../../app'
 import type { Changes } from '../../changes'
 import { prismaSchemaFiles, readPrismaSchema } from '../../prismaModels'
-import { KIT_MODELS } from '../../../datamodel/kitModels'
 
 /** Adds a feature's model, if the app lacks it, and says so. */
 export const addModelFor = (

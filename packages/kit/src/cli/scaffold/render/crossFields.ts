@@ -3,9 +3,9 @@
 import { readable } from '../../../rules'
 import type { Schema } from '../../../rules/internals'
 import { tryParse } from '../../../rules/tryParse'
+import { isCrossChecked } from '../../../rules/update'
 
 import type { Input } from './inputs'
-import { isCrossChecked } from '../../../rules/update'
 
 /** The scenarios have the samples 1 and 2, which a unique column could not repeat. */
 export const FIRST_FREE = 3

@@ -11,6 +11,7 @@ import { CommandError } from '../../../shell/command'
 import type { App, Source } from '../../app'
 import { forApp } from '../../code'
 import { loadDraft } from '../../schemas'
+import { exportOf } from '../../syntax'
 import type { Names } from '../names'
 import { quote } from '../plan/columnTypes'
 import type { Plan } from '../plan/plan'
@@ -20,7 +21,6 @@ import { block } from './block'
 import { inputsOf, outputOf } from './inputs'
 import { recordsOptions } from './recordsOptions'
 import { samplesFor } from './samples'
-import { exportOf } from '../../syntax'
 
 /** A template's name, and the file that it becomes. */
 export type Target = [template: string, file: string]

@@ -3,6 +3,7 @@
 import { columnOf, type Model } from '../../../datamodel'
 import { schemaAt } from '../../../rules'
 import { hasChecks, type Schema } from '../../../rules/internals'
+import { isCrossChecked } from '../../../rules/update'
 import { everyGrantOf, type Operation } from '../../../server/access/rule'
 import { sampleFor } from '../../../sheet/sample'
 import { quote } from '../plan/columnTypes'
@@ -15,7 +16,6 @@ import { choiceFitting, FIRST_FREE } from './crossFields'
 import { mayDo, rolesNeeded, type Person } from './expectations'
 import { inputsOf, type Input } from './inputs'
 import { literal, plainStanding, scenarioFor } from './scenario'
-import { isCrossChecked } from '../../../rules/update'
 
 export const samplesFor = (
   plan: Plan,

@@ -3,6 +3,7 @@
 import { columnOf, keyColumnsOf } from '../../../datamodel'
 import { fieldInfo, schemaAt } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
+import { phrase } from '../../../rules/language'
 import { propertiesOf } from '../../../rules/unknown'
 import { EXPORT_PAGE_SIZE } from '../../../sheet/limits'
 import { VERSION } from '../../../sheet/preview'
@@ -17,6 +18,7 @@ import {
 } from '../../access/conditions'
 import { guardFilter } from '../../access/filters'
 import { holdsForAll, knowingTeams, tableOf } from '../../access/scope'
+import { ZodValidationError } from '../../errors'
 import { findInHumanOrder, type Ordering } from '../../lists/humanOrder'
 import { noSuchField, type RelatedRow } from '../../lists/related'
 import { readKey } from '../../prisma/keys'
@@ -28,8 +30,6 @@ import { versionOf } from '../versions'
 import { partialListsOf, tooLong, withLists } from './lists'
 import { pickable } from './names'
 import { actionsOn, present } from './present'
-import { phrase } from '../../../rules/language'
-import { ZodValidationError } from '../../errors'
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
