@@ -42,6 +42,10 @@ const keyOf = (node: ts.Node): string | undefined =>
 const isIn = (node: ts.Node, key: string): boolean =>
   Boolean(ts.findAncestor(node.parent, (each) => keyOf(each) === key))
 
+const isDeclaration = (node: ts.Node): boolean =>
+  ts.findAncestor(node, ts.isCallExpression)?.expression.getText() ===
+  'declareDifferences'
+
 const editsFor = (model: Model) => {
   const table = lowerFirst(model.name)
   const isNumbered = columnOf(model, 'id')?.type === 'Int'
@@ -88,7 +92,10 @@ const editsFor = (model: Model) => {
       return ''
 
     if (ts.isStringLiteral(node)) {
-      if (text === 'Member') return `'${model.name}'`
+      if (text === 'Member')
+        return isDeclaration(parent) && !columnOf(model, 'name')?.isRequired
+          ? `'${model.name}', unlikeColumn: { name: 'Rows from before sign-up may have none' }`
+          : `'${model.name}'`
       if (text === 'member')
         return keyOf(parent) === 'model'
           ? `'${table}', tables: { sessions: 'loginSession', roles: 'loginRole' }`
