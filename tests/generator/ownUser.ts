@@ -18,8 +18,12 @@ const SCHEMA = 'api/db/schema.prisma'
 
 export const logInAsUser = (app, env) => {
   const { ok, fails } = shellIn(app, env)
-  const { edit } = filesIn(app)
-  edit(SCHEMA, (text) => text + filesIn(__dirname).read('ownUser.prisma'))
+  const { edit, read, write } = filesIn(app)
+  const own = filesIn(__dirname).read('ownUser.prisma')
+  const whole = read(SCHEMA) + own
+  write(SCHEMA, whole.slice(0, whole.search(/^(model|enum|\/\/\/) /m)) + own)
+  assert.match(fails('yarn scaffold Band'), /no longer has the model/)
+  write(SCHEMA, whole)
   assert.match(
     fails('yarn scaffold --all'),
     /Nothing was written[^]*yarn heartwood login User/

@@ -160,6 +160,11 @@ export const scaffolding = async (app: App, request: Request): Promise<Run> => {
   const { name, given, update, force, without = [] } = request
   const appModels = await appModelsFor(app, request)
   const { datamodel, snapshotOf, readDirectiveOf } = appModels
+  if (!appModels.login && hasKitLogin(app))
+    throw new CommandError(
+      'The schema no longer has the model that people log in as, so no rule could say whose a row is. Nothing was written.\n' +
+        '  Put it back, or log in as a model of your own: yarn heartwood login User'
+    )
   if (!name && !given.login && !update) stopAtOwnUser(app, appModels)
   const refuseClashes = clashGuard(app)
   const run = await eachModel({ datamodel, name }, (model, pending) =>
