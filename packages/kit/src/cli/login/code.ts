@@ -82,7 +82,8 @@ const editsFor = (model: Model) => {
       return inGraphQL(node.getText())
     if (lacking.includes(keyOf(node) ?? '')) return ''
     // The tests' people have their names as keys, which this model's may not take.
-    if (keyOf(node) === 'id' && isIn(node, 'data')) return ''
+    if (keyOf(node) === 'id' && isIn(node, 'data') && !isIn(node, 'sessions'))
+      return ''
     if (
       ts.isJsxSelfClosingElement(node) &&
       valuesOf(node, 'name')
