@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'react'
+import { useState } from 'react'
 
 import { serverErrors } from '../form/errors'
 import type { Deletion, Tally } from '../protocol/deletion'
@@ -8,6 +8,7 @@ import { propertiesOf } from '../rules/unknown'
 import { READABLE } from './access'
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
+import { useDialog } from './useDialog'
 
 export interface DeleteProps {
   /** Names what is deleted. */
@@ -60,8 +61,7 @@ export const DeleteDialog = ({
   effects,
   onClose,
 }: DeleteProps & { onClose: () => void }) => {
-  const id = useId()
-  const dialog = useRef<HTMLDialogElement | null>(null)
+  const { heading, close, props } = useDialog(onClose)
   const [isDeleting, setDeleting] = useState(false)
   const [error, setError] = useState('')
   const asked = useQuery(effects?.query ?? READABLE, {
@@ -79,7 +79,7 @@ export const DeleteDialog = ({
     setDeleting(true)
     try {
       await onDelete()
-      dialog.current?.close()
+      close()
     } catch (failure) {
       setError(serverErrors(failure)[0].message)
       setDeleting(false)
@@ -87,16 +87,8 @@ export const DeleteDialog = ({
   }
 
   return (
-    <dialog
-      ref={(node) => {
-        dialog.current = node
-        if (node && !node.open && !isDeleting) node.showModal()
-      }}
-      className="hw-dialog"
-      aria-labelledby={id}
-      onClose={onClose}
-    >
-      <h2 id={id}>{phrase('Delete {noun}?', { noun: name })}</h2>
+    <dialog {...props}>
+      <h2 id={heading}>{phrase('Delete {noun}?', { noun: name })}</h2>
       <div aria-live="polite">
         {deletion && <Effects {...deletion} />}
         {asked.error && (
@@ -110,7 +102,7 @@ export const DeleteDialog = ({
         </p>
       )}
       <div className="hw-actions">
-        <button className="hw-button" onClick={() => dialog.current?.close()}>
+        <button className="hw-button" onClick={close}>
           {phrase('Cancel')}
         </button>
         {!deletion?.isBlocked && (

@@ -22,7 +22,7 @@ export {
 } from './states'
 export { Table } from './Table'
 export { useSave } from './useSave'
-export { defineModel, type Model } from './model'
+export { defineModel, type Action, type ChildTable, type Model } from './model'
 export { ImportPage } from './import/ImportPage'
 export { ModelFields } from './ModelFields'
 export {

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import type { ComponentType, ReactNode } from 'react'
 
 import type * as z from 'zod'
 
@@ -21,7 +21,46 @@ export interface ModelRow {
   partialLists?: readonly string[] | null
 }
 
-type Document = TypedDocumentNode<unknown, Record<string, unknown>>
+export type Document = TypedDocumentNode<unknown, Record<string, unknown>>
+
+export type FormSchema = z.ZodType<
+  Record<string, unknown>,
+  Record<string, unknown>
+>
+
+/** A row's page, its line in a table, or the rows that are ticked. */
+export type Place = 'page' | 'list' | 'selection'
+
+/** A mutation of the app's own, as a button. */
+export interface Action<Row> {
+  label: string
+  /** It gets the row's `$id`, and with a `schema` the form's values as `$input`. */
+  mutation: Document
+  /** Whether it applies to this row. */
+  when?: (row: Row) => boolean
+  /** It is offered to those who may do this to the row. By default, update. */
+  needs?: 'read' | 'update' | 'delete' | 'manage'
+  /** By default, everywhere. */
+  on?: Place[]
+  /** A question to ask first. */
+  confirm?: string
+  /** The fields of a form to fill in first. */
+  schema?: FormSchema
+  /** Shown when it has worked. */
+  message?: string
+}
+
+/** A list of children as a table. `satisfies ChildTable<CommentFields>` has the names checked. */
+export interface ChildTable<Row = Record<string, unknown>> {
+  /** Loads the Cell of the child's list. */
+  list: () => Promise<{ QUERY: unknown; Success: unknown }>
+  /** Loads the child's form. With it, one can be added in place. */
+  form?: () => Promise<{ default: ComponentType<never> }>
+  /** By default those of the child's list, but for its parent and its team. */
+  columns?: FieldOf<Row>[]
+  /** A column, or `-column` to descend. */
+  sort?: `${'' | '-'}${keyof Row & string}`
+}
 
 /** How one field shows in a table or on a page, where the schema does not say it all. */
 export interface Display<Row> {
@@ -58,6 +97,11 @@ export interface Model<Row extends ModelRow = ModelRow> {
   children?: Record<string, string>
   /** By relation: the child's field for its parent, and its rule. The list then has Add. */
   adds?: Record<string, { field: string; rule?: string }>
+  /** By relation: the children that show as a table. Each needs its entry in `adds`. */
+  tables?: Record<string, ChildTable>
+  /** The field for the row that it belongs under. An edit or a delete then returns to that one's page. */
+  parent?: string
+  actions?: Record<string, Action<Row>>
   /** By list of rows: the field that stores a row's place. */
   positions?: Record<string, string>
   /** The key and the unique fields, by which an import can find a row to update. */
@@ -71,13 +115,13 @@ export interface Model<Row extends ModelRow = ModelRow> {
   /** For a team with no model of memberships: the list of its people, and how managers change it. */
   people?: {
     relation: string
-    schema: z.ZodType<Record<string, unknown>, Record<string, unknown>>
+    schema: FormSchema
     set?: Document
     remove?: Document
   }
   /** For a team: how its managers invite people. */
   invitations?: {
-    schema: z.ZodType<Record<string, unknown>, Record<string, unknown>>
+    schema: FormSchema
     list: Document
     invite: Document
     withdraw: Document
@@ -177,3 +221,17 @@ export const namesOf = ({
 export const isHiddenIn = (rows: ModelRow[], name: string): boolean =>
   rows.length > 0 &&
   rows.every(({ hiddenColumns }) => hiddenColumns?.includes(name))
+
+/** Where to go after a row's edit or delete. */
+export const homeOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  row: Row
+): string => {
+  const relation = model.related?.[model.parent ?? '']
+  const { address } = propertiesOf<{ address: string }>(
+    propertiesOf(row)[relation?.name ?? '']
+  )
+  return (
+    (address && addressAt(relation?.route, address)) || namesOf(model).list()
+  )
+}

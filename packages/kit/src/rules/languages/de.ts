@@ -446,6 +446,10 @@ const words = {
   'Log in': 'Anmelden',
   'Sign up': 'Registrieren',
   'Forgot your password?': 'Passwort vergessen?',
+  'Not done:': 'Nicht ausgeführt:',
+  'Add the first one': 'Den ersten Eintrag anlegen',
+  'What others share with you will show here.':
+    'Was andere mit Ihnen teilen, erscheint hier.',
 } as const
 
 /** Every text that the kit shows, in English. */

@@ -441,6 +441,10 @@ const words: Required<Catalogue> = {
   'Log in': 'Iniciar sesión',
   'Sign up': 'Registrarse',
   'Forgot your password?': '¿Ha olvidado su contraseña?',
+  'Not done:': 'No se ha hecho:',
+  'Add the first one': 'Añadir el primer registro',
+  'What others share with you will show here.':
+    'Lo que otros compartan con usted aparecerá aquí.',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language
