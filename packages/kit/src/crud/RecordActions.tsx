@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useState, type ReactNode } from 'react'
 
 import { phrase } from '../rules/language'
 
@@ -11,13 +11,22 @@ interface Props extends Pick<DeleteProps, 'effects'> {
   /** A button whose prop is missing is left out. */
   editTo?: string
   onDelete?: () => Promise<unknown>
+  /** Other buttons, which come first. */
+  children?: ReactNode
 }
 
 /** Edit, and a Delete that asks first. */
-export const RecordActions = ({ name, editTo, onDelete, effects }: Props) => {
+export const RecordActions = ({
+  name,
+  editTo,
+  onDelete,
+  effects,
+  children,
+}: Props) => {
   const [isAsking, setAsking] = useState(false)
   return (
     <div className="hw-actions">
+      {children}
       {editTo !== undefined && (
         <Link
           className="hw-button"
