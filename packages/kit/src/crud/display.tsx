@@ -126,6 +126,9 @@ const filesIn = (
   return files
 }
 
+/** How many colours crud.css has for badges. */
+const TONES = 5
+
 /** A field of `row` for a cell or a page. */
 export const valueOf = <Row extends ModelRow>(
   model: Model<Row>,
@@ -148,6 +151,16 @@ export const valueOf = <Row extends ModelRow>(
       </>
     )
   }
+  const rule = relation ? undefined : schemaAt(model.schema, name, row)
+  const choice = (rule && fieldInfo(rule).options)?.findIndex(
+    ({ value }) => value === propertiesOf(row)[name]
+  )
+  if (choice !== undefined && choice >= 0)
+    return (
+      <span className="hw-badge" data-tone={choice % TONES}>
+        {textOf(model, row, name)}
+      </span>
+    )
   const more = row.partialLists?.includes(name) ? ' …' : ''
   if (!relation)
     return more ? textOf(model, row, name) + more : textOf(model, row, name)
