@@ -4,11 +4,13 @@ import { LazyCombobox } from '../form/Picker'
 import type { UseOptions } from '../form/types'
 import { phrase } from '../rules/language'
 
+import { labelOf } from './display'
 import { filterValue, type Filter } from './filters'
 import { Link, navigate } from './framework'
-import type { Model } from './model'
+import type { Model, ModelRow } from './model'
 import { useListParams } from './useListParams'
 import { useRelatedOptions } from './useRelatedOptions'
+import type { Team } from './useTeam'
 
 type Filtered = Pick<Model, 'options' | 'related' | 'rule'>
 
@@ -129,7 +131,35 @@ const Control = ({ model, filter }: { model: Filtered; filter: Filter }) => {
   )
 }
 
-/** The first few filters and those that are set. The rest are folded away. */
+/** The team that every list and form starts from, for someone who has several. */
+export const TeamChoice = <Row extends ModelRow>({
+  model,
+  team: { field, chosen, choose },
+}: {
+  model: Model<Row>
+  team: Team
+}) => {
+  const label = labelOf(model, field)
+  return (
+    <div className="hw-team">
+      <Labelled label={label}>
+        {(id) => (
+          <LazyCombobox
+            input={{ id }}
+            label={label}
+            several={false}
+            placeholder={phrase('All')}
+            chosen={chosen ? [chosen] : []}
+            onChoose={([value]) => choose(value)}
+            useOptions={optionsFor(model, field)}
+          />
+        )}
+      </Labelled>
+    </div>
+  )
+}
+
+/** The first few filters and those that are set. The rest are folded away, and on a phone all are. */
 export const FilterBar = ({
   model,
   filters,
@@ -148,22 +178,21 @@ export const FilterBar = ({
   )
 
   return (
-    <div className="hw-filters">
+    <div className="hw-filters" data-folded={!isOpen && !filters.some(isSet)}>
       {filters.map(
         (filter, index) =>
           (isOpen || isFew(index) || isSet(filter)) && (
             <Control key={filter.name} {...{ model, filter }} />
           )
       )}
-      {!isFew(filters.length - 1) && (
-        <button
-          className="hw-button"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {phrase(isOpen ? 'Fewer filters' : 'More filters')}
-        </button>
-      )}
+      <button
+        className="hw-button"
+        data-narrow={isFew(filters.length - 1)}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {phrase(isOpen ? 'Fewer filters' : 'More filters')}
+      </button>
       {filters.some(isSet) && (
         <Link className="hw-button" to={linkTo(cleared)}>
           {phrase('Clear filters')}

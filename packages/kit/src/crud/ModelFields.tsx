@@ -1,3 +1,5 @@
+import { useContext } from 'react'
+
 import { draftOf } from '../form/Draft'
 import { Field } from '../form/Field'
 import { Fields, type DrawField, type FieldsProps } from '../form/Fields'
@@ -8,6 +10,7 @@ import { isBlank, shapesOf } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 
+import { SettledFields } from './contexts'
 import { inSections, type Model, type ModelRow } from './model'
 import { useRelatedOptions } from './useRelatedOptions'
 
@@ -74,7 +77,9 @@ export const ModelFields = <Row extends ModelRow, Values>({
     )
     own[field] = picker
   }
-  for (const field of propertiesOf<ModelRow>(row).lockedColumns ?? [])
+  const settled = useContext(SettledFields)
+  const { lockedColumns } = propertiesOf<ModelRow>(row)
+  for (const field of [...settled, ...(lockedColumns ?? [])])
     own[field] = () => null
 
   const [shape = {}, ...otherKinds] = shapesOf(props.form.schema)

@@ -1,13 +1,14 @@
-import { useState, type ComponentType } from 'react'
+import { useContext, useState, type ComponentType, type ReactNode } from 'react'
 
 import { phrase } from '../rules/language'
 import { listedFields } from '../rules/listArgs'
 
 import { NoAccess, useMayCreate, useMayRead } from './access'
+import { TableInParent } from './contexts'
 import { CreateFirst, useNewForm } from './CreateFirst'
 import { labelOf, titleOf, valueOf } from './display'
 import { ExportButton } from './ExportButton'
-import { FilterBar } from './FilterBar'
+import { FilterBar, TeamChoice } from './FilterBar'
 import { filtersOf, filterValue } from './filters'
 import { Link } from './framework'
 import { KeepsFocus } from './KeepsFocus'
@@ -16,8 +17,10 @@ import { isHiddenIn, namesOf, type Model, type ModelRow } from './model'
 import { ModelActions } from './ModelActions'
 import { Page } from './Page'
 import { Selected } from './Selected'
+import { CellLoading } from './states'
 import { Table } from './Table'
 import { useListParams } from './useListParams'
+import { needlessIn, useTeam } from './useTeam'
 
 /** The variables of a model's list query. */
 export interface ModelListArgs {
@@ -46,7 +49,12 @@ export const ModelListPage = <Row extends ModelRow>({
 }: PageProps<Row>) => {
   const { params, offset, search } = useListParams()
   const names = namesOf(model)
-  const filters = filtersOf(model)
+  const team = useTeam(model)
+  // An address that names a team overrules the one that was chosen.
+  const isAddressed = params.has(team.field)
+  const filters = filtersOf(model).filter(
+    ({ name }) => name !== team.field || isAddressed
+  )
   // What an old or edited address asks for, but the list lacks, is passed over.
   const sort = params.get('sort') ?? ''
   const args: ModelListArgs = {
@@ -59,6 +67,7 @@ export const ModelListPage = <Row extends ModelRow>({
         .filter(([, value]) => value !== undefined)
     ),
   }
+  if (team.chosen && !isAddressed) args.filter[team.field] = { is: team.chosen }
   const mayCreate = useMayCreate(model)
   const mayRead = useMayRead(undefined, !model.rule)(model.rule ?? '')
   const createFirst = useNewForm(model, mayCreate !== false)?.createFirst
@@ -94,9 +103,12 @@ export const ModelListPage = <Row extends ModelRow>({
     >
       {createFirst && <CreateFirst rule={createFirst} />}
       <KeepsFocus>
+        {team.hasSeveral && !isAddressed && (
+          <TeamChoice model={model} team={team} />
+        )}
         {model.searchable !== false && <SearchBox />}
         {filters.length > 0 && <FilterBar {...{ model, filters }} />}
-        <Cell {...args} />
+        {team.isLoading ? <CellLoading /> : <Cell {...args} />}
       </KeepsFocus>
     </Page>
   )
@@ -108,13 +120,44 @@ interface TableProps<Row extends ModelRow> {
   count: number
 }
 
-/** One page of a model's rows. */
-export const ModelTable = <Row extends ModelRow>({
+/** By heading, what each of these columns shows. One that the caller may not read is left out. */
+export const cellsOf = <Row extends ModelRow>(
+  model: Model<Row>,
+  names: string[],
+  rows: Row[]
+): Record<string, (row: Row) => ReactNode> =>
+  Object.fromEntries(
+    names
+      .filter((name, index) => index === 0 || !isHiddenIn(rows, name))
+      .map((name, index) => [
+        labelOf(model, name),
+        (row: Row) =>
+          index > 0 || model.fields?.[name]?.show
+            ? valueOf(model, row, { name })
+            : titleOf({ ...model, columns: names }, row),
+      ])
+  )
+
+const WhatNext = <Row extends ModelRow>({ model }: { model: Model<Row> }) => {
+  const names = namesOf(model)
+  const mayCreate = useMayCreate(model)
+  const add = mayCreate && model.create && names.add()
+  if (mayCreate === undefined) return null
+  return add ? (
+    <Link to={add}>{phrase('Add the first one')}</Link>
+  ) : (
+    phrase('What others share with you will show here.')
+  )
+}
+
+const ListTable = <Row extends ModelRow>({
   model,
   rows,
   count,
 }: TableProps<Row>) => {
   const [ticked, setTicked] = useState<ModelRow['id'][]>([])
+  const needless = needlessIn(useTeam(model), rows)
+  const columns = model.columns.filter((name) => !needless.includes(name))
   const selected = rows.filter(({ id }) => ticked.includes(id))
 
   const checkbox = (row?: Row) => {
@@ -144,25 +187,30 @@ export const ModelTable = <Row extends ModelRow>({
       <Table
         {...{ rows, count }}
         before={checkbox}
-        columns={Object.fromEntries(
-          model.columns
-            .filter((name, index) => index === 0 || !isHiddenIn(rows, name))
-            .map((name, index) => [
-              labelOf(model, name),
-              (row: Row) =>
-                index > 0 || model.fields?.[name]?.show
-                  ? valueOf(model, row, { name })
-                  : titleOf(model, row),
-            ])
+        columns={cellsOf(
+          model,
+          columns.length > 0 ? columns : model.columns,
+          rows
         )}
+        next={<WhatNext model={model} />}
         sorts={Object.fromEntries(
           sortsOf(model).map((name) => [labelOf(model, name), name])
         )}
         linkTo={({ id }) => namesOf(model).show(id)}
-        actions={(row) => <ModelActions {...{ model, row }} />}
+        actions={(row) => <ModelActions model={model} row={row} place="list" />}
       />
       {selected.length > 0 && <Selected model={model} rows={selected} />}
     </>
+  )
+}
+
+/** One page of a model's rows. */
+export const ModelTable = <Row extends ModelRow>(props: TableProps<Row>) => {
+  const inParent = useContext(TableInParent)
+  return inParent ? (
+    <>{inParent(props.model as unknown as Model, props.rows, props.count)}</>
+  ) : (
+    <ListTable {...props} />
   )
 }
 

@@ -5,10 +5,12 @@ import type { FormProps } from '../form/types'
 import { phrase } from '../rules/language'
 
 import { mayDo, NoAccess } from './access'
+import { SettledFields } from './contexts'
 import { Details } from './Details'
 import { detailsOf, labelOf, titleOf, valueOf } from './display'
 import {
   backFrom,
+  homeOf,
   inSections,
   namesOf,
   type Model,
@@ -18,8 +20,9 @@ import {
 import { canChange, ModelActions } from './ModelActions'
 import { Page, useHeading } from './Page'
 import { RelatedLists } from './RelatedLists'
-import { CellNotFound } from './states'
+import { CellLoading, CellNotFound } from './states'
 import { useSave } from './useSave'
+import { needlessIn, useTeam } from './useTeam'
 
 interface Props<Row extends ModelRow> {
   model: Model<Row>
@@ -36,13 +39,17 @@ const Edit = <Row extends ModelRow, Values extends object>({
   const names = namesOf(model)
   const save = useSave(model.update as Operation, {
     message: phrase('{name} saved', { name: names.One }),
-    next: names.list(),
+    next: homeOf(model, row),
   })
+  const team = useTeam(model, { toWrite: true })
+  if (team.isLoading) return <CellLoading />
   return (
-    <Form
-      defaultValues={row as object}
-      onSave={(values) => save({ id: row.id, ...editOf<object>(values) })}
-    />
+    <SettledFields.Provider value={needlessIn(team, [row])}>
+      <Form
+        defaultValues={row as object}
+        onSave={(values) => save({ id: row.id, ...editOf<object>(values) })}
+      />
+    </SettledFields.Provider>
   )
 }
 
@@ -57,6 +64,7 @@ export const ModelRecord = <Row extends ModelRow, Values extends object>({
 }) => {
   const { model, row } = props
   useHeading(edit ? undefined : titleOf(model, row))
+  const team = useTeam(model)
   if (edit && !mayDo(row, 'update')) return <NoAccess />
   if (edit)
     return form && canChange(props) ? (
@@ -65,12 +73,18 @@ export const ModelRecord = <Row extends ModelRow, Values extends object>({
       <CellNotFound />
     )
 
+  if (team.isLoading) return <CellLoading />
+  const needless = needlessIn(team, [row])
+  const details = detailsOf(model, row).filter(
+    (name) => !needless.includes(name)
+  )
+
   return (
     <>
       <div className="hw-top">
-        <ModelActions {...props} next={namesOf(model).list()} />
+        <ModelActions {...props} place="page" next={homeOf(model, row)} />
       </div>
-      {inSections(model, detailsOf(model, row)).map(([heading, names]) => (
+      {inSections(model, details).map(([heading, names]) => (
         <Fragment key={heading}>
           {heading && <h2 className="hw-section">{heading}</h2>}
           <Details

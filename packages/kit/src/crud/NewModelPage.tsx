@@ -1,14 +1,13 @@
 import type { ComponentType } from 'react'
 
 import type { FormProps } from '../form/types'
-import { fieldInfo, schemaAt } from '../rules'
+import { schemaAt } from '../rules'
 import { phrase } from '../rules/language'
-import { propertiesOf } from '../rules/unknown'
 
-import { IfMayCreate, READABLE } from './access'
-import { CreateFirst, useNewForm } from './CreateFirst'
-import type { RelatedRow } from './display'
-import { useLocation, useQuery } from './framework'
+import { IfMayCreate } from './access'
+import { SettledFields } from './contexts'
+import { CreateFirst } from './CreateFirst'
+import { useLocation } from './framework'
 import {
   addressAt,
   backFrom,
@@ -18,24 +17,8 @@ import {
 } from './model'
 import { Page } from './Page'
 import { CellLoading } from './states'
+import { useNewRow } from './useNewRow'
 import { useSave } from './useSave'
-
-/** A new row's starting values, for someone who has just one team to put it in. */
-const useOnlyTeam = ({
-  schema,
-  options,
-  within: field = '',
-}: Pick<Model, 'schema' | 'options' | 'within'>): object | undefined => {
-  const rule = field ? schemaAt(schema, field) : undefined
-  // A parent is required, and the person's to choose.
-  const skip = !options || !rule || fieldInfo(rule).required
-  const { data } = useQuery(options ?? READABLE, {
-    variables: { field, search: '', chosen: [] },
-    skip,
-  })
-  const rows = propertiesOf<{ rows: RelatedRow[] }>(data).rows ?? []
-  return rows.length === 1 ? { [field]: rows[0].value } : undefined
-}
 
 /** The parent that the address names, as in `/cards/new?boardId=3`, and its page. */
 const useParent = ({
@@ -65,25 +48,20 @@ export const NewModelPage = <Row extends ModelRow, Values>({
   form?: ComponentType<FormProps<Values>>
 }) => {
   const names = namesOf(model)
-  const team = useOnlyTeam(model)
   const parent = useParent(model)
-  const told = useNewForm(model)
-  const { lockedColumns = [], createFirst } = told ?? {}
-  const given = [
-    team,
-    parent?.values,
-    lockedColumns.length > 0 && { lockedColumns },
-  ].filter(Boolean)
+  const row = useNewRow(model, parent?.values)
   const save = useSave(model.create as NonNullable<Model['create']>, {
     message: phrase('{name} created', { name: names.One }),
     next: parent?.page ?? names.list(),
   })
 
   const form = Form ? (
-    <Form
-      defaultValues={given.length > 0 ? Object.assign({}, ...given) : undefined}
-      onSave={(input) => save({ input })}
-    />
+    <SettledFields.Provider value={row?.settled ?? []}>
+      <Form
+        defaultValues={row?.values as never}
+        onSave={(input) => save({ input })}
+      />
+    </SettledFields.Provider>
   ) : (
     <button
       className="hw-button hw-primary"
@@ -97,10 +75,10 @@ export const NewModelPage = <Row extends ModelRow, Values>({
       title={phrase('New {noun}', { noun: names.one })}
       back={backFrom(model)}
     >
-      {createFirst ? (
-        <CreateFirst rule={createFirst} />
+      {row?.createFirst ? (
+        <CreateFirst rule={row.createFirst} />
       ) : (
-        <IfMayCreate model={model}>{told ? form : <CellLoading />}</IfMayCreate>
+        <IfMayCreate model={model}>{row ? form : <CellLoading />}</IfMayCreate>
       )}
     </Page>
   )

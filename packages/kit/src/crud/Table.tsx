@@ -7,7 +7,7 @@ import { Link, Redirect } from './framework'
 import { Notice } from './states'
 import { useListParams } from './useListParams'
 
-const NoRows = ({ count }: { count: number }) => {
+const NoRows = ({ count, next }: { count: number; next?: ReactNode }) => {
   const { params, page, linkTo } = useListParams()
   const last = Math.max(1, Math.ceil(count / PAGE_SIZE))
   // As after a delete of the page's only row.
@@ -26,7 +26,7 @@ const NoRows = ({ count }: { count: number }) => {
     </Notice>
   ) : (
     <Notice title={phrase('Nothing here yet')}>
-      <p>{phrase('What you add will show here.')}</p>
+      <p>{next ?? phrase('What you add will show here.')}</p>
     </Notice>
   )
 }
@@ -109,57 +109,67 @@ interface Props<Row> {
   actions: (row: Row) => ReactNode
   /** What stands before a row's name, and without a row before the first heading. */
   before?: (row?: Row) => ReactNode
+  /** What to do next, for a list that is empty. */
+  next?: ReactNode
 }
 
-/** One page of a list. On a narrow screen each row becomes a card. */
-export const Table = <Row,>({ rows, count, linkTo, ...props }: Props<Row>) => {
-  if (rows.length === 0)
-    return (
-      <div data-empty tabIndex={-1}>
-        <NoRows count={count} />
-      </div>
-    )
+/** On a narrow screen each row becomes a card. */
+export const Rows = <Row,>({
+  rows,
+  linkTo,
+  ...props
+}: Omit<Props<Row>, 'count'>) => {
   const columns = Object.entries(props.columns)
   const [[, first], ...rest] = columns
 
   return (
-    <>
-      <table className="hw-table" tabIndex={-1}>
-        <thead>
-          <tr>
-            {columns.map(([heading], index) => (
-              <Heading
-                key={heading}
-                text={heading}
-                before={index === 0 && props.before?.()}
-                sortsBy={props.sorts?.[heading]}
-              />
-            ))}
-            <th>
-              <span className="hw-hidden">{phrase('Actions')}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={linkTo(row)}>
-              <td>
-                {props.before?.(row)}
-                <Link to={linkTo(row)} dir="auto">
-                  {first(row)}
-                </Link>
-              </td>
-              {rest.map(([heading, cell]) => (
-                <td key={heading} data-heading={heading}>
-                  <bdi>{cell(row) ?? '—'}</bdi>
-                </td>
-              ))}
-              <td>{props.actions(row)}</td>
-            </tr>
+    <table className="hw-table" tabIndex={-1}>
+      <thead>
+        <tr>
+          {columns.map(([heading], index) => (
+            <Heading
+              key={heading}
+              text={heading}
+              before={index === 0 && props.before?.()}
+              sortsBy={props.sorts?.[heading]}
+            />
           ))}
-        </tbody>
-      </table>
-      <Pagination count={count} shown={rows.length} />
-    </>
+          <th>
+            <span className="hw-hidden">{phrase('Actions')}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={linkTo(row)}>
+            <td>
+              {props.before?.(row)}
+              <Link to={linkTo(row)} dir="auto">
+                {first(row)}
+              </Link>
+            </td>
+            {rest.map(([heading, cell]) => (
+              <td key={heading} data-heading={heading}>
+                <bdi>{cell(row) ?? '—'}</bdi>
+              </td>
+            ))}
+            <td>{props.actions(row)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   )
 }
+
+/** One page of a list. */
+export const Table = <Row,>({ count, next, ...props }: Props<Row>) =>
+  props.rows.length === 0 ? (
+    <div data-empty tabIndex={-1}>
+      <NoRows count={count} next={next} />
+    </div>
+  ) : (
+    <>
+      <Rows {...props} />
+      <Pagination count={count} shown={props.rows.length} />
+    </>
+  )
