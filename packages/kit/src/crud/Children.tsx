@@ -9,6 +9,37 @@ import { useQuery } from './framework'
 import type { Model } from './model'
 import { CellFailure, CellLoading } from './states'
 
+/** Turns the pages of a list that has no place in the address. */
+export const Pager = ({
+  offset,
+  count,
+  onTurn,
+}: {
+  offset: number
+  count: number
+  onTurn: (offset: number) => void
+}) => {
+  if (count <= PAGE_SIZE) return null
+  const turn = (label: string, to: number) => (
+    <button className="hw-button" onClick={() => onTurn(to)}>
+      {label}
+    </button>
+  )
+  return (
+    <div className="hw-actions hw-pages">
+      <span role="status">
+        {phrase('{from}–{to} of {count}', {
+          from: offset + 1,
+          to: Math.min(offset + PAGE_SIZE, count),
+          count,
+        })}
+      </span>
+      {offset > 0 && turn(phrase('Previous'), offset - PAGE_SIZE)}
+      {offset + PAGE_SIZE < count && turn(phrase('Next'), offset + PAGE_SIZE)}
+    </div>
+  )
+}
+
 interface Props {
   query: NonNullable<Model['listChildren']>
   /** The query's, but for the offset. */
@@ -39,12 +70,6 @@ export const Children = ({
     Record<string, { rows: RelatedRow[]; count: number }>
   >(result.data ?? result.previousData).page
 
-  const turn = (label: string, to: number) => (
-    <button className="hw-button" onClick={() => setOffset(to)}>
-      {label}
-    </button>
-  )
-
   return (
     <section className="hw-children" aria-labelledby={heading}>
       <h2 id={heading}>{title}</h2>
@@ -63,20 +88,7 @@ export const Children = ({
           ))}
         </ul>
       )}
-      {page && page.count > PAGE_SIZE && (
-        <div className="hw-actions hw-pages">
-          <span role="status">
-            {phrase('{from}–{to} of {count}', {
-              from: offset + 1,
-              to: Math.min(offset + PAGE_SIZE, page.count),
-              count: page.count,
-            })}
-          </span>
-          {offset > 0 && turn(phrase('Previous'), offset - PAGE_SIZE)}
-          {offset + PAGE_SIZE < page.count &&
-            turn(phrase('Next'), offset + PAGE_SIZE)}
-        </div>
-      )}
+      <Pager offset={offset} count={page?.count ?? 0} onTurn={setOffset} />
       {children}
     </section>
   )

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from 'react'
+import { lazy, Suspense, useMemo, useState } from 'react'
 
 import { serverErrors } from '../form/errors'
 import { asNoun, humanize, schemaAt } from '../rules'
@@ -6,11 +6,11 @@ import { phrase, say } from '../rules/language'
 import { valueAt } from '../rules/values'
 import { spaced } from '../text/spellings'
 
-import { mayDo, useMayCreate } from './access'
+import { IfMayRead, mayDo, useMayCreate } from './access'
 import { Children } from './Children'
 import { labelOf, pagedIn } from './display'
 import { Link } from './framework'
-import { addressAt, type Model, type ModelRow } from './model'
+import { addressAt, type ChildTable, type Model, type ModelRow } from './model'
 import { useSave } from './useSave'
 
 type Operation = NonNullable<Model['update']>
@@ -22,6 +22,25 @@ const AddPerson = lazy(() =>
 const Invitations = lazy(() =>
   import('./Invitations').then((own) => ({ default: own.Invitations }))
 )
+
+const LazyTable = (props: {
+  title: string
+  table: ChildTable
+  field: string
+  parent: ModelRow
+  within?: string
+}) => {
+  const { table } = props
+  const Table = useMemo(
+    () => lazy(() => import('./ChildTable').then(({ load }) => load(table))),
+    [table]
+  )
+  return (
+    <Suspense>
+      <Table {...props} />
+    </Suspense>
+  )
+}
 
 const Remove = (props: {
   name: string
@@ -90,6 +109,19 @@ export const RelatedLists = <Row extends ModelRow>({
   const { invitations } = model
   const children = Object.entries(model.children ?? {}).map(
     ([relation, route]) => {
+      const [table, add] = [model.tables?.[relation], model.adds?.[relation]]
+      if (table && add)
+        return (
+          <IfMayRead key={`${id} ${relation}`} rule={add.rule ?? route}>
+            <LazyTable
+              title={say(humanize(relation))}
+              table={table}
+              field={add.field}
+              parent={row}
+              within={model.within}
+            />
+          </IfMayRead>
+        )
       const people =
         relation === model.people?.relation && mayDo(row, 'manage')
           ? model.people

@@ -63,6 +63,9 @@ export const NoAccess = () => (
   </Notice>
 )
 
+export const IfMayRead = (props: { rule: string; children: ReactNode }) =>
+  useMayRead()(props.rule) ? props.children : null
+
 export const IfMayCreate = (props: {
   model: Pick<Model, 'rule'>
   children: ReactNode

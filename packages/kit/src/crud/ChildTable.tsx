@@ -1,0 +1,179 @@
+// A row's children as a table, read by the query of their own list.
+
+import { lazy, Suspense, useId, useMemo, useRef, useState } from 'react'
+import type { ComponentType } from 'react'
+
+import type { FormProps } from '../form/types'
+import { PAGE_SIZE } from '../rules'
+import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
+
+import { useMayCreate } from './access'
+import { Pager } from './Children'
+import { SettledFields, TableInParent } from './contexts'
+import { CreateFirst } from './CreateFirst'
+import { useQuery } from './framework'
+import {
+  namesOf,
+  type ChildTable,
+  type Document,
+  type Model,
+  type ModelRow,
+} from './model'
+import { ModelActions } from './ModelActions'
+import { cellsOf } from './ModelList'
+import { CellFailure, CellLoading } from './states'
+import { Rows } from './Table'
+import { useNewRow } from './useNewRow'
+import { useSave } from './useSave'
+
+interface Props {
+  title: string
+  table: ChildTable
+  /** The child's field for its parent. */
+  field: string
+  parent: ModelRow
+  /** The parent's field for its team, which its children share. */
+  within?: string
+}
+
+type Form = ComponentType<FormProps<object>>
+
+type Adding = Props & { model: Model; onSaved: () => void }
+
+const AddForm = ({ model, table, field, parent, within, onSaved }: Adding) => {
+  const Form = useMemo(
+    () => lazy(table.form as () => Promise<{ default: Form }>),
+    [table]
+  )
+  const team = within && propertiesOf(parent)[within]
+  const given = {
+    ...(team && model.within === within ? { [within]: String(team) } : {}),
+    [field]: String(parent.id),
+  }
+  const row = useNewRow(model, given)
+  const save = useSave(model.create as Document, {
+    message: phrase('{name} created', { name: namesOf(model).One }),
+  })
+  if (!row) return <CellLoading />
+  if (row.createFirst) return <CreateFirst rule={row.createFirst} />
+
+  return (
+    <SettledFields.Provider value={[...row.settled, ...Object.keys(given)]}>
+      <Suspense fallback={<CellLoading />}>
+        <Form
+          defaultValues={row.values}
+          onSave={(input) => save({ input }).then(onSaved)}
+        />
+      </Suspense>
+    </SettledFields.Provider>
+  )
+}
+
+const Add = ({ onSaved, ...props }: Adding) => {
+  const [isOpen, setOpen] = useState(false)
+  const button = useRef<HTMLButtonElement>(null)
+  if (!useMayCreate(props.model)) return null
+  return (
+    <div className="hw-add">
+      <button
+        ref={button}
+        className="hw-button"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {isOpen
+          ? phrase('Cancel')
+          : phrase('Add {noun}', { noun: namesOf(props.model).one })}
+      </button>
+      {isOpen && (
+        <AddForm
+          {...props}
+          onSaved={() => {
+            setOpen(false)
+            button.current?.focus()
+            onSaved()
+          }}
+        />
+      )}
+    </div>
+  )
+}
+
+interface ListCell {
+  QUERY: Document
+  Success: ComponentType<{ rows: ModelRow[]; count: number }>
+}
+
+const Loaded = ({ cell, ...props }: Props & { cell: ListCell }) => {
+  const { title, table, field, parent } = props
+  const heading = useId()
+  const [asked, setOffset] = useState(0)
+  const result = useQuery(cell.QUERY, {
+    variables: {
+      offset: asked,
+      sort: table.sort,
+      filter: { [field]: { is: String(parent.id) } },
+    },
+    fetchPolicy: 'no-cache',
+  })
+  const { rows, count = 0 } = propertiesOf<{ rows: ModelRow[]; count: number }>(
+    result.data ?? result.previousData
+  )
+  // As after a delete of the page's only row.
+  if (asked > 0 && asked >= count && !result.loading)
+    setOffset(asked - PAGE_SIZE)
+
+  const draw = (model: Model, rows: ModelRow[]) => {
+    const names =
+      table.columns ??
+      model.columns.filter((name) => name !== field && name !== model.within)
+    // Oldest first, a new row is on the last page.
+    const isAtEnd = ['id', 'createdAt'].includes(table.sort ?? '')
+    return (
+      <>
+        {rows.length === 0 ? (
+          <p>{phrase('Nothing here yet')}</p>
+        ) : (
+          <Rows
+            rows={rows}
+            columns={cellsOf(model, names.length > 0 ? names : ['id'], rows)}
+            linkTo={({ id }) => namesOf(model).show(id)}
+            actions={(row) => (
+              <ModelActions model={model} row={row} place="list" />
+            )}
+          />
+        )}
+        <Pager offset={asked} count={count} onTurn={setOffset} />
+        {table.form && model.create && (
+          <Add
+            {...props}
+            model={model}
+            onSaved={() => setOffset(isAtEnd ? count - (count % PAGE_SIZE) : 0)}
+          />
+        )}
+      </>
+    )
+  }
+
+  return (
+    <section className="hw-children hw-wide" aria-labelledby={heading}>
+      <h2 id={heading}>{title}</h2>
+      {result.error && (
+        <CellFailure error={result.error} queryResult={result} />
+      )}
+      {!rows && !result.error && <CellLoading />}
+      {rows && (
+        <TableInParent.Provider value={draw}>
+          <cell.Success rows={rows} count={count} />
+        </TableInParent.Provider>
+      )}
+    </section>
+  )
+}
+
+/** Loads the child's list, for `lazy`. */
+export const load = async ({ list }: ChildTable) => {
+  const cell = (await list()) as ListCell
+  return { default: (props: Props) => <Loaded {...props} cell={cell} /> }
+}
