@@ -54,8 +54,7 @@ export const shareAStudio = async (ada, bob) => {
 
   await follow(ada, 'Clear filters')
   await follow(ada, 'Shed')
-  await follow(ada, 'Add card')
-  await expect(field(ada, 'Board')).toHaveValue('Shed')
+  await press(ada, 'Add card')
   await fill(ada, { Title: 'Roof' })
   await choose(ada, 'Tags', 'Oak')
   await choose(ada, 'Skills', 'saw')
@@ -78,6 +77,7 @@ export const shareAStudio = async (ada, bob) => {
   await expectUsable(ada)
   await press(ada, 'Save')
   await follow(ada.getByRole('region', { name: 'Cards' }), 'Roof')
+  await ada.getByRole('heading', { name: 'Roof' }).waitFor()
   await follow(ada, 'Edit Roof')
   const [before] = await cards(ada)
 
@@ -93,7 +93,7 @@ export const shareAStudio = async (ada, bob) => {
   await expect(field(step(1), 'Title')).toHaveValue('Step 3')
   await press(ada, 'Remove step 2')
   await press(ada, 'Save')
-  await ada.waitForURL('**/cards')
+  await ada.getByText('Card saved').waitFor()
   assert.deepEqual(await cards(ada), [
     {
       ...before,

@@ -101,10 +101,10 @@ export const keepSupplies = async (page, look = () => expectUsable(page)) => {
   await look('filters')
 
   await follow(page, 'Nuts')
-  await follow(page, 'Add part')
+  await press(page, 'Add part')
   await fill(page, { Count: '0' })
   await press(page, 'Save')
-  await page.getByRole('link', { name: 'Nuts · 0' }).waitFor()
+  await page.getByRole('link', { name: 'Count 0', exact: true }).waitFor()
   await look('row')
   await press(page, 'Delete Nuts')
   await expect(page.getByRole('dialog')).toContainText(

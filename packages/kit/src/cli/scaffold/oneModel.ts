@@ -355,7 +355,8 @@ export const scaffoldModel = async (
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)
   job.refuseClashes(files, [...own.changes.keys()])
-  const isLinked = update || (await addToNavigation(app, changes, pages))
+  const isLinked =
+    update || pages.parentKey || (await addToNavigation(app, changes, pages))
 
   const classic = `${templates[0]} is edited, so the files have the first release's shape, and all members share the rows. Delete generators/validated for the current shape.`
   return {
@@ -368,6 +369,11 @@ export const scaffoldModel = async (
       ...(update
         ? []
         : [
+            ...(pages.parentKey
+              ? [
+                  'Its rows show on their parent’s page, so it gets no link in the navigation.',
+                ]
+              : []),
             `Its pages are at /${pages.path}${isLinked ? '' : ', and in no navigation yet'}. Its schema is in ${files[0].file}.`,
           ]),
     ],

@@ -19,6 +19,8 @@ export interface Pages extends Names {
   canImport?: boolean
   /** Its access rule, if it has one. */
   rule?: string
+  /** The input for its parent, if that one's page is its only place. */
+  parentKey?: string
 }
 
 const tagsIn = (source: Source): ts.JsxOpeningLikeElement[] =>

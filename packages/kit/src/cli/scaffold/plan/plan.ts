@@ -32,6 +32,7 @@ import { edgesOf, refOf } from './graph'
 import { peopleOf, personInputOf, teamOffers } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
+import { belongsUnder, isTable } from './tables'
 
 const MAX_ROWS = 100
 
@@ -259,6 +260,13 @@ export const planFor = (model: Model, appModels: AppModels) => {
       searched: existing(settings.searched) ?? searched,
     },
     edges,
+    tables: children.filter((child) => isTable(model, child, appModels)),
+    /** The input for the row whose page is its only place. One with children of its own needs its list. */
+    parentKey:
+      children.length > 0
+        ? undefined
+        : links.find(({ column }) => belongsUnder(model, column, appModels))
+            ?.input,
     /** Whether some caller may not read a column. */
     isHidden: (name: string, holder = model): boolean =>
       Boolean(appModels.policy.ruleOf(holder).columns?.[name]?.read),

@@ -14,7 +14,7 @@ import { loadDraft } from '../../schemas'
 import { exportOf } from '../../syntax'
 import type { Names } from '../names'
 import { quote } from '../plan/columnTypes'
-import type { Plan } from '../plan/plan'
+import { planFor, type Plan } from '../plan/plan'
 import type { AppModels } from '../settings'
 
 import { block } from './block'
@@ -159,6 +159,10 @@ export const renderRest = async (
     personInputs: personSchema
       ? inputsOf(personSchema, plan.people?.fields ?? [])
       : [],
+    childPlans: plan.tables.map(({ name, target }) => [
+      name,
+      planFor(target.model, appModels),
+    ]),
     hasLinkLists: plan.links.some(({ column }) => column.isList),
     namesColumns: !hasOwnTemplates(app),
     hasMail: Boolean(
