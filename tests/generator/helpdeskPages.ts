@@ -44,6 +44,64 @@ const errorOf = async (page, query) => {
   return errors?.[0].extensions
 }
 
+/** Both have the ticket open. */
+const replyAndSolve = async ([ada, bob]) => {
+  const address = bob.url()
+  const thread = (page) => page.getByRole('region', { name: 'Replies' })
+  for (const [page, Comment] of [
+    [bob, 'Which one?'],
+    [ada, 'The big one'],
+  ]) {
+    await press(page, 'Add reply')
+    await fill(thread(page), { Comment })
+    await expect(thread(page).getByRole('combobox')).toHaveCount(0)
+    await expectUsable(page)
+    await press(page, 'Save')
+    await thread(page)
+      .getByRole('link', { name: Comment, exact: true })
+      .waitFor()
+  }
+  await expect(thread(ada).locator('tbody tr')).toHaveText([
+    /Which one\?.*Bob(?!.*Edit)/,
+    /The big one.*Ada.*Edit/,
+  ])
+  await expect(ada.getByRole('link', { name: 'Replies' })).toHaveCount(0)
+  await follow(ada, 'Edit The big one')
+  await press(ada, 'Save')
+  await ada.waitForURL(address)
+
+  const wide = bob.viewportSize()
+  await bob.setViewportSize({ width: 320, height: 568 })
+  await bob.goto('/tickets')
+  await expect(
+    bob.getByRole('link', { name: 'Printer', exact: true })
+  ).toBeInViewport()
+  await expect(bob.getByText('Acme')).toHaveCount(0)
+  await bob.setViewportSize(wide)
+  await expectUsable(bob)
+  await press(bob, 'Solve: Printer')
+  await expect(bob.locator('.hw-badge')).toHaveText('Solved')
+  await expect(button(bob, 'Solve: Printer')).toHaveCount(0)
+  await bob.goto(address)
+}
+
+/** Eve has one team, and makes another. */
+const workInTwoTeams = async (eve) => {
+  await add(eve, ['Teams', 'team'], { Name: 'Second' })
+  await save(eve)
+  await eve.goto('/customers')
+  await choose(eve, 'Team', 'Second')
+  await follow(eve, 'Add the first one')
+  await expect(field(eve, 'Team')).toHaveValue('Second')
+  await fill(eve, { Name: 'Fay', Email: 'fay@example.com' })
+  await save(eve)
+  await eve.goto('/tickets')
+  await expect(field(eve, 'Team')).toHaveValue('Second')
+  await choose(eve, 'Team', 'Evil')
+  await eve.goto('/customers')
+  await eve.getByText('Nothing here yet').waitFor()
+}
+
 /** The tutorial's second half, once Bob has his ticket open. */
 const useOwnCode = async ([ada, bob, eve], runJob) => {
   const address = bob.url()
@@ -74,10 +132,8 @@ const useOwnCode = async ([ada, bob, eve], runJob) => {
   expect((await errorOf(eve, call)).properties.messages).toEqual({
     customerId: ['Customer was not found'],
   })
-  expect([await errorOf(bob, solve), await errorOf(bob, call)]).toEqual([
-    undefined,
-    undefined,
-  ])
+  expect(await errorOf(bob, call)).toBeUndefined()
+  await replyAndSolve([ada, bob])
 
   await eve.goto('/dashboard')
   await eve.getByRole('heading', { name: 'Dashboard' }).waitFor()
@@ -136,7 +192,7 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
     Name: 'Carol',
     Email: 'carol@example.com',
   })
-  await expect(field(bob, 'Team')).toHaveValue('Acme')
+  await expect(bob.getByText('Team', { exact: true })).toHaveCount(0)
   await save(bob)
   await expect(bob.getByRole('link', { name: 'Edit Carol' })).toBeVisible()
   await expect(button(bob, 'Delete Carol')).toHaveCount(0)
@@ -151,7 +207,6 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await expect(bob.getByRole('definition')).toHaveText([
     'Printer',
     'Open',
-    'Acme',
     'Carol',
     'Bob',
     'Ada',
@@ -164,6 +219,7 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await save(eve)
   await eve.goto('/customers')
   await eve.getByText('Nothing here yet').waitFor()
+  await workInTwoTeams(eve)
   await eve.goto(bob.url())
   await eve.getByText('Not found').waitFor()
   await useOwnCode([ada, bob, eve], runJob)
