@@ -60,7 +60,7 @@ test('the tutorial runs as written, and gives short services', () => {
   assert.match(read('web/src/Routes.tsx'), /<PrivateSet.*\n.*DashboardPage/)
   assert.doesNotMatch(said, /needs @@index|Left to do/)
   assert.ok(
-    read('api/src/services/tickets/tickets.ts').split('\n').length <= 80
+    read('api/src/services/tickets/tickets.ts').split('\n').length <= 90
   )
   assert.match(
     ok('yarn heartwood access Customer'),

@@ -126,7 +126,7 @@ const useOwnCode = async ([ada, bob, eve], runJob) => {
     internalNote: null,
     customer: { email: 'carol@example.com', tickets: [{ internalNote: null }] },
   })
-  const solve = `mutation { solveTicket(id: ${ticket.id}) { status } }`
+  const solve = `mutation { solveTicket(id: ${ticket.id}) }`
   const call = `mutation { createCall(input: { customerId: ${ticket.customer.id} }) { customer { email } } }`
   expect(await errorOf(eve, solve)).toEqual({ code: 'NOT_FOUND' })
   expect((await errorOf(eve, call)).properties.messages).toEqual({
