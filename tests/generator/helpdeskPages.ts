@@ -252,7 +252,9 @@ export const keepAHousehold = async ([ada, bob], grant) => {
 
   await bob.goto(ada.url())
   await bob.getByText('Ada · HEAD').waitFor()
-  await expect(bob.getByRole('main').getByRole('button')).toHaveCount(0)
+  await expect(bob.getByRole('main').getByRole('button')).toHaveText([
+    'Add chore',
+  ])
   await press(ada, 'Remove Bob · ADULT')
   await expect(ada.getByRole('listitem')).toHaveCount(1)
   await bob.reload()
