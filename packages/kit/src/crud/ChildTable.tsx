@@ -128,6 +128,8 @@ const Loaded = ({ cell, ...props }: Props & { cell: ListCell }) => {
     const names =
       table.columns ??
       model.columns.filter((name) => name !== field && name !== model.within)
+    // The first column names a row, and that must not be its parent's name.
+    const here = { ...model, columns: names.length > 0 ? names : ['id'] }
     // Oldest first, a new row is on the last page.
     const isAtEnd = ['id', 'createdAt'].includes(table.sort ?? '')
     return (
@@ -137,10 +139,10 @@ const Loaded = ({ cell, ...props }: Props & { cell: ListCell }) => {
         ) : (
           <Rows
             rows={rows}
-            columns={cellsOf(model, names.length > 0 ? names : ['id'], rows)}
+            columns={cellsOf(here, here.columns, rows)}
             linkTo={({ id }) => namesOf(model).show(id)}
             actions={(row) => (
-              <ModelActions model={model} row={row} place="list" />
+              <ModelActions model={here} row={row} place="list" />
             )}
           />
         )}
