@@ -136,11 +136,19 @@ export const samplesFor = (
         const column = input.field?.column
         return `${input.name}: ${literal(valueOf(input, serialOf(input) || FIRST_FREE), column?.kind === 'enum' ? column : undefined)}`
       }
+      // A role may open every team, and then none is filled in.
+      const isOneOfMany = link.column === plan.teamRelation && roles.length > 0
       const isWanted =
-        (input.required || link.column.isList) && !comesAfter(link)
+        (input.required || link.column.isList || isOneOfMany) &&
+        !comesAfter(link)
       return isWanted ? `${input.name}: ${choiceOf(link, 'newcomer')}` : []
     })
 
+  // A team takes its memberships along, but not its branches.
+  const membersKey =
+    team?.model === model && team.person?.isList
+      ? team.members?.back
+      : undefined
   const mayCreate =
     plan.canCreate && may('newcomer', 'create', [model, 'newcomer'])
   const creates = mayCreate && plan.canChange
@@ -202,9 +210,13 @@ export const samplesFor = (
         may: Object.fromEntries(actions.map((each) => [each, may(who, each)])),
       }))
       .filter((each) => !Object.values(each.may).includes(undefined)),
-    /** Whether the owner's own login refers to that row, and so keeps it from being deleted. */
+    /** Whether the owner's own login or membership refers to that row, and so keeps it from being deleted. */
     isHeld: Boolean(
-      login && needsLogin && model !== login && scenario.needs(login, model)
+      (login &&
+        needsLogin &&
+        model !== login &&
+        scenario.needs(login, model)) ||
+        (membersKey?.isRequired && membersKey.relationOnDelete !== 'Cascade')
     ),
     creates,
     createsBlank: mayCreate && !plan.canChange,
