@@ -110,7 +110,7 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
 
   ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
   const output = ok(
-    'yarn rw test --no-watch src/services src/components queries roundTrip'
+    'yarn rw test --no-watch src/services src/components __tests__/queries roundTrip'
   )
   for (const suite of `sheepList SheepForm shepherds sensorDataList urlAliases
     boards cards CardForm steps scans tags skills shifts seats bookings claims
@@ -140,7 +140,7 @@ test('on SQLite, the first release’s pages and the new ones work', async (t) =
 test('on PostgreSQL, the generated tests pass and the pages work', async (t) => {
   const postgres = await startPostgres()
   t.after(() => postgres.stop())
-  ok('yarn rw test api --no-watch src/services queries roundTrip', {
+  ok('yarn rw test api --no-watch src/services __tests__/queries roundTrip', {
     TEST_DATABASE_URL: postgres.createDatabase('studio_test'),
   })
 
