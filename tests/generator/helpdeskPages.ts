@@ -70,6 +70,14 @@ const replyAndSolve = async ([ada, bob]) => {
   await press(ada, 'Save')
   await ada.waitForURL(address)
 
+  await press(bob, 'Add reply')
+  await fill(bob, { Comment: 'Half typed' })
+  await press(bob, 'Delete Which one?')
+  await press(bob.getByRole('dialog'), 'Delete')
+  await expect(thread(bob).locator('tbody tr')).toHaveText([/The big one/])
+  await expect(field(bob, 'Comment')).toHaveValue('Half typed')
+  await press(bob, 'Cancel')
+
   const wide = bob.viewportSize()
   await bob.setViewportSize({ width: 320, height: 568 })
   await bob.goto('/tickets')

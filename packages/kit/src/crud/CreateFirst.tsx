@@ -12,13 +12,13 @@ export const useNewForm = (
   { newForm }: Pick<Model, 'newForm'>,
   skip = false
 ): Partial<NewForm> | undefined => {
-  const { data, loading } = useQuery(newForm ?? READABLE, {
+  const { data, previousData, loading } = useQuery(newForm ?? READABLE, {
     skip: skip || !newForm,
     fetchPolicy: 'no-cache',
   })
-  return loading
-    ? undefined
-    : (propertiesOf<{ form: NewForm }>(data).form ?? {})
+  // Another save on the page asks again, and must not take a half-typed form away.
+  const { form } = propertiesOf<{ form: NewForm }>(data ?? previousData)
+  return form ?? (loading ? undefined : {})
 }
 
 /** Says which row has to come first, by its model's property on `db`, and leads to its form. */

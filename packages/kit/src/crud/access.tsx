@@ -29,7 +29,7 @@ const MAY_CREATE = gql`
  * `skip` it while auth is loading: a request during a login makes dbAuth's client cache "logged out".
  */
 export const useMayRead = (who?: unknown, skip = false) => {
-  const { data, refetch } = useQuery(READABLE, { skip })
+  const { data, previousData, refetch } = useQuery(READABLE, { skip })
   const asked = useRef(who)
   useEffect(() => {
     if (skip) return
@@ -37,16 +37,16 @@ export const useMayRead = (who?: unknown, skip = false) => {
     asked.current = who
   }, [who, skip, refetch])
   return (rule: string): boolean | undefined =>
-    propertiesOf<{ readableModels: string[] }>(data).readableModels?.includes(
-      rule
-    )
+    propertiesOf<{ readableModels: string[] }>(
+      data ?? previousData
+    ).readableModels?.includes(rule)
 }
 
 /** Whether the caller may create a row. Undefined until the server has answered. */
 export const useMayCreate = ({
   rule,
 }: Pick<Model, 'rule'>): boolean | undefined => {
-  const { data, error } = useQuery(MAY_CREATE, {
+  const { data, previousData, error } = useQuery(MAY_CREATE, {
     variables: { model: rule },
     skip: !rule,
     fetchPolicy: 'cache-and-network',
@@ -54,7 +54,7 @@ export const useMayCreate = ({
   // Without an answer, the create itself will give one.
   return !rule || error
     ? true
-    : propertiesOf<{ mayCreate: boolean }>(data).mayCreate
+    : propertiesOf<{ mayCreate: boolean }>(data ?? previousData).mayCreate
 }
 
 export const NoAccess = () => (
