@@ -2,7 +2,7 @@
 
 import * as z from 'zod'
 
-import { defineModel } from './model'
+import { defineModel, type ChildTable, type Document } from './model'
 
 type Row = { id: number; name: string }
 
@@ -21,3 +21,23 @@ export const models = [
   // @ts-expect-error: neither the fragment's nor an added one
   defineModel<Row, 'age'>({ ...model, fields, columns: ['nmae', 'age'] }),
 ]
+
+const solve = { label: 'Solve', mutation: {} as Document }
+const list = () => Promise.resolve({ QUERY: {}, Success: {} })
+
+export const withActionsAndTables = defineModel<Row>({
+  ...model,
+  columns: ['name'],
+  actions: {
+    right: { ...solve, when: (row) => row.name === '' },
+    // @ts-expect-error: a condition gets the fragment's type
+    wrong: { ...solve, when: (row) => row.nmae === '' },
+  },
+  tables: {
+    right: { list, columns: ['name'], sort: '-id' } satisfies ChildTable<Row>,
+    // @ts-expect-error: the child has no such column
+    column: { list, columns: ['nmae'] } satisfies ChildTable<Row>,
+    // @ts-expect-error: nor to sort by
+    order: { list, sort: '-nmae' } satisfies ChildTable<Row>,
+  },
+})
