@@ -74,9 +74,13 @@ test('it keeps and names what was edited, and the app’s own tests pass', () =>
   const said = upgrade()
 
   assert.equal(
-    ok(`git diff --name-only ${Object.keys(EDITS).join(' ')} api/db`),
+    ok(
+      `git diff --name-only ${Object.keys(EDITS).join(' ')} api/db/migrations api/db/postgres/migrations`
+    ),
     ''
   )
+  assert.match(read('api/db/schema.prisma'), /model InvitationLink/)
+  assert.match(ok('git diff --numstat api/db/schema.prisma'), /^\d+\t0\t/)
   for (const file of [...Object.keys(EDITS).slice(1), 'api/db/schema.prisma'])
     assert.ok(said.includes(`keep   ${file}: you edited it`), file)
   assert.match(said, /number.ts: .*NO LONGER RUNS/)
