@@ -134,11 +134,12 @@ const inTeam = (
     ? String(column.relationToFields) === team.key &&
       column.relationFromFields?.[0]
     : team.key
+  const known = keys && held ? { [held]: { in: keys } } : true
+  // The keys were read a moment ago, and say all that a join would.
+  if (known !== true && rights === true && isLive(caller, team.model) === true)
+    return known
   const teams = teamsOf(caller, team, rights)
-  return allOf(
-    keys && held ? { [held]: { in: keys } } : true,
-    column ? through(column, teams) : teams
-  )
+  return allOf(known, column ? through(column, teams) : teams)
 }
 
 const conditionOf = (

@@ -11,10 +11,12 @@ const combined =
   (key: 'AND' | 'OR', neutral: boolean) =>
   (...conditions: Condition[]): Condition => {
     if (conditions.includes(!neutral)) return !neutral
+    const given = conditions.filter((each) => each !== neutral)
+    if (given.length < 2) return given[0] ?? neutral
     const parts = [
-      ...new Map(conditions.map((each) => [textOf(each), each])).values(),
-    ].filter((each) => each !== neutral)
-    return parts.length > 1 ? { [key]: parts } : (parts[0] ?? neutral)
+      ...new Map(given.map((each) => [textOf(each), each])).values(),
+    ]
+    return parts.length > 1 ? { [key]: parts } : parts[0]
   }
 
 export const allOf = combined('AND', true)

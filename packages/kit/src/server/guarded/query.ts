@@ -18,6 +18,7 @@ import { conditionFor } from '../access/compile'
 import {
   allOf,
   anyOf,
+  textOf,
   through,
   toWhere,
   type Condition,
@@ -62,6 +63,10 @@ interface Asked {
   rows: Condition
   /** Columns that are needed here, whether or not they were asked for. */
   needs?: readonly string[]
+  /** Some of the rows may be unreadable, as after a write. */
+  isUnjudged?: boolean
+  /** All of them may be read, so the rule needs no filter. */
+  isGranted?: boolean
 }
 
 interface Selection {
@@ -94,12 +99,17 @@ const countsFor = (scope: Scope, model: Model, given: unknown): Nested => {
 const toMany = async (
   scope: Scope,
   relation: Column,
-  { args, rows }: Asked
+  { args, rows, isUnjudged }: Asked
 ): Promise<Nested> => {
-  const list = await planList(scope, scope.policy.target(relation), {
-    args,
-    rows,
-  })
+  const { back, target } = scope.policy
+  const [model, parent] = [target(relation), back(relation)]
+  // Children whose rule is their parent's have passed it with that parent.
+  const isGranted =
+    !isUnjudged &&
+    !parent.isList &&
+    textOf(conditionFor(scope, model, 'read')) ===
+      textOf(through(parent, conditionFor(scope, target(parent), 'read')))
+  const list = await planList(scope, model, { args, rows, isGranted })
   return {
     args: list.args,
     async finish(parents, evidence) {
@@ -160,7 +170,7 @@ const toOne = async (
 export const planSelection = async (
   scope: Scope,
   model: Model,
-  { args, rows, needs = [] }: Asked
+  { args, rows, needs = [], isUnjudged }: Asked
 ): Promise<Selection> => {
   const planned = { ...args }
   const nested: Nested[] = []
@@ -177,6 +187,7 @@ export const planSelection = async (
         ? await (column.isList ? toMany : toOne)(scope, column, {
             args: { ...propertiesOf(own) },
             rows: through(scope.policy.back(column), rows),
+            isUnjudged,
           })
         : countsFor(scope, model, own)
       fields[name] = plan.args
@@ -229,6 +240,7 @@ export const findByKeys = async (
       args,
       rows,
       needs: keyColumnsOf(model),
+      isUnjudged: isWritten,
     })
     const part = await delegateOf(scope, model).findMany({
       ...selection.args,
@@ -284,7 +296,9 @@ export const planList = async (
     args.cursor === undefined || (await cursorRow(scope, model, args.cursor))
   const where = narrowed(
     model,
-    whereFor(quick, model, args.where),
+    asked.isGranted
+      ? guardFilter(scope, model, { where: (args.where ?? {}) as Where })
+      : whereFor(quick, model, args.where),
     Boolean(start)
   )
   const rows = allOf(asked.rows, asCondition(where))

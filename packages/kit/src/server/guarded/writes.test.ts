@@ -240,6 +240,20 @@ test('a column’s rule holds for a write, and for its reply', async () => {
   ).toEqual({ subject: 'X' })
 })
 
+test('the reply of a write that leaves a row unreadable has none of its children', async () => {
+  const { ticket } = bob({
+    ticket: { create: { colleagues: 'team' }, pick: { colleagues: 'team' } },
+    note: { read: { parent: 'ticket' }, create: 'loggedIn' },
+  })
+
+  expect(
+    await ticket.create({
+      data: { subject: 'X', notes: { create: { userId: 'bob' } } },
+      select: { notes: true },
+    })
+  ).toEqual({ notes: [] })
+})
+
 test('whoever creates a team may also name their own membership', async () => {
   const data = {
     name: 'Oak',
