@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 
@@ -26,7 +27,8 @@ export const loadDraft = (app: App, { file, text }: Source): Exports => {
   const draft = app.at(
     path.posix.join(
       path.posix.dirname(file),
-      `.draft-${process.pid}-${path.basename(file)}`
+      // A new name each time, since a module is loaded only once.
+      `.draft-${randomUUID()}-${path.basename(file)}`
     )
   )
   const made = fs.mkdirSync(path.dirname(draft), { recursive: true })
