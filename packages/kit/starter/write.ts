@@ -83,7 +83,6 @@ const TOOLS = [
   '@testing-library/user-event',
   'heartwood-kit',
   'prisma',
-  'terser',
   'tsx',
   'typescript',
   'zod',

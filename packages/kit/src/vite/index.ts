@@ -24,9 +24,8 @@ export const heartwoodConfig = ({ command }: ConfigEnv): UserConfig => ({
   // Redwood's defaults are every interface, and no minifying.
   server: { host: '127.0.0.1', strictPort: true },
   build: {
-    minify: 'terser',
+    minify: 'esbuild',
     target: 'es2022',
-    terserOptions: { ecma: 2020, compress: { passes: 2 } },
     // Small files compress badly.
     rollupOptions: { output: { experimentalMinChunkSize: 30_000 } },
   },
