@@ -3,6 +3,7 @@ import * as z from 'zod'
 import { problems } from '../../test/rules'
 
 import { humanize } from './humanMessages'
+import { fieldIssues } from './issues'
 
 it.each([
   [z.string(), undefined, 'Shoe size is required'],
@@ -31,6 +32,29 @@ it('reports the closest member of a plain union', () => {
     ]),
   })
   expect(problems(schema, { size: {} })).toEqual({ 'size.c': 'C' })
+})
+
+it.each([
+  [z.string().min(2), 'a', { size: 'Size must be at least 2 characters' }],
+  [z.array(z.string()), [1], { 'size.0': 'Size must be text' }],
+  [z.string().min(2, 'Input is short'), 'a', { size: 'Input is short' }],
+])(
+  'labels a union’s member, and leaves its own words (%#)',
+  (rule, size, expected) => {
+    const schema = z.object({
+      size: z.union([z.boolean(), rule.pipe(z.any())]),
+    })
+    expect(problems(schema, { size })).toEqual(expected)
+  }
+)
+
+it('finds the member in an error that was parsed with Zod’s own words', () => {
+  const member = z.object({ a: z.int('A') })
+  const fields = (...own) =>
+    fieldIssues(z.union([z.null(), member], ...own).safeParse({}).error).map(
+      ({ field, message }) => `${field}: ${message}`
+    )
+  expect([fields(), fields('Neither')]).toEqual([['a: A'], ['root: Neither']])
 })
 
 it('keeps a sign and a range in a label', () => {

@@ -1,4 +1,4 @@
-import type * as z from 'zod'
+import * as z from 'zod'
 
 import { isBlank, requiredMessage } from './blank'
 import { currentLanguage, phrase, say } from './language'
@@ -15,14 +15,15 @@ export const humanize = (name: string): string =>
     .toLowerCase()
     .replace(/^./, (first) => first.toUpperCase())
 
-/** A label from the last name in a path; row numbers are passed over. */
+/** Row numbers are passed over. */
+const lastNameIn = (path: PropertyKey[]): string | undefined =>
+  path
+    .map(String)
+    .filter((key) => /\D/.test(key))
+    .pop()
+
 export const englishLabelFor = (path: PropertyKey[]): string =>
-  humanize(
-    path
-      .map(String)
-      .filter((key) => /\D/.test(key))
-      .pop() ?? 'input'
-  )
+  humanize(lastNameIn(path) ?? 'input')
 
 export const labelFor = (path: PropertyKey[]): string =>
   say(englishLabelFor(path))
@@ -50,20 +51,43 @@ const bound = (
   return phrase('{label} must be {limit}', values)
 }
 
+type Issue = z.core.$ZodIssue
+
+/** Zod makes a new issue of a raw one, but with the same `path`. So that is what facts are kept by. */
+const keyOf = (raw: { path?: PropertyKey[] }): object => (raw.path ??= [])
+
+const listingChoices = new WeakSet<object>()
+const nameless = new WeakMap<object, z.core.$ZodRawIssue>()
+const unworded = new WeakSet<object>()
+
 export const oneOfMessage = (
   label: string,
-  values: readonly unknown[]
-): string =>
-  phrase('{label} must be one of: {values}', {
+  values: readonly unknown[],
+  issue: { path?: PropertyKey[] } = {}
+): string => {
+  listingChoices.add(keyOf(issue))
+  return phrase('{label} must be one of: {values}', {
     label,
     values: values.join(', '),
   })
+}
 
-const unworded = new WeakSet<object>()
+/** Whether its message is `oneOfMessage`. */
+export const listsChoices = (issue: Issue): boolean =>
+  listingChoices.has(issue.path)
 
 /** Whether a union's author gave it a message, which then speaks for its members. */
 export const hasOwnMessage = (issue: z.core.$ZodIssueInvalidUnion): boolean =>
-  !unworded.has(issue.errors) && issue.message !== 'Invalid input'
+  !unworded.has(issue.errors) &&
+  // It may have been parsed without `humanMessages`.
+  issue.message !== z.config().localeError?.(issue as z.core.$ZodRawIssue)
+
+/** Inside a union, Zod has an issue worded before it knows the whole path. */
+export const messageAt = (path: PropertyKey[], issue: Issue): string => {
+  const raw = nameless.get(issue.path)
+  const message = raw && humanMessages({ ...raw, path })
+  return typeof message === 'string' ? message : issue.message
+}
 
 const inOwnWords = (label: string, issue: z.core.$ZodRawIssue): string => {
   switch (issue.code) {
@@ -92,12 +116,15 @@ const inOwnWords = (label: string, issue: z.core.$ZodRawIssue): string => {
 
 /** Sentences for fields written in plain Zod that carry no message of their own. */
 export const humanMessages: z.core.$ZodErrorMap = (issue) => {
-  const label = labelFor(issue.path ?? [])
+  const { path = [] } = issue
+  const label = labelFor(path)
+  if (!lastNameIn(path)) nameless.set(keyOf(issue), issue)
   // Zod asks here only about an issue that has no message of its own.
   if (issue.code === 'invalid_union') unworded.add(issue.errors)
   if (isBlank(issue.input)) return requiredMessage(label)
 
-  if (issue.code === 'invalid_value') return oneOfMessage(label, issue.values)
+  if (issue.code === 'invalid_value')
+    return oneOfMessage(label, issue.values, issue)
   if (issue.code === 'unrecognized_keys')
     return phrase('This field is not expected')
   return (

@@ -1,6 +1,12 @@
 import type * as z from 'zod'
 
-import { hasOwnMessage, labelFor, oneOfMessage } from './humanMessages'
+import {
+  hasOwnMessage,
+  labelFor,
+  listsChoices,
+  messageAt,
+  oneOfMessage,
+} from './humanMessages'
 import { say } from './language'
 
 /** One problem, on the field with this full dotted path. */
@@ -30,9 +36,16 @@ const closestMember = (members: Issue[][], path: PropertyKey[]): Issue[] => {
   if (first && tags.every((tag) => tag && tag.path[0] === first.path[0])) {
     const values = tags.flatMap((tag) => (tag as typeof first).values)
     const isOneMistake = new Set(values).size === values.length
-    if (isOneMistake && first.message.includes(oneOfMessage('', []))) {
+    if (isOneMistake && listsChoices(first)) {
       const label = labelFor([...path, ...first.path])
-      return [{ ...first, message: oneOfMessage(label, values) }]
+      // With a path of its own, it is not worded again.
+      return [
+        {
+          ...first,
+          path: [...first.path],
+          message: oneOfMessage(label, values),
+        },
+      ]
     }
   }
 
@@ -47,22 +60,10 @@ const closestMember = (members: Issue[][], path: PropertyKey[]): Issue[] => {
   return [...members].sort((a, b) => distance(a) - distance(b))[0]
 }
 
-/** Inside a union, Zod words an issue before it knows the path. */
-const withLabel = (message: string, path: PropertyKey[]): string => {
-  const unnamed = labelFor([])
-  const isUnnamed =
-    unnamed !== 'Input'
-      ? message.startsWith(`${unnamed} `)
-      : /^Input (must|is|could|has) /.test(message)
-  return isUnnamed ? labelFor(path) + message.slice(unnamed.length) : message
-}
-
 const flatten = (issue: Issue, parent: PropertyKey[]): FieldIssue[] => {
   const path = [...parent, ...issue.path]
   // A message that was given to Zod as text is still in English.
-  const message = say(
-    issue.path.length === 0 ? withLabel(issue.message, path) : issue.message
-  )
+  const message = say(messageAt(path, issue))
   const at = (keys: PropertyKey[]): FieldIssue => ({
     field: keys.map(String).join('.') || ROOT,
     message,

@@ -147,7 +147,7 @@ export const phrase = say as <Text extends KitText>(
 
 /** Words a message when it is needed, since a schema outlives any one language. */
 export interface Wording {
-  error: (issue: { input?: unknown }) => string
+  error: (issue: { input?: unknown; path?: PropertyKey[] }) => string
 }
 
 /** A Zod error option, for a sentence about the field with this English label. */

@@ -28,7 +28,9 @@ export const choice = <const Value extends string>(
       (value: Typed<Value>) => tidy(value),
       z.enum(
         values,
-        requiredOr(label, { error: () => oneOfMessage(say(label), values) })
+        requiredOr(label, {
+          error: (issue) => oneOfMessage(say(label), values, issue),
+        })
       )
     ) as Rule<Value>
   )
