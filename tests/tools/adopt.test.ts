@@ -73,3 +73,23 @@ test('an app moves off the first release’s files, and keeps an edited one', ()
   assert.match(app.read('api/src/lib/common/kit.ts'), /heartwood-kit/)
   assert.match(app.read('package.json'), /"heartwood scaffold"/)
 })
+
+test('a Dockerfile is read by its instructions, not by its lines', () => {
+  const stage = [
+    'from node:20 as base',
+    '# RUN yarn heartwood link',
+    'COPY --chown=node:node package.json \\',
+    '  yarn.lock ./',
+    'copy web web',
+  ]
+  const app = appWith({ files: { Dockerfile: stage.join('\n') } })
+  adopt(app)
+  adopt(app)
+  assert.deepEqual(app.read('Dockerfile').split('\n'), [
+    ...stage.slice(0, 4),
+    'COPY --chown=node:node vendor vendor',
+    'copy web web',
+    'COPY api/src/lib/common api/src/lib/common',
+    'RUN yarn heartwood link',
+  ])
+})

@@ -1,10 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { parse as parseToml } from 'smol-toml'
 import ts from 'typescript'
 
 import type { Datamodel } from '../datamodel'
 import { datamodelIn } from '../datamodel/schemaText'
+import { propertiesOf } from '../rules/unknown'
 import { CommandError } from '../shell/command'
 
 import type { App } from './app'
@@ -19,11 +21,11 @@ const prismaFiles = (place: string): string[] =>
 
 /** The files of the app's Prisma schema, wherever its settings put it. It needs no install. */
 export const prismaSchemaFiles = (app: App): string[] => {
-  const toml = app.read('cedar.toml') ?? app.read('redwood.toml') ?? ''
-  const setting = (name: string) =>
-    new RegExp(`^\\s*${name}\\s*=\\s*["'](.+)["']`, 'm').exec(toml)?.[1]
+  const { prismaConfig, schemaPath } = propertiesOf<Record<string, string>>(
+    parseToml(app.read('cedar.toml') ?? app.read('redwood.toml') ?? '').api
+  )
   const config =
-    setting('prismaConfig') ??
+    prismaConfig ??
     ['cjs', 'ts', 'js', 'mjs']
       .map((end) => `api/prisma.config.${end}`)
       .find(app.has)
@@ -34,7 +36,7 @@ export const prismaSchemaFiles = (app: App): string[] => {
 
   const place = [
     inConfig && path.join(path.dirname(config), inConfig),
-    setting('schemaPath'),
+    schemaPath,
     'api/db/schema.prisma',
     'api/db/schema',
   ].find((each) => each && app.has(each))
