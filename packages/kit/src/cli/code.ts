@@ -4,7 +4,7 @@ import path from 'node:path'
 
 import ts from 'typescript'
 
-import { propertiesOf, thrown } from '../rules/unknown'
+import { thrown } from '../rules/unknown'
 
 import type { App, Source } from './app'
 
@@ -32,11 +32,11 @@ export const spliced = (text: string, splices: Splice[]): string =>
       text
     )
 
-/** Cuts a node with the comma after it, and its lines if it has them to itself. */
-export const cutOf = (node: ts.Node): Splice => {
-  const { text } = node.getSourceFile()
-  const start = node.getStart()
-  const end = node.end + (text[node.end] === ',' ? 1 : 0)
+/** Cuts a stretch of text, and its lines if it has them to itself. */
+export const cutIn = (
+  text: string,
+  { start, end }: { start: number; end: number }
+): Splice => {
   const lineStart = text.lastIndexOf('\n', start) + 1
   const nextLine = text.indexOf('\n', end) + 1 || text.length
   return (text.slice(lineStart, start) + text.slice(end, nextLine)).trim()
@@ -44,21 +44,33 @@ export const cutOf = (node: ts.Node): Splice => {
     : { start: lineStart, end: nextLine, text: '' }
 }
 
+/** Cuts a node with the comma after it. */
+export const cutOf = (node: ts.Node): Splice => {
+  const { text } = node.getSourceFile()
+  const end = node.end + (text[node.end] === ',' ? 1 : 0)
+  return cutIn(text, { start: node.getStart(), end })
+}
+
+/** The module that a statement imports or exports from, or else "". */
+export const moduleOf = (node: ts.Node): string =>
+  (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) &&
+  node.moduleSpecifier &&
+  ts.isStringLiteral(node.moduleSpecifier)
+    ? node.moduleSpecifier.text
+    : ''
+
 /** Adds import lines of the app's own modules, where the framework's lint rule wants them. */
 export const importSplices = (
   file: ts.SourceFile,
   lines: string[]
 ): Splice[] => {
   const imports = file.statements.filter(ts.isImportDeclaration)
-  const moduleOf = (text: string): string =>
-    /['"](.+)['"];?$/.exec(text)?.[1] ?? ''
-  const own = imports.filter((each) =>
-    /^src\/[^*]+$/.test(moduleOf(each.getText()))
-  )
+  const own = imports.filter((each) => /^src\/[^*]+$/.test(moduleOf(each)))
 
   return lines
     .map((line) => {
-      const next = own.find((each) => moduleOf(each.getText()) > moduleOf(line))
+      const [added] = parse({ file: file.fileName, text: line }).statements
+      const next = own.find((each) => moduleOf(each) > moduleOf(added))
       if (next) return { start: next.getStart(), text: `${line}\n` }
       const last = own.at(-1) ?? imports.at(-1)
       return last
@@ -104,12 +116,12 @@ export const withoutUnusedImports = ({ file, text }: Source): string => {
 /** Sorts each run of one-line imports, whose order depends on the model's name. */
 const withSortedImports = (text: string): string =>
   text.replace(/(^import .* from .*\n)+/gm, (run) => {
-    const moduleOf = (line: string): string =>
+    const keyOf = (line: string): string =>
       line.split(' from ')[1].toLowerCase().replaceAll('/', '\0').slice(1, -1)
     return `${run
       .trimEnd()
       .split('\n')
-      .sort((a, b) => (moduleOf(a) < moduleOf(b) ? -1 : 1))
+      .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
       .join('\n')}\n`
   })
 
@@ -123,9 +135,7 @@ export const withImports = (
     const own = descendants(file)
       .filter(ts.isNamedImports)
       .find(
-        ({ parent }) =>
-          !parent.isTypeOnly &&
-          propertiesOf(parent.parent.moduleSpecifier).text === from
+        ({ parent }) => !parent.isTypeOnly && moduleOf(parent.parent) === from
       )
     const all = [
       ...new Set([
@@ -228,33 +238,52 @@ const withoutTypes = ({ file, text }: Source): string =>
     })
     .outputText.replaceAll(GAP, '')
 
+/** Prisma 7's types come through the app's own client. */
+const withTypesFromDb = (source: Source): string => {
+  const imports = parse(source).statements.filter(ts.isImportDeclaration)
+  const types = imports.find(
+    (each) =>
+      moduleOf(each) === '@prisma/client' && each.importClause?.isTypeOnly
+  )
+  if (!types) return source.text
+  const text = `import ${types.importClause?.getText()} from 'src/lib/db'`
+  const db = imports.find((each) => moduleOf(each) === 'src/lib/db')
+  return spliced(
+    source.text,
+    db
+      ? [cutOf(types), { start: db.getStart(), text: `${text}\n` }]
+      : [{ start: types.getStart(), end: types.end, text }]
+  )
+}
+
+/** An ESM app's imports of its own modules name the file. */
+const withFileNames = (app: App, source: Source): string => {
+  const isKitAFolder =
+    app.has('api/src/lib/common/kit/index.ts') &&
+    !app.has('api/src/lib/common/kit.ts')
+  return spliced(
+    source.text,
+    parse(source).statements.flatMap((each) => {
+      const name = moduleOf(each)
+      if (!/^(src|\.\.?)\//.test(name) || name.endsWith('.js')) return []
+      const { moduleSpecifier } = each as ts.ImportDeclaration
+      return {
+        start: moduleSpecifier.end - 1,
+        text: name === '../kit' && isKitAFolder ? '/index.js' : '.js',
+      }
+    })
+  )
+}
+
 /** Text that was written for Redwood in TypeScript, in the app's framework and language. */
 export const forApp = async (app: App, source: Source): Promise<Source> => {
   let text = withoutUnusedImports({
     ...source,
     text: withSortedImports(source.text),
   }).replaceAll('@redwoodjs/', `${app.scope}/`)
-  if (app.cedar) {
-    // Prisma 7's types come through the app's own client.
-    const [line] = /^import type \{[^}]*\} from '@prisma\/client';?\n/m.exec(
-      text
-    ) ?? ['']
-    const db = /^(?=import \{ db \})/m.exec(text.replace(line, ''))?.index ?? 0
-    text = spliced(text.replace(line, ''), [
-      { start: db, text: line.replace('@prisma/client', 'src/lib/db') },
-    ])
-  }
-  if (app.esm && source.file.startsWith('api/')) {
-    text = text.replace(
-      /(?<=from ['"])(src\/|\.\.?\/)[\w/.]+(?<!\.js)(?=['"])/g,
-      (name) =>
-        name === '../kit' &&
-        app.has('api/src/lib/common/kit/index.ts') &&
-        !app.has('api/src/lib/common/kit.ts')
-          ? '../kit/index.js'
-          : `${name}.js`
-    )
-  }
+  if (app.cedar) text = withTypesFromDb({ ...source, text })
+  if (app.esm && source.file.startsWith('api/'))
+    text = withFileNames(app, { ...source, text })
   if (!app.typescript) text = withoutTypes({ ...source, text })
   const file = inLanguage(app, source.file)
   return { file, text: await formatted(app, { file, text }) }

@@ -65,11 +65,22 @@ export const stringsIn = (code: Code): string[] =>
 export const namesPackage = (code: Code, name: string): boolean =>
   stringsIn(code).some((text) => text === name || text.startsWith(`${name}/`))
 
+export const isExported = (node: ts.Declaration): boolean =>
+  Boolean(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
+
+/** The declarations of exported constants, functions and types. */
+export const exportsIn = (code: Code) =>
+  nodesIn(code)
+    .filter(
+      (node) =>
+        ts.isVariableDeclaration(node) ||
+        ts.isFunctionDeclaration(node) ||
+        ts.isTypeAliasDeclaration(node)
+    )
+    .filter(isExported)
+
 /** The declaration of an exported constant or function. */
 export const exportOf = (code: Code, name: string): ts.Node | undefined =>
-  nodesIn(code).find(
-    (node) =>
-      (ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node)) &&
-      node.name?.getText() === name &&
-      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export
+  exportsIn(code).find(
+    (node) => !ts.isTypeAliasDeclaration(node) && node.name?.getText() === name
   )

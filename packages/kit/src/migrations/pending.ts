@@ -25,7 +25,10 @@ const diff = (from: string[], toSchema: string): string => {
     ],
     isPostgresOnly() ? process.env.DATABASE_URL : undefined
   )
-  return sql.includes('This is an empty migration') ? '' : sql.trim() + '\n'
+  const isOnlyComments = sql
+    .split('\n')
+    .every((line) => /^(--|\s*$)/.test(line))
+  return isOnlyComments ? '' : sql.trim() + '\n'
 }
 
 /** Prisma adds columns by their names, and SQLite reads through a file to reach any column after it. */

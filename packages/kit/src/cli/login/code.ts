@@ -1,5 +1,6 @@
 // The app's login files, turned from Member to another model. Each is edited, so that its owner's changes stay.
 
+import { Kind, print } from 'graphql'
 import ts from 'typescript'
 
 import { columnOf, lowerFirst, type Model } from '../../datamodel'
@@ -8,12 +9,14 @@ import { ACCESS_FOLDER } from '../access/files'
 import type { App, Source } from '../app'
 import type { Changes } from '../changes'
 import {
+  cutIn,
   cutOf,
   formatted,
   spliced,
   withoutUnusedImports,
   type Splice,
 } from '../code'
+import { fieldNameOf, graphQLNodesIn, placeOf } from '../sdl'
 import { chainOf, nodesIn, stringsIn, valuesOf } from '../syntax'
 
 const RULE = `${ACCESS_FOLDER}/member.ts`
@@ -57,29 +60,24 @@ const editsFor = (model: Model) => {
   const typeOf = (name: string): string =>
     `${columnOf(model, name)?.type ?? 'String'}${columnOf(model, name)?.isRequired ? '!' : ''}`
 
-  /** A line to a field, as Prettier leaves GraphQL. */
-  const inGraphQL = (text: string): string =>
-    text
-      .replace(
-        new RegExp(`^ *(${lacking.join('|') || '$^'})\\b.*\\n`, 'gm'),
-        ''
-      )
-      .replace(/\bMember\b/g, model.name)
-      .replace(
-        /^( *)(id|email|name): String!$/gm,
-        (_line, indent, name) => `${indent}${name}: ${typeOf(name)}`
-      )
+  const inGraphQL = (source: Source): Splice[] =>
+    graphQLNodesIn(source).flatMap((node) => {
+      const name = fieldNameOf(node) ?? ''
+      if (lacking.includes(name)) return cutIn(source.text, placeOf(node))
+      if (node.kind === Kind.NAME && node.value === 'Member')
+        return { ...placeOf(node), text: model.name }
+      return node.kind === Kind.FIELD_DEFINITION &&
+        ['id', 'email', 'name'].includes(name) &&
+        print(node.type) === 'String!'
+        ? { ...placeOf(node.type), text: typeOf(name) }
+        : []
+    })
 
   /** What a node becomes, if it has to change. An empty text cuts it. */
   const textFor = (node: ts.Node, file: string): string | undefined => {
     const { parent } = node
     const text =
       ts.isIdentifier(node) || ts.isStringLiteral(node) ? node.text : undefined
-    if (
-      ts.isNoSubstitutionTemplateLiteral(node) &&
-      ts.isTaggedTemplateExpression(parent)
-    )
-      return inGraphQL(node.getText())
     if (lacking.includes(keyOf(node) ?? '')) return ''
     // The tests' people have their names as keys, which this model's may not take.
     if (keyOf(node) === 'id' && isIn(node, 'data') && !isIn(node, 'sessions'))
@@ -149,7 +147,7 @@ const editsFor = (model: Model) => {
           text ? { start: node.getStart(), end: node.end, text } : cutOf(node)
         )
     }
-    return splices
+    return [...splices, ...inGraphQL(source)]
   }
 }
 

@@ -73,15 +73,16 @@ export const convert = async (
         file.startsWith('api/src/lib/common/') &&
         !file.includes(`/models/${names.one}.`)
     )
-    .map((file) => String(changes.get(file) ?? app.read(file)))
-    .join('\n')
+    .map((file) => ({
+      file,
+      text: String(changes.get(file) ?? app.read(file)),
+    }))
   // An input that another model's mutation takes too has its schema already.
-  const schemas = types
-    .filter(
-      (type) =>
-        !elsewhere.includes(`export const ${schemaNameOf(type, project)} `)
-    )
-    .map((type) => schemaFor(type, project, factsOf(type)))
+  const lacking = types.filter(
+    (type) =>
+      !elsewhere.some((each) => exportOf(each, schemaNameOf(type, project)))
+  )
+  const schemas = lacking.map((type) => schemaFor(type, project, factsOf(type)))
   const main = `${names.one}Schema`
   const schemaFile = await forApp(app, {
     file: schemaTarget(names)[1],
@@ -89,7 +90,7 @@ export const convert = async (
       "import * as z from 'zod'",
       "import { declareDifferences } from '../kit'",
       ...schemas.map(({ text }) => text),
-      schemas.some(({ text }) => text.startsWith(`export const ${main} `))
+      lacking.some((type) => schemaNameOf(type, project) === main)
         ? `export type ${names.Name}Values = z.output<typeof ${main}>\n`
         : 'export {}\n'.repeat(Number(schemas.length === 0)),
     ].join('\n\n'),
@@ -97,15 +98,15 @@ export const convert = async (
   const stays = app.has(schemaFile.file) && !force
   if (!stays) changes.set(schemaFile.file, schemaFile.text)
   await addExport(app, changes, names)
-  const exported =
-    elsewhere + (stays ? app.read(schemaFile.file) : schemaFile.text)
+  const exporting = [
+    ...elsewhere,
+    stays ? app.source(schemaFile.file) : schemaFile,
+  ]
 
   const edited: string[] = []
   for (const door of doors) {
     const name = schemaNameOf(door.type, project)
-    const isExported = Boolean(
-      exportOf({ file: 'schemas.ts', text: exported }, name)
-    )
+    const isExported = exporting.some((each) => exportOf(each, name))
     edited.push(
       ...(await validateDoor(app, changes, { door, table, name, isExported }))
     )

@@ -209,9 +209,9 @@ export const schemaFor = (
       : []),
   ]
   // The drift check holds these two against the model.
-  const differences = new RegExp(
-    `^(Create|Update)${pascal(model.name)}Input$`
-  ).test(type)
+  const differences = ['Create', 'Update'].some(
+    (verb) => type === `${verb}${pascal(model.name)}Input`
+  )
     ? differencesOf(type, project)
     : []
 

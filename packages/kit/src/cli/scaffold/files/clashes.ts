@@ -3,6 +3,7 @@ import { Kind } from 'graphql'
 import { CommandError } from '../../../shell/command'
 import type { App, Source } from '../../app'
 import { definitionsIn } from '../../sdl'
+import { exportsIn } from '../../syntax'
 
 const graphQLNames = (source: Source): string[] =>
   definitionsIn(source).flatMap((each) => {
@@ -21,21 +22,22 @@ const graphQLNames = (source: Source): string[] =>
       : [value]
   })
 
-const matches =
-  (pattern: RegExp) =>
-  ({ text }: Source): string[] =>
-    [...text.matchAll(pattern)].map(([, name]) => name)
+const exportedNames = (source: Source): string[] =>
+  exportsIn(source).flatMap(({ name }) => name?.getText() ?? [])
+
+const operationNames = (source: Source): string[] => {
+  try {
+    return graphQLNames(source)
+  } catch {
+    // Such as one that is put together when it runs. The framework generates nothing from it.
+    return []
+  }
+}
 
 const NAMESPACES = [
   { folder: 'api/src/graphql', namesIn: graphQLNames },
-  {
-    folder: 'api/src/lib/common',
-    namesIn: matches(/^export (?:const|type) (\w+)/gm),
-  },
-  {
-    folder: 'web/src',
-    namesIn: matches(/^\s*(?:query|mutation|fragment) (\w+)\s*(?:[({]|on )/gm),
-  },
+  { folder: 'api/src/lib/common', namesIn: exportedNames },
+  { folder: 'web/src', namesIn: operationNames },
 ]
 
 /** Gives a check that throws if a model's files would define a name that another file has, its own earlier ones aside. */

@@ -3,8 +3,13 @@
 import { Kind, print, type FieldDefinitionNode } from 'graphql'
 
 import type { App, Source } from '../../app'
-import { formatted, withoutUnusedImports } from '../../code'
-import { definitionsIn } from '../../sdl'
+import {
+  formatted,
+  spliced,
+  withoutUnusedImports,
+  type Splice,
+} from '../../code'
+import { definitionsIn, placeOf } from '../../sdl'
 import type { Names } from '../names'
 
 import { detachChains } from './chains'
@@ -105,18 +110,11 @@ const directivesOf = (field?: FieldDefinitionNode): string =>
 export const directivesIn = (source: Source): Map<string, string> =>
   new Map(fieldsIn(source).map(([name, field]) => [name, directivesOf(field)]))
 
-const withDirectives = (
-  text: string,
-  [name, { loc, type }]: [string, FieldDefinitionNode],
-  directives: string
-): string => {
-  if (!loc || !type.loc) return text
-  const at = text.indexOf(
-    loc.source.body.slice(loc.start, loc.end),
-    text.indexOf(`type ${name.split('.')[0]} {`)
-  )
-  return `${text.slice(0, at + type.loc.end - loc.start)} ${directives}${text.slice(at + loc.end - loc.start)}`
-}
+const directivesFor = (field: FieldDefinitionNode, text: string): Splice => ({
+  start: placeOf(field.type).end,
+  end: placeOf(field).end,
+  text: ` ${text}`,
+})
 
 /** A new import is no more open than the create that is there, nor a new export than the list. */
 export const withImportGuarded = async (
@@ -127,7 +125,7 @@ export const withImportGuarded = async (
   const { file } = source
   const before = new Map(fieldsIn({ file, text: app.read(file) ?? '' }))
   const fields = new Map(fieldsIn(source))
-  let { text } = source
+  const splices: Splice[] = []
   for (const [name, like] of [
     [`Mutation.import${Names}`, `Mutation.create${Name}`],
     [`Query.export${Names}`, `Query.${many}`],
@@ -137,8 +135,9 @@ export const withImportGuarded = async (
       directivesOf(fields.get(like)),
     ]
     if (field && directives && !before.has(name))
-      text = withDirectives(text, [name, field], directives)
+      splices.push(directivesFor(field, directives))
   }
+  const text = spliced(source.text, splices)
   return text === source.text ? text : formatted(app, { file, text })
 }
 
@@ -155,7 +154,7 @@ export const withDirectivesKept = async (
     source.text,
   ].map((text) => new Map(fieldsIn({ file, text: text ?? '' })))
   const notices: string[] = []
-  let { text } = source
+  const splices: Splice[] = []
 
   for (const [name, field] of theirs) {
     const [own, wanted] = [directivesOf(field), next.get(name)]
@@ -163,13 +162,14 @@ export const withDirectivesKept = async (
       ? directivesOf(generated.get(name))
       : '@requireAuth'
     if (!own || own === usual || own === directivesOf(wanted)) continue
-    if (!wanted?.loc) {
+    if (!wanted) {
       notices.push(`${name} goes, and with it ${own}.`)
       continue
     }
-    text = withDirectives(text, [name, wanted], own)
+    splices.push(directivesFor(wanted, own))
     notices.push(`${name} keeps ${own}.`)
   }
+  const text = spliced(source.text, splices)
   return { text: await formatted(app, { file, text }), notices }
 }
 

@@ -1,9 +1,12 @@
 // Whose the rows are in a service that the second release wrote.
 
+import ts from 'typescript'
+
 import { loginColumnOf, loginIdIn } from '../../../cli/scaffold/access/owners'
 import { wordsOf } from '../../../cli/scaffold/names'
 import { softDeleteOf } from '../../../cli/scaffold/plan/sensitivity'
 import type { Schema } from '../../../cli/scaffold/settings'
+import { nodesIn, uses } from '../../../cli/syntax'
 import {
   belongsTo,
   targetOf,
@@ -36,16 +39,20 @@ export const releasedOwnerOf = (
 
   // What was written counts, since the schema may have gained a relation since.
   const snapshot = appModels.snapshotOf(model)
-  const service = Object.entries(snapshot?.files ?? {})
-    .find(([file]) => /^api\/src\/services\/(\w+)\/\1\.[jt]s$/.test(file))?.[1]
-    .join(' ')
+  const [service] = Object.entries(snapshot?.files ?? {})
+    .filter(([file]) => /^api\/src\/services\/(\w+)\/\1\.[jt]s$/.test(file))
+    .map(([file, lines]) => ({ file, text: lines.join('\n') }))
   if (
     service &&
-    !service.includes('recordsOf') &&
+    !uses(service, 'recordsOf') &&
     settings.owner === snapshot?.settings.owner &&
     !snapshot?.settings.shared
   ) {
-    const [, first] = /const visible = \(\) => \(\{\s*(\w+)/.exec(service) ?? []
+    const visible = nodesIn(service)
+      .filter(ts.isVariableDeclaration)
+      .find(({ name }) => name.getText() === 'visible')
+    const first =
+      nodesIn(visible).find(ts.isPropertyAssignment)?.name.getText() ?? ''
     return belongsTo(model).find(({ name, relationFromFields }) =>
       [name, String(relationFromFields)].includes(first)
     )

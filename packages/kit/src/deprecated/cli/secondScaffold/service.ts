@@ -4,12 +4,16 @@ import ts from 'typescript'
 
 import type { App, Source } from '../../../cli/app'
 import {
+  cutOf,
   descendants,
   formatted,
+  moduleOf,
   parse,
+  spliced,
   withoutUnusedImports,
 } from '../../../cli/code'
 import { joinImports, splitImports } from '../../../cli/scaffold/files/merge'
+import { isExported } from '../../../cli/syntax'
 import { propertiesOf } from '../../../rules/unknown'
 
 interface Declaration {
@@ -32,7 +36,7 @@ const partsOf = (source: Source) => {
       return {
         name: named.name?.getText() ?? statement.getText(),
         text: statement.getFullText().trim(),
-        isExported: statement.getText().startsWith('export '),
+        isExported: isExported(named),
         uses: descendants(statement)
           .filter(ts.isIdentifier)
           .filter(
@@ -130,7 +134,10 @@ export const carriedToRecords = async (
     .filter(({ name, isExported }) => isExported && named(old, name))
     .map(({ name }) => name)
   return {
-    text: await formatted(app, { file, text: withImportsInOrder(text) }),
+    text: await formatted(app, {
+      file,
+      text: withImportsInOrder({ file, text }),
+    }),
     notices:
       resolvers.length > 0
         ? [
@@ -141,11 +148,15 @@ export const carriedToRecords = async (
 }
 
 /** The one import that is new goes where the framework's lint rule wants it. */
-const withImportsInOrder = (text: string): string => {
-  const [line] = /^import \{ recordsOf \} .*\n/m.exec(text) ?? ['']
-  const rest = text.replace(line, '')
-  const at = /^import \{[^}]*\} from ['"]src\/lib\/zodValidation/m.exec(
-    rest
-  )?.index
-  return at === undefined ? text : rest.slice(0, at) + line + rest.slice(at)
+const withImportsInOrder = (source: Source): string => {
+  const [records, next] = ['records', 'zodValidation'].map((name) =>
+    parse(source).statements.find((each) =>
+      [`src/lib/${name}`, `src/lib/${name}.js`].includes(moduleOf(each))
+    )
+  )
+  if (!records || !next) return source.text
+  return spliced(source.text, [
+    cutOf(records),
+    { start: next.getStart(), text: `${records.getText()}\n` },
+  ])
 }

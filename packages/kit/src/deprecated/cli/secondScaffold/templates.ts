@@ -8,6 +8,7 @@ import type { Plan } from '../../../cli/scaffold/plan/plan'
 import type { Target } from '../../../cli/scaffold/plan/relations'
 import type { Input } from '../../../cli/scaffold/render/inputs'
 import type { AppModels } from '../../../cli/scaffold/settings'
+import { uses } from '../../../cli/syntax'
 import { keyColumnsOf } from '../../../datamodel'
 
 import { scopeOf } from './owner'
@@ -17,7 +18,8 @@ export const OWN_SERVICE_TEMPLATE =
   'api/generators/heartwood/service.ts.template'
 
 export const hasReleasedTemplate = (app: App): boolean =>
-  app.read(OWN_SERVICE_TEMPLATE)?.includes('recordsOf') === false
+  app.has(OWN_SERVICE_TEMPLATE) &&
+  !uses(app.source(OWN_SERVICE_TEMPLATE), 'recordsOf')
 
 export const releasedVariables = (
   plan: Plan,
