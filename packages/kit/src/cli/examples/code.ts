@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 
+import omit from 'lodash/omit.js'
+import ts from 'typescript'
+
 import type { App } from '../app'
 import type { Changes } from '../changes'
-import { formatted } from '../code'
+import { cutIn, cutOf, formatted, spliced, withoutUnusedImports } from '../code'
+import { graphQLNodesIn, placeOf } from '../sdl'
+import { asJson } from '../starter'
+import { nodesIn } from '../syntax'
 
-import { addPlainMember } from './member'
+import { isClubCode, isClubGraphQL, MEMBER_FILES } from './member'
+import { referenceTo } from './references'
 
 const MODELS = ['UserExample', 'PaymentMethod', 'Order', 'Activity', 'Project']
 const ONE = 'userExample|paymentMethod|order|activity|project|event'
@@ -32,21 +39,15 @@ const FILES = [
   'web/bench/',
 ].map((pattern) => new RegExp(`^${pattern}`))
 
-/** By file: the lines that belong to the examples. */
-const LINES: Record<string, RegExp> = {
-  'api/src/lib/common/zod.ts': new RegExp(`/models/(${ONE})'`),
-  'api/src/lib/access/index.ts': new RegExp(`/(${RULES})'`),
-  'web/src/Routes.tsx': new RegExp(
-    `page=\\{(${MODELS.map((name) => `${name}(New|Edit|Import)?${name.slice(0, -1)}`).join('|')})\\w{1,3}Page\\}`
-  ),
-  'web/src/layouts/SiteLayout/SiteLayout.tsx': new RegExp(
-    `routes\\.(${MANY})\\(`
-  ),
-  'api/src/lib/common/languages/de.ts': /examples\b/,
-  'api/src/lib/common/languages/es.ts': /examples\b/,
-  'package.json': /^ *"(bench|test:(generator|adopt|install))":/,
-  '.ci/run': /tests\/(generator|adopt|install)\/|micromamba|NODE_24|^wait /,
-}
+/** These lose their references to the files that go. */
+const REFERRING = [
+  'api/src/lib/access/index.ts',
+  'api/src/lib/common/zod.ts',
+  'web/src/Routes.tsx',
+  'web/src/layouts/SiteLayout/SiteLayout.tsx',
+]
+
+const SCRIPTS = ['bench', 'test:generator', 'test:adopt', 'test:install']
 
 const REPLACED = ['scripts/seed.ts', 'web/src/pages/HomePage/HomePage.tsx']
 
@@ -70,19 +71,44 @@ export const withoutExampleCode = async (app: App): Promise<Changes> => {
         changes.set(file, undefined)
     }
   }
-  for (const [file, pattern] of Object.entries(LINES).filter(([file]) =>
-    app.has(file)
+  const gone = [...changes.keys()]
+  const refersToGone = referenceTo(app, gone)
+
+  for (const source of [...REFERRING, ...MEMBER_FILES].flatMap(
+    (file) => app.source(file) ?? []
   )) {
-    const text = (app.read(file) as string)
-      .split('\n')
-      .filter((line) => !pattern.test(line))
-      .join('\n')
-    changes.set(
-      file,
-      /\.tsx?$/.test(file) ? await formatted(app, { file, text }) : text
+    const { file } = source
+    const isClub = MEMBER_FILES.includes(file)
+    const code = nodesIn(source).filter(
+      (node) => refersToGone(node) || (isClub && isClubCode(node))
     )
+    const cuts = [
+      ...code
+        .filter(
+          (node) => !ts.findAncestor(node.parent, (each) => code.includes(each))
+        )
+        .map(cutOf),
+      ...graphQLNodesIn(source)
+        .filter(isClubGraphQL)
+        .map((node) => cutIn(source.text, placeOf(node))),
+    ]
+    const text = withoutUnusedImports({
+      file,
+      text: spliced(source.text, cuts),
+    })
+    changes.set(file, await formatted(app, { file, text }))
   }
-  await addPlainMember(app, changes)
+
+  const manifest = app.manifest('package.json')
+  changes.set(
+    'package.json',
+    asJson({ ...manifest, scripts: omit(manifest.scripts, SCRIPTS) })
+  )
+  const jobs = app
+    .read('.ci/run')
+    ?.split('\n')
+    .filter((line) => !line.split(/[\s"]/).some((word) => gone.includes(word)))
+  if (jobs) changes.set('.ci/run', jobs.join('\n'))
   for (const file of REPLACED) {
     changes.set(
       file,

@@ -1,69 +1,78 @@
 // What the club asks of a member, beyond a name and a login.
 
-import type { App } from '../app'
-import type { Changes } from '../changes'
-import { formatted } from '../code'
+import { Kind, type ASTNode } from 'graphql'
+import ts from 'typescript'
 
-export const CLUB_COLUMNS = 'age|accountType|companyName|taxId|ftp'
+import { fieldNameOf } from '../sdl'
+import { calls, stringsIn, uses, valuesOf } from '../syntax'
 
-const TEXTS =
-  'Age|Account type|Individual|Business|Company name|Tax ID|Threshold power in watts'
+export const CLUB_COLUMNS = [
+  'age',
+  'accountType',
+  'companyName',
+  'taxId',
+  'ftp',
+]
 
-/** A property, with its further lines, which are indented more. */
-const property = (names: string): RegExp =>
-  new RegExp(
-    `^( +)'?(${names})( is required for a business)?'?(:.*|,)?\\n(\\1 .*\\n)*(\\1\\),\\n)?`,
-    'gm'
+export const MEMBER_FILES = [
+  'api/src/graphql/members.sdl.ts',
+  'api/src/lib/common/languages/de.ts',
+  'api/src/lib/common/languages/es.ts',
+  'api/src/lib/common/models/member.ts',
+  'api/src/lib/members/createMember.ts',
+  'api/test/members.ts',
+  'web/src/components/Member/ProfileCell/ProfileCell.tsx',
+  'web/src/pages/SignupPage/SignupPage.tsx',
+]
+
+/** The columns, and their texts in the languages' catalogues. */
+const KEYS = [
+  ...CLUB_COLUMNS,
+  'Age',
+  'Account type',
+  'Individual',
+  'Business',
+  'Company name',
+  'Company name is required for a business',
+  'Tax ID',
+  'Tax ID is required for a business',
+  'Threshold power in watts',
+]
+
+const namesColumn = (node: ts.Node, key: string): boolean =>
+  valuesOf(node, key)
+    .flatMap(stringsIn)
+    .some((name) => CLUB_COLUMNS.includes(name))
+
+export const isClubCode = (node: ts.Node): boolean => {
+  if (
+    ts.isPropertyAssignment(node) ||
+    ts.isShorthandPropertyAssignment(node) ||
+    ts.isBindingElement(node)
   )
-
-const COLUMN = property(CLUB_COLUMNS)
-const FIELD = new RegExp(`^ +<Field .*name="(${CLUB_COLUMNS})".*\\n`, 'gm')
-
-/** By file: what is cut out. */
-const CUTS: Record<string, RegExp[]> = {
-  'api/src/lib/common/models/member.ts': [
-    /^ {4}crossField\(\{\n {6}field: '(companyName|taxId)'[^]*?^ {4}\}\),?\n/gm,
-    COLUMN,
-  ],
-  'api/src/lib/members/createMember.ts': [
-    COLUMN,
-    /^.*'business'.*\n/m,
-    new RegExp(`, (${CLUB_COLUMNS})\\b`, 'g'),
-  ],
-  'api/src/graphql/members.sdl.ts': [
-    /^ +enum AccountType \{[^}]*\}\n+/m,
-    COLUMN,
-  ],
-  'api/src/lib/common/languages/de.ts': [property(TEXTS)],
-  'api/src/lib/common/languages/es.ts': [property(TEXTS)],
-  'api/test/members.ts': [/, \{ ftp: 200 \}/],
-  'web/src/pages/SignupPage/SignupPage.tsx': [
-    FIELD,
-    /^ +const isBusiness .*\n/m,
-  ],
-  'web/src/components/Member/ProfileCell/ProfileCell.tsx': [FIELD, COLUMN],
+    return 'text' in node.name && KEYS.includes(node.name.text)
+  if (ts.isObjectLiteralExpression(node))
+    return (
+      ts.isCallExpression(node.parent) &&
+      node.properties.length > 0 &&
+      node.properties.every(isClubCode)
+    )
+  if (ts.isJsxSelfClosingElement(node)) return namesColumn(node, 'name')
+  if (ts.isCallExpression(node))
+    return (
+      node.expression.getText() === 'crossField' && namesColumn(node, 'field')
+    )
+  // What depends on the type of the account.
+  return (
+    (ts.isSpreadAssignment(node) ||
+      (ts.isVariableStatement(node) &&
+        ts.isBlock(node.parent) &&
+        calls(node, 'useValidParts'))) &&
+    uses(node, 'accountType')
+  )
 }
 
-/** Those that only the club's fields need. */
-const IMPORTS = ['choice', 'integer', 'withDefault', 'useValidParts']
-
-const withoutUnused = (text: string, name: string): string =>
-  text.includes(`${name}(`) ? text : text.replace(new RegExp(`\\s${name},`), '')
-
-export const addPlainMember = async (
-  app: App,
-  changes: Changes
-): Promise<void> => {
-  for (const [file, cuts] of Object.entries(CUTS).filter(([file]) =>
-    app.has(file)
-  )) {
-    const cut = cuts.reduce(
-      (text, pattern) => text.replace(pattern, ''),
-      String(changes.get(file) ?? app.read(file))
-    )
-    changes.set(
-      file,
-      await formatted(app, { file, text: IMPORTS.reduce(withoutUnused, cut) })
-    )
-  }
-}
+export const isClubGraphQL = (node: ASTNode): boolean =>
+  node.kind === Kind.ENUM_TYPE_DEFINITION
+    ? node.name.value === 'AccountType'
+    : CLUB_COLUMNS.includes(fieldNameOf(node) ?? '')

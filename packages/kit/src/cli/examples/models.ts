@@ -89,8 +89,7 @@ export const withoutExampleModels = (
     withoutBlocks(schema, gone),
     (model, name, type) =>
       model === 'Member' &&
-      (CLUB_COLUMNS.split('|').includes(name) ||
-        gone.some((each) => each.name === type))
+      (CLUB_COLUMNS.includes(name) || gone.some((each) => each.name === type))
   )
   const blocks = blocksIn(rest)
   const types = blocks.flatMap(({ lines }) => lines.map(([, type]) => type))
