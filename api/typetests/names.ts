@@ -51,6 +51,13 @@ export const options = () => [
   recordsOf('order', { ...order, inline: { items: { position: 'place' } } }),
   // @ts-expect-error: no such column
   recordsOf('order', { ...order, inline: { items: { related: { product: ['nmae'] } } } }),
+  // @ts-expect-error: no such relation
+  recordsOf('order', { ...order, inline: { items: { related: { prodcut: ['name'] } } } }),
+  recordsOf('member', { ...order, inline: {
+    orders: { related: { coupon: ['code'], all: { through: ['items', 'product'], label: ['name'] } } },
+    activities: { position: 'duration', related: { member: ['name'] } },
+    paymentMethods: { position: 'id' },
+  } }),
 
   // @ts-expect-error: no such relation
   recordsOf('order', { ...order, include: { member: true, membre: true } }),

@@ -74,15 +74,21 @@ type Files<Model extends Payload> = {
   [Name in ColumnOf<Model>]?: { [Part in keyof FileColumns]?: ColumnOf<Model> }
 }
 
-interface Inline<Model extends Payload> extends Pick<RowOptions, 'person'> {
+interface Inline<Model extends Payload, Links extends string>
+  extends Pick<RowOptions, 'person'> {
   files?: Files<Model>
-  related?: { [Name in RelationOf<Model>]?: Related<Model, Name> } & Record<
-    string,
-    unknown
-  >
+  related?: { [Name in Links]?: Related<Model, Name> }
   position?: ColumnOf<Model>
   beforeCreate?: (values: Record<string, unknown>) => object
 }
+
+/** Only for the compiler to find the names in each inline list's `related`. */
+type InlineKeys<Links extends string> = Record<
+  string,
+  Partial<Record<keyof Inline<Payload, never>, unknown>> & {
+    related?: { [Name in Links]?: unknown }
+  }
+>
 
 type Kind<Value> = Value extends string
   ? string
@@ -135,6 +141,7 @@ export interface TypedOptions<
   Inlines extends string,
   Created extends object,
   Updated extends object,
+  InlineLinks extends string,
 > extends Pick<
     RecordsOptions<Schema, Model['scalars'], Client>,
     'schema' | 'updateSchema' | 'person' | 'beforeDelete' | 'afterSave'
@@ -156,9 +163,9 @@ export interface TypedOptions<
   /** By relation: children that are edited as rows of their parent. */
   inline?: {
     [Name in Inlines]: Name extends RelationOf<Model>
-      ? Inline<TargetOf<Model, Name>>
+      ? Inline<TargetOf<Model, Name>, NoInfer<InlineLinks>>
       : never
-  }
+  } & InlineKeys<InlineLinks>
   /** Gives what is stored. It runs for each imported row too, also in a dry run, so it must change nothing. */
   beforeCreate?: ((values: z.output<Schema>) => Created) &
     NoInfer<Storable<Model, z.output<Schema>, Created>>

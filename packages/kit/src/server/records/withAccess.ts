@@ -167,6 +167,7 @@ export const withAccess = <Db extends object>({
     Inlines extends string = never,
     Created extends object = object,
     Updated extends object = object,
+    InlineLinks extends string = never,
   >(
     name: Name,
     typed: TypedOptions<
@@ -177,7 +178,8 @@ export const withAccess = <Db extends object>({
       Links,
       Inlines,
       Created,
-      Updated
+      Updated,
+      InlineLinks
     >
   ) => {
     type Row<Claim, Resolved> = Given<
