@@ -67,6 +67,10 @@ const replyAndSolve = async ([ada, bob]) => {
   ])
   await expect(ada.getByRole('link', { name: 'Replies' })).toHaveCount(0)
   await follow(ada, 'Edit The big one')
+  await expect(ada.locator('.hw-back')).toHaveAttribute(
+    'href',
+    new URL(address).pathname
+  )
   await press(ada, 'Save')
   await ada.waitForURL(address)
 

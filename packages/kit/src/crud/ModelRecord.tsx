@@ -13,6 +13,7 @@ import {
   homeOf,
   inSections,
   namesOf,
+  parentOf,
   type Model,
   type ModelRow,
   type Named,
@@ -63,7 +64,7 @@ export const ModelRecord = <Row extends ModelRow, Values extends object>({
   form?: ComponentType<FormProps<Values>>
 }) => {
   const { model, row } = props
-  useHeading(edit ? undefined : titleOf(model, row))
+  useHeading(edit ? undefined : titleOf(model, row), parentOf(model, row))
   const team = useTeam(model)
   if (edit && !mayDo(row, 'update')) return <NoAccess />
   if (edit)

@@ -18,20 +18,23 @@ interface Props {
   children: ReactNode
 }
 
-const SetHeading = createContext<(title?: string) => void>(() => undefined)
+type Heading = Partial<Pick<Props, 'title' | 'back'>>
+
+const SetHeading = createContext<(heading: Heading) => void>(() => undefined)
 
 /** Heads the page with what only its Cell knows. */
-export const useHeading = (title?: string): void => {
+export const useHeading = (title?: string, back?: Props['back']): void => {
   const set = useContext(SetHeading)
+  const { to, label = '' } = back ?? {}
   useLayoutEffect(() => {
-    set(title)
-    return () => set(undefined)
-  }, [set, title])
+    set({ title, back: to ? { to, label } : undefined })
+    return () => set({})
+  }, [set, title, to, label])
 }
 
-export const Page = ({ title: given, back, action, children }: Props) => {
-  const [own, setHeading] = useState<string>()
-  const title = own ?? given
+export const Page = ({ action, children, ...given }: Props) => {
+  const [own, setHeading] = useState<Heading>({})
+  const { title = given.title, back = given.back } = own
   return (
     <div className="hw-page">
       <Metadata title={title} />

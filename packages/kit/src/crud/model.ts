@@ -99,7 +99,7 @@ export interface Model<Row extends ModelRow = ModelRow> {
   adds?: Record<string, { field: string; rule?: string }>
   /** By relation: the children that show as a table. Each needs its entry in `adds`. */
   tables?: Record<string, ChildTable>
-  /** The field for the row that it belongs under. An edit or a delete then returns to that one's page. */
+  /** The field for the row that it belongs under. Its pages then lead back to that one's. */
   parent?: string
   actions?: Record<string, Action<Row>>
   /** By list of rows: the field that stores a row's place. */
@@ -222,16 +222,18 @@ export const isHiddenIn = (rows: ModelRow[], name: string): boolean =>
   rows.length > 0 &&
   rows.every(({ hiddenColumns }) => hiddenColumns?.includes(name))
 
+/** A link to the row that this one belongs under, if that has a page. */
+export const parentOf = <Row extends ModelRow>(model: Model<Row>, row: Row) => {
+  const relation = model.related?.[model.parent ?? '']
+  const { address, label = '' } = propertiesOf<Record<string, string>>(
+    propertiesOf(row)[relation?.name ?? '']
+  )
+  const to = address && addressAt(relation?.route, address)
+  return to ? { to, label } : undefined
+}
+
 /** Where to go after a row's edit or delete. */
 export const homeOf = <Row extends ModelRow>(
   model: Model<Row>,
   row: Row
-): string => {
-  const relation = model.related?.[model.parent ?? '']
-  const { address } = propertiesOf<{ address: string }>(
-    propertiesOf(row)[relation?.name ?? '']
-  )
-  return (
-    (address && addressAt(relation?.route, address)) || namesOf(model).list()
-  )
-}
+): string => parentOf(model, row)?.to ?? namesOf(model).list()
