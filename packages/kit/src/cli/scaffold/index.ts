@@ -20,6 +20,7 @@ and prints what it decided. If it cannot, it says why and changes nothing.
   --remove                 Delete the model's files, routes and links. Its rows stay
   --force                  Overwrite the model's files. It names the lines that are lost
   --dry-run                List what would change, and change nothing
+  --no-generate            Leave Prisma's client and the GraphQL types for a later run
 
   --owner <relation>       The relation that says whose a row is
   --shared                 All members share the rows
@@ -43,6 +44,7 @@ command({
     'remove',
     'force',
     'dry-run',
+    'no-generate',
     'shared',
     'import',
   ],
@@ -58,6 +60,7 @@ command({
       'schema-only': schemaOnly,
       'with-form': withForm,
       'dry-run': dryRun,
+      'no-generate': noGenerate,
       ...given
     } = flags
     if (Boolean(name) === Boolean(all))
@@ -97,7 +100,7 @@ command({
     await applyChanges(app, changes, async () => {
       // Here, so that schemas which do not load are taken back.
       if (schemaOnly) drift = await driftIn(app)
-      if (changes.size === 0 || schemaOnly) return
+      if (changes.size === 0 || schemaOnly || noGenerate) return
       if (!isClientCurrent(app)) app.yarn([app.cli, 'prisma', 'generate'])
       app.yarn([`${app.cli}-gen`])
     })
