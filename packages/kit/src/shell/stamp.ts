@@ -2,11 +2,13 @@ import { createHash, type Hash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { fromRoot } from './project'
+
 const add = (hash: Hash, file: string): void => {
-  const stats = fs.lstatSync(file, { throwIfNoEntry: false })
-  if (stats?.isFile()) hash.update(file).update(fs.readFileSync(file))
+  const stats = fs.lstatSync(fromRoot(file), { throwIfNoEntry: false })
+  if (stats?.isFile()) hash.update(file).update(fs.readFileSync(fromRoot(file)))
   if (!stats?.isDirectory()) return
-  for (const name of fs.readdirSync(file).sort())
+  for (const name of fs.readdirSync(fromRoot(file)).sort())
     add(hash, path.join(file, name))
 }
 
@@ -23,14 +25,16 @@ export const whenChanged = (
   { name, inputs, outputs }: Step,
   work: () => void
 ): void => {
-  const stamp = path.join('node_modules', '.cache', 'heartwood', name)
+  const stamp = fromRoot('node_modules/.cache/heartwood', name)
   const fingerprint = (): string => {
     const hash = createHash('sha256')
     for (const input of inputs) add(hash, input)
     return hash.digest('hex')
   }
 
-  const complete = [stamp, ...outputs].every((file) => fs.existsSync(file))
+  const complete = [stamp, ...outputs.map((file) => fromRoot(file))].every(
+    fs.existsSync
+  )
   if (complete && fs.readFileSync(stamp, 'utf8') === fingerprint()) return
 
   fs.rmSync(stamp, { force: true })

@@ -15,12 +15,12 @@ import {
   sqlite,
 } from '../../migrations/layout'
 import { pendingSql, type PendingSql } from '../../migrations/pending'
-import { generateClients } from '../../migrations/prisma'
 import { command, CommandError } from '../../shell/command'
 import { root } from '../../shell/project'
 import { openApp } from '../app'
 import { readDatamodel } from '../prismaModels'
 import { databaseUrl } from '../tasks/env'
+import { prepareClients } from '../tasks/steps'
 
 // Such as an enum's values. The file has the stored rows checked, and can take an UPDATE.
 const NO_CHANGE = '-- No table changes on this database.\n'
@@ -127,7 +127,7 @@ stored value would be lost, changed or left unreadable.
 
     writeFileSync(postgres.schema, derivePostgresSchema())
     if (sql && !createOnly) await applyMigrations(url)
-    generateClients()
+    prepareClients()
 
     if (!sql) console.log('The migrations already match the schema.')
     else if (!createOnly) console.log('Applied.')

@@ -12,9 +12,7 @@ import { linkCommon } from '../link'
 
 export const say = (step: string): void => console.log(`> ${step}`)
 
-export const prepareCode = (): void => {
-  mkdirSync(fromRoot('.redwood'), { recursive: true })
-  if (linkCommon(root)) say('Linked web/src/lib/common to api/src/lib/common')
+export const prepareClients = (): void =>
   whenChanged(
     {
       name: 'prisma',
@@ -22,7 +20,7 @@ export const prepareCode = (): void => {
         'api/db/schema.prisma',
         'api/db/postgres/schema.prisma',
         'yarn.lock',
-        // A migration generates them too, maybe on a branch that has since been left.
+        // Redwood's commands generate the first too, maybe on a branch that has since been left.
         'node_modules/.prisma/client/schema.prisma',
         POSTGRES_RUNTIME,
       ],
@@ -36,6 +34,11 @@ export const prepareCode = (): void => {
       generateClients()
     }
   )
+
+export const prepareCode = (): void => {
+  mkdirSync(fromRoot('.redwood'), { recursive: true })
+  if (linkCommon(root)) say('Linked web/src/lib/common to api/src/lib/common')
+  prepareClients()
 }
 
 export const prepareDatabase = async (env: Settings): Promise<void> => {
