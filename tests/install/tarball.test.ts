@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 
+import { startPostgres } from '../../scripts/lib/postgres'
 import { root } from '../../scripts/lib/project'
 import {
   createActivity,
@@ -85,7 +86,7 @@ test('a second start installs nothing, keeps the data, saves 2,5 and follows an 
   assert.doesNotMatch(output, /> (Installing|Writing)/)
 })
 
-test('on Node 24, in that folder with a space in its name, it starts and the API tests pass', async () => {
+test('on Node 24, in that folder with a space in its name, it starts, and the API tests pass on PostgreSQL', async () => {
   filesIn(app).edit('packages/kit/src/rules/fields/number.ts', (text) =>
     text.replace('has to exceed', 'must be more than')
   )
@@ -98,8 +99,11 @@ test('on Node 24, in that folder with a space in its name, it starts and the API
     },
     { PATH }
   )
+  const TEST_DATABASE_URL = (await startPostgres()).createDatabase('test')
   assert.match(
-    shellIn(app, { PATH }).ok('node -v && yarn rw test api --no-watch'),
-    /^v24[^]*PASS .*auth.test/
+    shellIn(app, { PATH, TEST_DATABASE_URL }).ok(
+      'node -v && yarn rw test api --no-watch'
+    ),
+    /^v24[^]*^Tests: +(\d+) passed, \1 total/m
   )
 })
