@@ -95,7 +95,9 @@ export const convertAndScaffold = (app, end) => {
       .replace(/String(\d{3,})/g, 'a$1@example.com')
       .replaceAll('.com2', '.org')
   )
-  const said = app.ok('yarn scaffold Label && yarn scaffold Note --import')
+  const said = app.ok(
+    'yarn scaffold Label --no-generate && yarn scaffold Note --import'
+  )
   app.push()
   app.ok('yarn check:drift && git add -A')
   return said

@@ -85,7 +85,7 @@ test('with --with-form, the stock form’s own checks run on both sides', async 
     app.ok('yarn scaffold Contact --schema-only --with-form'),
     /name: .*Start with a capital[^]*No drift/
   )
-  app.ok('yarn rw build')
+  app.ok('yarn rw build --no-prisma --no-prerender')
   const page = await openServed(t, app, 'rw')
   const sent = watchMutations(page)
   await page.goto('/contacts/new')
@@ -170,7 +170,7 @@ test('--force keeps directives and names the code that it drops', () => {
   assert.equal(app.ok('git diff && git ls-files -o --exclude-standard'), '')
 
   assert.match(
-    app.ok('yarn scaffold Contact --force'),
+    app.scaffold('Contact --force'),
     /contacts.js loses these lines[^]*sendMail/
   )
   assert.match(app.read(sdl), /deleteContact[^@]*@requireAuth\(roles: \["ADMIN/)

@@ -12,7 +12,7 @@ import { filesIn, scratchFolder, shellIn } from '../support/scratch'
 import { keepAHousehold, runAHelpdesk } from './helpdeskPages'
 
 const app = scratchFolder('helpdesk')
-const { ok, fails } = shellIn(app)
+const { ok, fails, scaffold } = shellIn(app)
 const { read, write, edit } = filesIn(app)
 const fixture = filesIn(__dirname).read
 
@@ -100,7 +100,10 @@ test('other ways of sharing are found', () => {
   )
   edit('api/src/lib/common/models/ticket.ts', withCrossField)
   ok('node_modules/.bin/prettier --write api/src/lib/common/models/ticket.ts')
-  assert.doesNotMatch(ok(`${WITH_NOTES} && git add -A`), /is gone|No sample/)
+  assert.doesNotMatch(
+    ok(`${WITH_NOTES} --no-generate && git add -A`),
+    /is gone|No sample/
+  )
   // As the third release had them, with a direct add.
   ok(
     'yarn heartwood access Shelf --propose && yarn heartwood access Club --propose'
@@ -110,9 +113,7 @@ test('other ways of sharing are found', () => {
       text.replace(/ *invitations: true,\n/, '')
     )
   ok('git add -A')
-  const said = ok(
-    'yarn scaffold Book --inline chapters --import && yarn scaffold --all'
-  )
+  const said = scaffold('Book --inline chapters --import', '--all')
 
   assert.match(said, /PasswordReset is refused/)
   assert.match(said, /add `invitations: true` to `team` in the rule of Shelf/)
@@ -189,7 +190,7 @@ test('a rule that is edited holds with nothing regenerated, on both databases', 
 
 test('--update and --force leave an edited rule alone, and a flag is told so', () => {
   const rule = read('api/src/lib/access/post.ts')
-  ok('yarn scaffold Post --update && yarn scaffold Post --force')
+  scaffold('Post --update', 'Post --force')
   assert.match(fails('yarn scaffold Post --update --shared'), /is yours/)
   assert.equal(read('api/src/lib/access/post.ts'), rule)
 })

@@ -15,11 +15,20 @@ import { keepSupplies } from './supplies'
 const SCHEMA = 'api/db/schema.prisma'
 
 const app = copyOfProject()
-const { ok, fails } = shellIn(app)
+const { ok, fails, scaffold } = shellIn(app)
 const { read, write, edit } = filesIn(app)
 const fixture = filesIn(__dirname).read
 const changes = () =>
   ok('git diff --name-only && git ls-files --others --exclude-standard')
+
+const examples = new Set(ok('git ls-files').split('\n'))
+
+/** Those that the checkout lacks. It runs its own. */
+const newTests = (side) =>
+  ok(`git ls-files -co --exclude-standard '${side}/src/*.test.*'`)
+    .split('\n')
+    .filter((file) => !examples.has(file))
+    .join(' ')
 
 test('new models are migrated for both databases, with no drift left', () => {
   edit(
@@ -90,14 +99,17 @@ test('a dry run and a refusal write nothing', () => {
 })
 
 test('the rest is scaffolded whole, and passes every check with no edit', () => {
-  ok(
-    'yarn scaffold Card --inline steps,scans --import && yarn rw g scaffold Tag'
+  scaffold('Card --inline steps,scans --import')
+  ok('yarn rw g scaffold Tag')
+  scaffold(
+    'Board --import',
+    'Skill',
+    'Supply --import',
+    'Vendor --import',
+    'Sticker',
+    'Part'
   )
-  ok('yarn scaffold Board --import && yarn scaffold Skill')
-  ok(
-    'yarn scaffold Supply --import && yarn scaffold Vendor --import && yarn scaffold Sticker && yarn scaffold Part'
-  )
-  const said = ok('yarn scaffold --all')
+  const said = scaffold('--all')
   edit('web/src/components/Supply/model.ts', (text) =>
     text.replace(
       '  columns:',
@@ -110,7 +122,7 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
 
   ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
   const output = ok(
-    'yarn rw test --no-watch src/services src/components __tests__/queries roundTrip'
+    `yarn rw test --no-watch roundTrip ${newTests('api')} ${newTests('web')}`
   )
   for (const suite of `sheepList SheepForm shepherds sensorDataList urlAliases
     boards cards CardForm steps scans tags skills shifts seats bookings claims
@@ -122,7 +134,8 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
 })
 
 test('--force gives the same files again', () => {
-  ok('git add -A && yarn scaffold Card --force')
+  ok('git add -A')
+  scaffold('Card --force')
   assert.equal(changes(), '')
 })
 
@@ -140,7 +153,7 @@ test('on SQLite, the first release’s pages and the new ones work', async (t) =
 test('on PostgreSQL, the generated tests pass and the pages work', async (t) => {
   const postgres = await startPostgres()
   t.after(() => postgres.stop())
-  ok('yarn rw test api --no-watch src/services __tests__/queries roundTrip', {
+  ok(`yarn rw test api --no-watch roundTrip ${newTests('api')}`, {
     TEST_DATABASE_URL: postgres.createDatabase('studio_test'),
   })
 
@@ -165,8 +178,8 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
   edit(service, (text) => `${text}\n// Mine\n`)
   inModel('Claim', (text) => `${text}amount Decimal?\nkinds Json?\nold Int?\n`)
   inModel('Shepherd', (text) => `${text}nickname String?\n`)
-  ok('yarn db:migrate more && yarn scaffold Claim --update')
-  ok('yarn scaffold Shepherd --update')
+  ok('yarn db:migrate more')
+  scaffold('Claim --update', 'Shepherd --update')
   assert.match(read('api/src/graphql/claims.sdl.ts'), /old: Int/)
 
   inModel('Claim', (text) =>
@@ -183,7 +196,7 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
     ok('grep -h accept-data-loss api/db/postgres/migrations/*_fewer/*'),
     '-- accept-data-loss of Claim.old\n'
   )
-  assert.doesNotMatch(ok('yarn scaffold Claim --update'), /Left to do/)
+  assert.doesNotMatch(scaffold('Claim --update'), /Left to do/)
 
   assert.match(read(rules), /min: 2, max: 80[^]*withDefault\(decimal\('Amount'/)
   assert.match(read(service), /\/\/ Mine/)
@@ -196,8 +209,6 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
     read('web/src/components/Shepherd/ShepherdForm/ShepherdForm.tsx'),
     /name="nickname"/
   )
-  ok('yarn check:drift && yarn rw type-check')
-  ok('yarn rw test --no-watch claim shepherd')
 })
 
 test('--update keeps a hand-written rule through a rename, and says what is different', () => {
@@ -207,8 +218,9 @@ test('--update keeps a hand-written rule through a rename, and says what is diff
       '$1sorts Json? @map("kinds")'
     )
   )
+  ok('yarn db:migrate none')
   assert.match(
-    ok('yarn db:migrate none && yarn scaffold Claim --update'),
+    scaffold('Claim --update'),
     /Claim.kinds is gone[^]*Claim.sorts is new[^]*No drift/
   )
   assert.match(
@@ -224,14 +236,14 @@ test('a model that is taken out of the schema is named, and one command removes 
     SCHEMA,
     `${schema}\nmodel Fad {\nid Int @id @default(autoincrement())\nname String\nupdatedAt DateTime @default(now())\n}\n`
   )
-  assert.match(ok('yarn scaffold Fad'), /updatedAt has no @updatedAt/)
+  assert.match(scaffold('Fad'), /updatedAt has no @updatedAt/)
   write(SCHEMA, schema)
   assert.match(
     fails('yarn scaffold Fad --update'),
     /yarn scaffold Fad --remove/
   )
   assert.match(fails('yarn check:drift'), /yarn scaffold Fad --remove/)
-  assert.match(ok('yarn scaffold Fad --remove'), /No drift/)
+  assert.match(scaffold('Fad --remove'), /No drift/)
   assert.equal(changes(), '')
 })
 
@@ -259,9 +271,11 @@ test('--update takes the second release’s services to rules, with their access
       )
   )
   ok('yarn db:migrate mottos')
-  const said = ['Journal', 'Jotting', 'Motto']
-    .map((name) => ok(`yarn scaffold ${name} --update`))
-    .join('')
+  const said = scaffold(
+    'Journal --update',
+    'Jotting --update',
+    'Motto --update'
+  )
 
   assert.match(said, /createJotting, importJottings depend on your edits/)
   assert.match(read(journals), /Secret/)
@@ -277,14 +291,19 @@ test('--update takes the second release’s services to rules, with their access
     read('api/src/lib/access/jotting.ts'),
     /all: \{ parent: 'journal' \}/
   )
+})
+
+test('all that was updated passes its checks', () => {
   ok('yarn check:drift && yarn rw type-check')
-  ok('yarn rw test api --no-watch journals jottings mottos')
+  ok('yarn rw test --no-watch claim shepherd journals jottings mottos')
 })
 
 test('a copy of the second release’s service template is still used', () => {
   const template = 'api/generators/heartwood/service.ts.template'
   write(template, fixture('secondRelease/service.ts.template'))
-  ok(`git add -A && yarn scaffold Jotting --force && git rm -qf ${template}`)
+  ok('git add -A')
+  scaffold('Jotting --force')
+  ok(`git rm -qf ${template}`)
   assert.match(
     read('api/src/services/jottings/jottings.ts'),
     /const visible = .*\s*journal: \{ memberId: loginId/
@@ -297,10 +316,7 @@ test('an import that is added later is guarded as the create is', () => {
   edit(sdl, (text) =>
     text.replace(/(createClaim.*)@requireAuth/, '$1@publicExample')
   )
-  assert.match(
-    ok('yarn scaffold Claim --update --import'),
-    /does not run createClaim/
-  )
+  assert.match(scaffold('Claim --update --import'), /does not run createClaim/)
   assert.match(read(sdl), /importClaims[^@]*@publicExample/)
 })
 
@@ -310,7 +326,7 @@ test('a template of the first release that was edited is still used', () => {
     `web/generators/validated/${name}`,
     `// Ours\n${read(`packages/kit/src/deprecated/cli/templates/web/${name}`)}`
   )
-  ok('yarn scaffold URLAlias --force')
+  scaffold('URLAlias --force')
   assert.match(
     read('web/src/pages/URLAlias/URLAliasPage/URLAliasPage.tsx'),
     /^\/\/ Ours/

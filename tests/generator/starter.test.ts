@@ -15,7 +15,7 @@ import { logInAsUser, playInABand } from './ownUser'
 import { addStockScaffold, keepAMemo, MEMO } from './stockScaffold'
 
 const app = copyOfProject('my app')
-const { ok, fails } = shellIn(app)
+const { ok, fails, scaffold } = shellIn(app)
 const { edit, has, read } = filesIn(app)
 
 const count = (table) => {
@@ -33,9 +33,9 @@ test('removing the examples keeps their rows, and the app’s checks pass', () =
   assert.ok(products > 0 && count('Product') === products)
   assert.ok(!has('api/src/services/orders'))
   ok('bash -n .ci/run')
-  assert.doesNotMatch(read('.ci/run'), /micromamba/)
-  // As `npm test` does, without the kit's own lint and Jest tests, which CI has just run.
-  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
+  assert.doesNotMatch(read('.ci/run'), /tests\/adopt/)
+  // The rest of `npm test` is the app's lint and types, which the last test checks.
+  ok('yarn check:drift')
   ok('yarn tsc --project scripts && yarn test:tools')
   assert.match(
     ok('yarn rw test --no-watch api/src web/src'),
@@ -62,10 +62,8 @@ test('another login is told what it lacks, and its required relation passes the 
     'api/db/schema.prisma',
     (text) => text + filesIn(__dirname).read('otherLogin.prisma')
   )
-  assert.match(
-    ok('yarn db:migrate users && yarn scaffold --all --login User'),
-    /people log in as Member here/
-  )
+  ok('yarn db:migrate users')
+  assert.match(scaffold('--all --login User'), /people log in as Member here/)
   assert.match(
     ok('yarn rw test api --no-watch src/services'),
     /PASS .*countries.test/
@@ -99,7 +97,7 @@ model Recipe {
     TEST_DATABASE_URL: postgres.createDatabase('kitchen_test'),
   }
   logInAsUser(app, env)
-  ok('yarn scaffold Recipe --import && yarn scaffold --all', env)
+  shellIn(app, env).scaffold('Recipe --import', '--all')
   ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`, env)
   assert.match(
     ok('yarn rw test --no-watch src/services RecipeForm', env),

@@ -34,7 +34,18 @@ export const shellIn = (cwd, always = {}) => {
       )
       return stdout + stderr
     }
-  return { ok: run(true), fails: run(false) }
+  const ok = run(true)
+  return {
+    ok,
+    fails: run(false),
+    /** One run for each text of arguments. Generating types is left to the type check. */
+    scaffold: (...runs) =>
+      runs
+        .map((args) =>
+          ok(`node_modules/.bin/heartwood scaffold ${args} --no-generate`)
+        )
+        .join(''),
+  }
 }
 
 export const filesIn = (folder) => {
@@ -61,6 +72,7 @@ export const filesIn = (folder) => {
 export const copyOfProject = (name = 'copy') => {
   const folder = scratchFolder(name)
   copyProjectTo(folder)
+  process.env.TEST_KIT = 'built'
   shellIn(folder).ok('git init -q && npm run setup && git add -A')
   return folder
 }

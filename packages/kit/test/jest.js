@@ -2,8 +2,7 @@ const path = require('node:path')
 
 const source = path.join(__dirname, '../src')
 
-/** Has a side's Jest take the kit from its source, and run the tests in `folders` of it. */
-exports.withKit = (config, folders) => ({
+const fromSource = (config, folders) => ({
   ...config,
   roots: [
     ...config.roots,
@@ -16,3 +15,14 @@ exports.withKit = (config, folders) => ({
     '^heartwood-kit/(?!.*[.]css$)(.*)$': path.join(source, '$1'),
   },
 })
+
+const asBuilt = (config) => ({
+  ...config,
+  transformIgnorePatterns: ['/node_modules/', '/packages/kit/dist/'],
+})
+
+/**
+ * Has a side's Jest take the kit from its source, and run the tests in `folders` of it.
+ * With TEST_KIT=built, it runs the app's tests alone, on the kit as any other app has it.
+ */
+exports.withKit = process.env.TEST_KIT === 'built' ? asBuilt : fromSource
