@@ -1,6 +1,7 @@
 import { request } from 'test/graphql'
 import { as } from 'test/members'
 
+import { hashPassword } from '@redwoodjs/auth-dbauth-api'
 import { mockHttpEvent } from '@redwoodjs/testing/api'
 
 import { handler } from 'src/functions/auth/auth'
@@ -117,6 +118,38 @@ scenario(
     expect(await mails()).toHaveLength(3)
   }
 )
+
+scenario('a link logs nobody in', async () => {
+  const reply = await post({
+    method: 'resetPassword',
+    resetToken: await tokenFor('other@example.com'),
+    password: PASSWORD,
+    confirmPassword: PASSWORD,
+  })
+
+  expect(reply.statusCode).toBe(200)
+  expect(JSON.stringify(reply)).not.toMatch(/heartwood_session=[^;]/)
+})
+
+scenario('a change of password ends a link', async () => {
+  const [hashedPassword, salt] = hashPassword('Sturdy-oak-7')
+  await db.member.update({
+    where: { id: 'owner' },
+    data: { hashedPassword, salt },
+  })
+  const token = await tokenFor('owner@example.com')
+  await post(
+    {
+      method: 'changePassword',
+      currentPassword: 'Sturdy-oak-7',
+      password: PASSWORD,
+      confirmPassword: PASSWORD,
+    },
+    as('owner')
+  )
+
+  expect(await reset(token)).toBe('invalid_token')
+})
 
 scenario('says so where mail is off', async () => {
   env.SMTP_URL = undefined

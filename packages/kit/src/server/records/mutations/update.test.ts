@@ -1,4 +1,8 @@
+import * as z from 'zod'
+
 import {
+  ACME,
+  BOBS,
   EVIL,
   HIDDEN,
   PRINTER,
@@ -7,6 +11,7 @@ import {
   withHelpdesk,
 } from '../../../../test/helpdesk'
 import { refusalOf } from '../../../../test/models'
+import { integer, list, optional, text } from '../../../rules'
 
 const { as, db } = withHelpdesk()
 
@@ -55,6 +60,78 @@ test('it cannot move to a stranger’s team', async () => {
   expect(
     await refusalOf(as('bob', 'ticket').update(PRINTER, { teamId: EVIL }))
   ).toHaveProperty('teamId')
+})
+
+test.each([
+  ['delete', ACME, EVIL],
+  ['create', EVIL, ACME],
+])(
+  'a move to another team takes the right to %s',
+  async (operation, lacking, managed) => {
+    const rules = {
+      ticket: {
+        all: { colleagues: 'team' },
+        [operation]: { managers: 'team' },
+      },
+    }
+    await db().membership.create({ data: { teamId: EVIL, userId: 'bob' } })
+    const promote = (teamId) =>
+      db().membership.updateMany({
+        where: { teamId, userId: 'bob' },
+        data: { role: 'owner' },
+      })
+    const move = () =>
+      as('bob', 'ticket', { rules }).update(PRINTER, { teamId: EVIL })
+
+    await promote(managed)
+    expect(await refusalOf(move())).toHaveProperty('teamId')
+    await promote(lacking)
+    await move()
+    expect((await stored()).teamId).toBe(EVIL)
+  }
+)
+
+test('a membership keeps its team and its person', async () => {
+  await db().membership.create({
+    data: { teamId: EVIL, userId: 'ada', role: 'owner' },
+  })
+  const change = (input) =>
+    refusalOf(as('ada', 'membership').update(BOBS, input))
+
+  expect(await change({ teamId: EVIL })).toEqual({
+    teamId: ['Team cannot be changed'],
+  })
+  expect(await change({ email: 'sam@example.com' })).toEqual({
+    email: ['Email cannot be changed'],
+  })
+})
+
+test.each([
+  ['update', (id) => [{ id, userId: 'bob' }]],
+  ['delete', () => []],
+])('an inline row is under its own rule for %s', async (operation, notes) => {
+  const row = z.object({
+    id: optional(integer('Id')),
+    userId: text('User', { max: 9 }),
+  })
+  const tickets = as('bob', 'ticket', {
+    rules: {
+      note: { all: { parent: 'ticket' }, [operation]: { own: 'user' } },
+    },
+    options: {
+      schema: z.object({ notes: list('Notes', row, { max: 9 }) }),
+      related: {},
+      inline: { notes: {} },
+    },
+  })
+  const adas = await db().note.create({
+    data: { ticketId: PRINTER, userId: 'ada' },
+  })
+
+  expect(
+    await refusalOf(tickets.update(PRINTER, { notes: notes(adas.id) }))
+  ).toBe('FORBIDDEN')
+  expect(await db().note.findMany()).toEqual([adas])
 })
 
 test('only a foreign key that changes is checked', async () => {
