@@ -30,7 +30,7 @@ const timed = async (work: () => Promise<unknown>): Promise<number> => {
 
 /** Migrations on PostgreSQL beside a million rows, with and without the guard, while the app reads and writes them. */
 export const migrations = async (): Promise<Result[]> => {
-  const postgres = await startPostgres()
+  const postgres = await startPostgres({ fsync: true })
   const url = postgres.createDatabase('bench')
   const server = await startServer({ DATABASE_URL: url })
   const exec = (sql: string) =>

@@ -20,8 +20,11 @@ const owner = () => {
   return { uid: id('-u'), gid: id('-g') }
 }
 
-/** A PostgreSQL cluster of its own, on a free loopback port. It stops when the process ends. */
-export const startPostgres = async () => {
+/**
+ * A PostgreSQL cluster of its own, on a free loopback port. It stops when the process ends.
+ * Only a crash of the machine would show that it does not sync, or a benchmark.
+ */
+export const startPostgres = async ({ fsync = false } = {}) => {
   let running = false
   // Registered first, so that it runs before the folder is removed.
   process.on('exit', () => running && stop())
@@ -46,7 +49,7 @@ export const startPostgres = async () => {
       '-l',
       'log',
       '-o',
-      `-h 127.0.0.1 -p ${port} -k ${folder}`
+      `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=${fsync}`
     )
     running = true
   }
