@@ -1,6 +1,7 @@
 // What is done to each of the other people's apps, and expected of it.
 
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
 import path from 'node:path'
 
 import { root } from '../../scripts/lib/project'
@@ -55,9 +56,11 @@ export const withStockScaffold = (app, cli) => {
 /** Adopts as the README says, with no checkout: the tarball is the whole kit. */
 export const adoptFromTarball = (app) => {
   const parent = path.dirname(app.folder)
-  shellIn(path.join(root, 'packages/kit')).ok(
-    `npm pack --pack-destination ${parent}`
-  )
+  // npx would install a new file again.
+  if (!fs.readdirSync(parent).some((name) => name.endsWith('.tgz')))
+    shellIn(path.join(root, 'packages/kit')).ok(
+      `npm pack --pack-destination ${parent}`
+    )
   const adopt = `npx --yes --package ${parent}/heartwood-kit-*.tgz heartwood adopt`
   app.ok(`${adopt} --dry-run`)
   assert.equal(app.ok('git diff && git ls-files -o --exclude-standard'), '')

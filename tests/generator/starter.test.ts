@@ -36,7 +36,12 @@ test('removing the examples keeps their rows, and the app’s checks pass', () =
   assert.doesNotMatch(read('.ci/run'), /tests\/adopt/)
   // The rest of `npm test` is the app's lint and types, which the last test checks.
   ok('yarn check:drift')
-  ok('yarn tsc --project scripts && yarn test:tools')
+  ok('yarn tsc --project scripts')
+  // The other tests of the tools read no file of the app.
+  const tools = ['noDownload', 'prismaClient', 'purity', 'setup', 'upgrade']
+  ok(
+    `yarn test:file --test-concurrency=1 ${tools.map((name) => `tests/tools/${name}.test.ts`).join(' ')}`
+  )
   assert.match(
     ok('yarn rw test --no-watch api/src web/src'),
     /PASS .*auth.test/
