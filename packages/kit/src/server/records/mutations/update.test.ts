@@ -63,11 +63,11 @@ test('it cannot move to a stranger’s team', async () => {
 })
 
 test.each([
-  ['delete', ACME, EVIL],
-  ['create', EVIL, ACME],
+  ['delete', ACME, EVIL, 'Team cannot be changed'],
+  ['create', EVIL, ACME, 'You are not allowed to choose this team'],
 ])(
   'a move to another team takes the right to %s',
-  async (operation, lacking, managed) => {
+  async (operation, lacking, managed, message) => {
     const rules = {
       ticket: {
         all: { colleagues: 'team' },
@@ -84,7 +84,7 @@ test.each([
       as('bob', 'ticket', { rules }).update(PRINTER, { teamId: EVIL })
 
     await promote(managed)
-    expect(await refusalOf(move())).toHaveProperty('teamId')
+    expect(await refusalOf(move())).toEqual({ teamId: [message] })
     await promote(lacking)
     await move()
     expect((await stored()).teamId).toBe(EVIL)
