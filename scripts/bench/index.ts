@@ -37,7 +37,7 @@ command({
 Usage: yarn bench [--only <measure>,<measure>] [--tiny]
 
 Measures the production build on loopback, with scratch databases.
-It takes a quarter of an hour, and "migrations" needs PostgreSQL's programs.
+It takes up to 35 minutes, and "migrations" needs PostgreSQL's programs.
 --tiny runs them at a size whose figures mean nothing, to see that they work.
 The measures: ${Object.keys(MEASURES).join(', ')}.`,
   options: ['only'],
