@@ -17,9 +17,12 @@ const PRISMA_7 = '7.8.0'
 const own = JSON.parse(filesIn(root).read('package.json'))
 
 const fromTemplate = (folder, language) => {
-  shellIn(path.dirname(folder)).ok(
-    `npx --yes create-redwood-app@8.9.0 ${path.basename(folder)} --${language === 'ts' ? '' : 'no-'}typescript --no-git-init --no-yarn-install --no-telemetry`
-  )
+  // Its command only copies the template, and stops at a question on any Node but 20.
+  fs.mkdirSync(folder, { recursive: true })
+  const { ok } = shellIn(folder)
+  ok('npm pack create-redwood-app@8.9.0')
+  ok(`tar -xzf *.tgz --strip-components=3 package/templates/${language}`)
+  ok('rm *.tgz && mv gitignore.template .gitignore')
   fs.cpSync(
     path.join(root, '.prebuild-installrc'),
     path.join(folder, '.prebuild-installrc')
