@@ -73,6 +73,8 @@ const retype = async (page, label, keys) => {
 test('what is typed is stored as it was meant, or an error shows', async ({
   page,
 }) => {
+  // It loads the page anew for each case.
+  test.slow()
   page.on('dialog', (dialog) => dialog.accept())
   await signUp(page)
   const id = await createActivity(page)
