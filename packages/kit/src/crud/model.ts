@@ -148,14 +148,30 @@ type Showing<Name extends string> = {
   details?: Names<Name>
 }
 
+/** A column that the fragment lacks has nothing to show by itself. */
+type Displays<Row, Name extends string> = {
+  [Each in Name]: Each extends FieldOf<Row>
+    ? Display<Row>
+    : Display<Row> & Required<Pick<Display<Row>, 'show'>>
+}
+
+type CheckedModel<Row extends ModelRow, Name extends string> = Omit<
+  Model<Row>,
+  'columns' | 'details' | 'fields'
+> &
+  Showing<FieldOf<Row> | NoInfer<Name>> & { fields?: Displays<Row, Name> }
+
 /**
- * Describes a model to its pages. `Row` is its fragment's type. `fields` can add
- * columns of its own: name them in `Added`, or `never`, to have the others checked.
+ * Describes a model to its pages. `Row` is its fragment's type. It takes two calls,
+ * because TypeScript infers the names in `fields` only where no type is given.
  */
-export const defineModel = <
-  Row extends ModelRow,
-  Added extends string = string,
+export function defineModel<Row extends ModelRow>(): <
+  Name extends string = never,
 >(
+  model: CheckedModel<Row, Name>
+) => Model<Row>
+/** In one call, the names are checked only if there is no `fields`. */
+export function defineModel<Row extends ModelRow>(
   model: Omit<Model<Row>, 'columns' | 'details'> &
     (
       | Showing<
@@ -163,9 +179,12 @@ export const defineModel = <
             ? string
             : FieldOf<Row>
         >
-      | (Showing<FieldOf<Row> | NoInfer<Added>> & { fields: object })
+      | (Showing<string> & { fields: object })
     )
-): Model<Row> => model as Model<Row>
+): Model<Row>
+export function defineModel(model?: unknown): unknown {
+  return model ?? ((checked: unknown) => checked)
+}
 
 /** The address of a named route, or undefined if the app has no such page. */
 export const addressAt = (

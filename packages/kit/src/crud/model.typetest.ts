@@ -9,23 +9,45 @@ type Row = { id: number; name: string }
 const model = { name: 'Note', plural: 'Notes', schema: z.object({}) }
 const fields = { age: { show: () => 'new' } }
 
+const define = defineModel<Row>()
+
 export const models = [
+  define({ ...model, columns: ['name'], details: ['id', 'name'] }),
+  // @ts-expect-error: the fragment has no such field
+  define({ ...model, columns: ['name', 'nmae'] }),
+  // @ts-expect-error: nor for the row's page
+  define({ ...model, columns: ['name'], details: ['nmae'] }),
+
+  define({ ...model, fields, columns: ['name', 'age'] }),
+  // @ts-expect-error: neither the fragment's nor an added one
+  define({ ...model, fields, columns: ['nmae', 'age'] }),
+  define({ ...model, columns: ['id'], fields: { name: { label: 'Title' } } }),
+  // @ts-expect-error: a label for no field
+  define({ ...model, columns: ['id'], fields: { nmae: { label: 'Title' } } }),
+  define({
+    ...model,
+    columns: ['right'],
+    fields: {
+      right: { show: (row) => row.name },
+      // @ts-expect-error: it gets the fragment's type
+      wrong: { show: (row) => row.nmae },
+    },
+  }),
+]
+
+export const inOneCall = [
   defineModel<Row>({ ...model, columns: ['name'], details: ['id', 'name'] }),
   // @ts-expect-error: the fragment has no such field
   defineModel<Row>({ ...model, columns: ['name', 'nmae'] }),
   // @ts-expect-error: nor for the row's page
   defineModel<Row>({ ...model, columns: ['name'], details: ['nmae'] }),
-
   defineModel<Row>({ ...model, fields, columns: ['age'] }),
-  defineModel<Row, 'age'>({ ...model, fields, columns: ['name', 'age'] }),
-  // @ts-expect-error: neither the fragment's nor an added one
-  defineModel<Row, 'age'>({ ...model, fields, columns: ['nmae', 'age'] }),
 ]
 
 const solve = { label: 'Solve', mutation: {} as Document }
 const list = () => Promise.resolve({ QUERY: {}, Success: {} })
 
-export const withActionsAndTables = defineModel<Row>({
+export const withActionsAndTables = define({
   ...model,
   columns: ['name'],
   actions: {

@@ -32,7 +32,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<ActivityFields, never>({
+export const model = defineModel<ActivityFields>()({
   name: 'Activity',
   plural: 'Activities',
   schema: activitySchema,

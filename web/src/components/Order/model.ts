@@ -30,7 +30,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<OrderFields, never>({
+export const model = defineModel<OrderFields>()({
   name: 'Order',
   plural: 'Orders',
   schema: orderSchema,

@@ -16,7 +16,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<PaymentMethodFields, 'method'>({
+export const model = defineModel<PaymentMethodFields>()({
   name: 'PaymentMethod',
   plural: 'PaymentMethods',
   schema: paymentMethodSchema,

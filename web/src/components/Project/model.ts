@@ -24,7 +24,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<ProjectFields>({
+export const model = defineModel<ProjectFields>()({
   name: 'Project',
   plural: 'Projects',
   rule: 'project',

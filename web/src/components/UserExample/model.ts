@@ -15,7 +15,7 @@ export const FIELDS = gql`
   }
 `
 
-export const model = defineModel<UserExampleFields>({
+export const model = defineModel<UserExampleFields>()({
   name: 'UserExample',
   plural: 'UserExamples',
   rule: 'userExample',
