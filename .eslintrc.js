@@ -21,6 +21,8 @@ module.exports = {
       files: ['packages/kit/src/**'],
       excludedFiles: ['*.test.*'],
       settings: {
+        // Or the search for cycles parses all of TypeScript's compiler.
+        'import/ignore': ['node_modules'],
         'import/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
         'import/resolver': { node: { extensions: ['.ts', '.tsx'] } },
       },
