@@ -165,7 +165,7 @@ test('a copy takes ignored columns and tables, JSON nulls and many-to-many links
     urls.push(newDatabase(provider))
     await applyMigrations(urls.at(-1), {
       schema,
-      migrations: [{ name: '1', sql: diff(undefined, schema) }],
+      migrations: [{ name: '1', sql: await diff(undefined, schema) }],
     })
   }
 

@@ -1,7 +1,7 @@
 // Small databases to try migrations on.
 
 import assert from 'node:assert/strict'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { before } from 'node:test'
 
@@ -9,9 +9,9 @@ import { keepingValues } from 'heartwood-kit/migrations'
 
 import { applyMigrations } from '../../scripts/db/apply'
 import { withConnection } from '../../scripts/db/connection'
-import { prisma } from '../../scripts/db/prisma'
 import { startPostgres } from '../../scripts/lib/postgres'
 
+import { schemaDiff, schemaFor } from './schemaDiff'
 import { scratchFolder } from './scratch'
 
 const folder = scratchFolder('migrations')
@@ -44,19 +44,13 @@ const ROWS = `
 
 export const schemaFile = (provider, models) => {
   const file = path.join(folder, `${serial++}.prisma`)
-  writeFileSync(
-    file,
-    `datasource db {\n provider = "${provider}"\n url = env("DATABASE_URL")\n}\n${models}`
-  )
+  writeFileSync(file, schemaFor(provider, models))
   return file
 }
 
-/** Prisma's own SQL from one schema to another. */
+/** Prisma's own SQL from one schema's file to another. */
 export const diff = (from, to) =>
-  prisma([
-    ...['migrate', 'diff', '--script', '--to-schema-datamodel', to],
-    ...(from ? ['--from-schema-datamodel', from] : ['--from-empty']),
-  ])
+  schemaDiff(from && readFileSync(from, 'utf8'), readFileSync(to, 'utf8'))
 
 export const newDatabase = (provider) =>
   provider === 'sqlite'
@@ -66,10 +60,11 @@ export const newDatabase = (provider) =>
 /** `filled` gives a database of two tasks and a step, and ways to migrate it. */
 export const tasksOn = (provider) => {
   const original = schemaFile(provider, MODELS)
-  const first = { name: '1', sql: diff(undefined, original) }
+  const first = { name: '1', sql: '' }
 
   const filled = async () => {
     const url = newDatabase(provider)
+    first.sql ||= await diff(undefined, original)
     await applyMigrations(url, { migrations: [first], schema: original })
     await withConnection(url, ({ exec }) => exec(ROWS))
     const all = (sql) => withConnection(url, ({ all }) => all(sql))
@@ -87,7 +82,7 @@ export const tasksOn = (provider) => {
       ...options
     }) => {
       const schema = schemaFile(provider, MODELS.replace(...change))
-      const written = change[0] ? diff(original, schema) : ''
+      const written = change[0] ? await diff(original, schema) : ''
       const second = {
         name: '2',
         sql: sql(
