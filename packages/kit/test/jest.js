@@ -2,8 +2,26 @@ const path = require('node:path')
 
 const source = path.join(__dirname, '../src')
 
+// As the kit's build has it. Redwood's presets would add polyfills that no app's copy of the kit has.
+const BABEL = {
+  babelrc: false,
+  configFile: false,
+  presets: ['@babel/preset-typescript'],
+  plugins: [
+    ['@babel/plugin-transform-react-jsx', { runtime: 'automatic' }],
+    '@babel/plugin-transform-dynamic-import',
+    '@babel/plugin-transform-export-namespace-from',
+    '@babel/plugin-transform-modules-commonjs',
+  ],
+}
+
 const fromSource = (config, folders) => ({
   ...config,
+  transform: {
+    // A test of a page needs Redwood's, for `gql`.
+    '/packages/kit/(?!.*[.]test[.]tsx$).+[.][jt]sx?$': ['babel-jest', BABEL],
+    ...config.transform,
+  },
   roots: [
     ...config.roots,
     ...folders.map((folder) => path.join(source, folder)),
