@@ -120,7 +120,7 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
   for (const name of ['queries', 'roundTrip'])
     write(`api/src/__tests__/${name}.test.ts`, fixture(`${name}.test.ts.txt`))
 
-  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check`)
+  ok(`yarn check:drift && ${LINT_APP} && yarn rw type-check --no-prisma`)
   const output = ok(
     `yarn rw test --no-watch roundTrip ${newTests('api')} ${newTests('web')}`
   )
@@ -294,7 +294,7 @@ test('--update takes the second release’s services to rules, with their access
 })
 
 test('all that was updated passes its checks', () => {
-  ok('yarn check:drift && yarn rw type-check')
+  ok('yarn check:drift && yarn rw type-check --no-prisma')
   ok('yarn rw test --no-watch claim shepherd journals jottings mottos')
 })
 

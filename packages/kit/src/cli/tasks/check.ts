@@ -32,7 +32,7 @@ command({
     yarn('check:drift')
     if (scripts['check:access']) yarn('check:access')
     yarn('lint')
-    yarn('rw', 'type-check')
+    yarn('rw', 'type-check', '--no-prisma')
     yarn('tsc', '--project', 'scripts')
     yarn(
       'rw',
