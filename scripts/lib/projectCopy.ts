@@ -40,16 +40,17 @@ const SKIPPED = [
   './api/db/*.db*',
   './.redwood',
   './*/dist',
+  './node_modules/[!.]*',
 ]
 
 /** Copies the installed checkout into an empty folder, without its history, secrets and data. */
 export const copyProjectTo = (folder: string): void => {
   const excludes = SKIPPED.map((each) => `--exclude='${each}'`).join(' ')
-  execSync(
-    `tar -c --no-wildcards-match-slash ${excludes} . | tar -x -C "$TO"`,
-    {
-      cwd: root,
-      env: { ...process.env, TO: folder },
-    }
+  const run = (command: string) =>
+    execSync(command, { cwd: root, env: { ...process.env, TO: folder } })
+  run(`tar -c --no-wildcards-match-slash ${excludes} . | tar -x -C "$TO"`)
+  // Only the dot folders are written to, so the packages can be hard links, on one disk.
+  run(
+    'cp -al node_modules/* "$TO/node_modules" || cp -an node_modules/* "$TO/node_modules"'
   )
 }
