@@ -22,12 +22,13 @@ const withBlock = (text: string, lead: string, code: string): string => {
     : text + code
 }
 
-/** Does what docs/helpdesk.md says, block by block, with `folder` for the app. `run` runs a command there. */
+/** Does what a page of the docs says, block by block, with `folder` for the app. `run` runs a command there. */
 export const followTutorial = (
   folder: string,
-  run: (command: string) => unknown
+  run: (command: string) => unknown,
+  doc = 'docs/helpdesk.md'
 ): void => {
-  const page = fs.readFileSync(path.join(root, 'docs/helpdesk.md'), 'utf8')
+  const page = fs.readFileSync(path.join(root, doc), 'utf8')
 
   for (const [, lead, kind, code] of page.matchAll(
     /(.*)\n\n```(\w+)\n([^]*?)(?=```\n)/g

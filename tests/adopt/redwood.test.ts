@@ -21,6 +21,7 @@ import {
 } from './adopted'
 import { replay } from './dockerfile'
 import { addHabits, behaviourOf } from './habits'
+import { addLogin, refuseToDropEmails, signUpAndResetAPassword } from './login'
 
 const app = redwoodApp(path.join(scratchFolder('redwood'), 'app'))
 
@@ -186,4 +187,11 @@ test('yarn adopt with a newer kit upgrades', () => {
   )
   assert.match(app.read('node_modules/heartwood-kit/package.json'), /99\.0\.0/)
   assert.match(app.ok('ls vendor'), /^heartwood-kit-99\S+\n$/)
+})
+
+test('it takes the kit’s login, mail, server, adapter and migration guard', async (t) => {
+  await addLogin(app)
+  app.ok('yarn check:drift')
+  await signUpAndResetAPassword(t, app)
+  refuseToDropEmails(app)
 })
