@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { root } from '../../scripts/lib/project'
+
 import { shellIn } from './scratch'
 
 const fromCondaForge = (folder) => {
@@ -9,7 +11,7 @@ const fromCondaForge = (folder) => {
     "command -v micromamba || { echo 'This needs Node 24. Install micromamba, or set NODE_24_PATH.'; exit 1; }"
   )
   ok(
-    'micromamba create -qy -p ./conda --override-channels -c conda-forge nodejs=24.16.0'
+    `micromamba create -qy -p ./conda --override-channels -c conda-forge --file "${root}/.ci/node24.txt"`
   )
   return path.join(folder, 'conda/bin/node')
 }
