@@ -60,19 +60,19 @@ export const signUpAndResetAPassword = async (t, app) => {
   const ada = { username: 'ada@example.com', password: 'Sturdy-oak-7' }
   const auth = (method, values) =>
     post(`${server.api}/auth`, { method, ...ada, ...values })
-  const contacts = async (cookie = '') => {
-    const { data, errors } = await graphql(server, '{ contacts { id } }', {
+  const labels = async (cookie = '') => {
+    const { data, errors } = await graphql(server, '{ labels { id } }', {
       cookie,
       'auth-provider': 'dbAuth',
     })
-    return data?.contacts ?? errors[0].message
+    return data?.labels ?? errors[0].message
   }
   const REFUSED = 'Log in to do this'
 
   assert.match(await (await fetch(server.origin)).text(), /redwood-app/)
-  assert.equal(await contacts(), REFUSED)
+  assert.equal(await labels(), REFUSED)
   const cookie = cookieOf(await auth('signup'))
-  assert.deepEqual(await contacts(cookie), [])
+  assert.deepEqual(await labels(cookie), [])
   assert.match(await (await auth('signup')).text(), /Email is already taken/)
 
   await auth('forgotPassword')
@@ -80,10 +80,10 @@ export const signUpAndResetAPassword = async (t, app) => {
   const [, resetToken] = /reset-password#(\S+)/.exec(smtp.received[0].text)
   const password = 'Another-oak-8'
   await auth('resetPassword', { resetToken, password })
-  assert.equal(await contacts(cookie), REFUSED)
+  assert.equal(await labels(cookie), REFUSED)
   assert.equal((await auth('login')).status, 400)
   assert.deepEqual(
-    await contacts(cookieOf(await auth('login', { password }))),
+    await labels(cookieOf(await auth('login', { password }))),
     []
   )
 
