@@ -9,12 +9,16 @@ const NEW = 'yarn heartwood new'
 
 /** A file's text once a block of code is in it, as the sentence before the block says. */
 const withBlock = (text: string, lead: string, code: string): string => {
-  const [, line] = /(?:inside|below the one with) `(.*?)`/.exec(lead) ?? []
+  const [, where, line] =
+    /(inside|below|above)(?: the one with)? `(.*?)`/.exec(lead) ?? []
   if (line) {
     const at = text.indexOf(line.startsWith('model ') ? `${line} {` : line)
     if (at < 0) throw new Error(`The tutorial's "${line}" is not there.`)
-    const end = text.indexOf('\n', at) + 1
-    return text.slice(0, end) + code + text.slice(end)
+    const place =
+      (where === 'above'
+        ? text.lastIndexOf('\n', at)
+        : text.indexOf('\n', at)) + 1
+    return text.slice(0, place) + code + text.slice(place)
   }
   if (/(Create|Replace) `/.test(lead)) return code
   return lead.includes('to the rule in')
