@@ -12,14 +12,14 @@ const DROP = 'ALTER TABLE "Task" DROP COLUMN "hours";'
 const DROPPED = /Nothing was changed[^]*Task.hours would be dropped/
 
 const on = (provider) => {
-  const { first, original, filled } = tasksOn(provider)
+  const { original, filled } = tasksOn(provider)
   return async () => {
     const database = await filled()
     const deploy = (...files) =>
       applyMigrations(database.url, {
         schema: original,
         migrations: [
-          first,
+          database.first,
           ...files.map((sql, index) => ({ name: `${index + 2}`, sql })),
         ],
       })

@@ -9,7 +9,7 @@ import { diff, newDatabase, schemaFile, tasksOn } from '../support/migrations'
 
 for (const provider of ['sqlite', 'postgresql']) {
   describe(provider, () => {
-    const { first, original, filled } = tasksOn(provider)
+    const { original, filled } = tasksOn(provider)
 
     test('an enum value that rows hold is renamed only by saying so', async () => {
       const { apply, refuses, column } = await filled()
@@ -129,7 +129,7 @@ for (const provider of ['sqlite', 'postgresql']) {
       })
     } else {
       test('a new enum value can be used by the next migration', async () => {
-        const { url, column } = await filled()
+        const { url, first, column } = await filled()
         const migrations = [
           first,
           { name: '2', sql: `ALTER TYPE "Priority" ADD VALUE 'TOP';` },

@@ -60,11 +60,10 @@ export const newDatabase = (provider) =>
 /** `filled` gives a database of two tasks and a step, and ways to migrate it. */
 export const tasksOn = (provider) => {
   const original = schemaFile(provider, MODELS)
-  const first = { name: '1', sql: '' }
 
   const filled = async () => {
     const url = newDatabase(provider)
-    first.sql ||= await diff(undefined, original)
+    const first = { name: '1', sql: await diff(undefined, original) }
     await applyMigrations(url, { migrations: [first], schema: original })
     await withConnection(url, ({ exec }) => exec(ROWS))
     const all = (sql) => withConnection(url, ({ all }) => all(sql))
@@ -104,8 +103,8 @@ export const tasksOn = (provider) => {
       (await all(`SELECT "${name}" AS value FROM "Task" ORDER BY id`)).map(
         ({ value }) => `${value}`
       )
-    return { url, all, exec, apply, refuses, column }
+    return { url, first, all, exec, apply, refuses, column }
   }
 
-  return { first, original, filled }
+  return { original, filled }
 }
