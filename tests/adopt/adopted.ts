@@ -41,7 +41,7 @@ model Label {
 `
 
 /** Installs the app, and gives Contact the framework's own pages. */
-export const withStockScaffold = (app, cli) => {
+export const withStockScaffold = async (app, cli) => {
   app.edit('api/db/schema.prisma', (text) =>
     text.replace(/model UserExample \{[^}]*\}/, MODELS)
   )
@@ -49,7 +49,7 @@ export const withStockScaffold = (app, cli) => {
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
   })
   app.ok(`yarn ${cli} prisma generate && yarn ${cli} g scaffold Contact`)
-  app.push()
+  await app.push()
   app.ok('git init -q && git add -A')
 }
 
@@ -75,7 +75,7 @@ export const adoptFromTarball = (app) => {
   return output
 }
 
-export const convertAndScaffold = (app, end) => {
+export const convertAndScaffold = async (app, end) => {
   assert.match(app.fails('yarn check:drift'), /createContact/)
   const output = app.ok('yarn scaffold Contact --schema-only')
   assert.match(output, /No drift/)
@@ -101,7 +101,7 @@ export const convertAndScaffold = (app, end) => {
   const said = app.ok(
     'yarn scaffold Label --no-generate && yarn scaffold Note --import'
   )
-  app.push()
+  await app.push()
   app.ok('yarn check:drift && git add -A')
   return said
 }

@@ -27,7 +27,7 @@ const addTheLock = () =>
   )
 
 for (const modules of ['CommonJS', 'ESM']) {
-  test(`a Cedar app in ${modules} adopts the kit, converts and scaffolds`, () => {
+  test(`a Cedar app in ${modules} adopts the kit, converts and scaffolds`, async () => {
     if (modules === 'ESM') {
       // The same install serves both.
       app.ok('git reset -q --hard stock && git clean -fdq')
@@ -36,7 +36,7 @@ for (const modules of ['CommonJS', 'ESM']) {
         YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
       })
     } else {
-      withStockScaffold(app, 'cedar')
+      await withStockScaffold(app, 'cedar')
       app.ok(
         'git -c user.name=t -c user.email=t@example.com commit -qm stock && git tag stock'
       )
@@ -44,13 +44,16 @@ for (const modules of ['CommonJS', 'ESM']) {
     assert.match(adoptFromTarball(app), /withSqliteLock/)
     addTheLock()
     app.ok('git add -A')
-    assert.match(convertAndScaffold(app, 'ts'), /Files need a server file/)
+    assert.match(
+      await convertAndScaffold(app, 'ts'),
+      /Files need a server file/
+    )
     assert.equal(app.ok('git grep -l @redwoodjs api/src web/src || true'), '')
   })
 
-  test(`in ${modules}, they pass its type check, tests and build`, () => {
+  test(`in ${modules}, they pass its type check, tests and build`, async () => {
     app.ok('yarn cedar type-check')
-    app.push()
+    await app.push()
     assert.match(
       app.ok('yarn cedar test --no-watch --no-db-push', {
         CI: '1',
@@ -58,7 +61,7 @@ for (const modules of ['CommonJS', 'ESM']) {
       }),
       /NoteForm.test/
     )
-    app.push()
+    await app.push()
     app.ok('yarn cedar build')
   })
 

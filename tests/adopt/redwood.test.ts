@@ -25,7 +25,7 @@ import { addLogin, refuseToDropEmails, signUpAndResetAPassword } from './login'
 
 const app = redwoodApp(path.join(scratchFolder('redwood'), 'app'))
 
-test('a Redwood app in JavaScript, with Tailwind and its own Prettier config, adopts the kit', () => {
+test('a Redwood app in JavaScript, with Tailwind and its own Prettier config, adopts the kit', async () => {
   app.editJson('web/package.json', (manifest) => {
     manifest.devDependencies.tailwindcss = '3.4.17'
     manifest.devDependencies['prettier-plugin-tailwindcss'] = '0.5.14'
@@ -43,19 +43,19 @@ test('a Redwood app in JavaScript, with Tailwind and its own Prettier config, ad
       .replace('es5', 'none')
       .replace('{\n', "{\n  plugins: ['prettier-plugin-tailwindcss'],\n")
   )
-  withStockScaffold(app, 'rw')
+  await withStockScaffold(app, 'rw')
   app.ok(
     'cp node_modules/@redwoodjs/cli/dist/commands/setup/docker/templates/Dockerfile . && git add -A'
   )
   adoptFromTarball(app)
 })
 
-test('it converts one model and scaffolds two, in JavaScript', () => {
-  convertAndScaffold(app, 'js')
+test('it converts one model and scaffolds two, in JavaScript', async () => {
+  await convertAndScaffold(app, 'js')
   assert.equal(app.ok('git ls-files "*.ts" "*.tsx" | grep -v d.ts || true'), '')
 })
 
-test('they pass its lint, tests and build', () => {
+test('they pass its lint, tests and build', async () => {
   app.ok(
     'yarn eslint --max-warnings 0 --ext .js,.jsx api/src/lib/common api/src/services/notes web/src/components/Note web/src/pages/Note'
   )
@@ -63,7 +63,7 @@ test('they pass its lint, tests and build', () => {
     app.ok('yarn rw test --no-watch --no-db-push'),
     /PASS .*contacts.test[^]*/
   )
-  app.push()
+  await app.push()
   app.ok('yarn rw build')
 })
 
@@ -108,7 +108,7 @@ test('with --with-form, the stock form’s own checks run on both sides', async 
 
 test('the same requests give the same replies and rows once the services are converted', async (t) => {
   const behaviour = async () => {
-    app.push()
+    await app.push()
     app.ok('yarn rw build api')
     return behaviourOf(app, await openServed(t, app, 'rw'))
   }

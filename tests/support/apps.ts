@@ -5,10 +5,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 import { mendedHeaders } from '../../scripts/bootstrap/headers.mjs'
-import { prisma } from '../../scripts/db/prisma'
 import { root } from '../../scripts/lib/project'
 
 import { node24In } from './node24'
+import { schemaDiff, schemaFor } from './schemaDiff'
 import { filesIn, shellIn } from './scratch'
 
 const CEDAR = '5.0.3'
@@ -43,25 +43,13 @@ const fromTemplate = (folder, language) => {
 }
 
 /** Creates the schema's tables in each SQLite file, as `db push` would with its engine. */
-const pushSchema = (folder, databases) => {
-  const { read, write } = filesIn(folder)
+const pushSchema = async (folder, databases) => {
+  const { read } = filesIn(folder)
   const models = read('api/db/schema.prisma').replace(
     /(datasource|generator) \w+ \{[^}]*\}/g,
     ''
   )
-  write(
-    '.push/schema.prisma',
-    `datasource db {\nprovider = "sqlite"\nurl = "file:x"\n}${models}`
-  )
-  const sql = prisma([
-    'migrate',
-    'diff',
-    '--script',
-    '--from-empty',
-    '--to-schema-datamodel',
-    `${folder}/.push/schema.prisma`,
-  ])
-  fs.rmSync(path.join(folder, '.push'), { recursive: true })
+  const sql = await schemaDiff(undefined, schemaFor('sqlite', models))
   const Database = require('better-sqlite3')
   for (const file of databases.map((each) => path.join(folder, each))) {
     fs.mkdirSync(path.dirname(file), { recursive: true })
