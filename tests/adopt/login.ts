@@ -7,7 +7,13 @@ import { randomBytes } from 'node:crypto'
 import { startSmtp } from '../../api/test/smtp'
 import { followTutorial } from '../../scripts/bench/tutorial'
 import { freePort } from '../../scripts/lib/server'
-import { cookieOf, eventually, graphql, post } from '../support/client'
+import {
+  answering,
+  cookieOf,
+  eventually,
+  graphql,
+  post,
+} from '../support/client'
 import { schemaDiff } from '../support/schemaDiff'
 import { cleanEnv } from '../support/scratch'
 
@@ -46,10 +52,7 @@ const serve = async (t, app, SMTP_URL) => {
   })
   t.after(() => server.kill())
   const origin = `http://127.0.0.1:${PORT}`
-  await eventually(() => {
-    assert.equal(server.exitCode, null, 'The server has stopped')
-    return fetch(origin).catch(() => false)
-  })
+  await answering(server, origin)
   return { origin, api: `${origin}/.redwood/functions` }
 }
 

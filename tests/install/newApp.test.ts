@@ -9,7 +9,7 @@ import { test } from 'node:test'
 import { root } from '../../scripts/lib/project'
 import { freePort } from '../../scripts/lib/server'
 import { signUp } from '../browser/support'
-import { eventually, readiness } from '../support/client'
+import { answering } from '../support/client'
 import { openPage } from '../support/pages'
 import { filesIn, scratchFolder, shellIn } from '../support/scratch'
 
@@ -105,10 +105,7 @@ test('its Dockerfile’s last stage serves, as no root, with nothing to build wi
   const exited = once(child, 'exit')
   t.after(() => child.kill())
   const origin = `http://127.0.0.1:${PORT}`
-  await eventually(() => {
-    assert.equal(child.exitCode, null)
-    return readiness({ api: `${origin}/.redwood/functions` }).catch(() => false)
-  })
+  await answering(child, `${origin}/.redwood/functions/ready`)
 
   await signUp(await openPage(t, origin))
   child.kill()

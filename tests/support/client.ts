@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -76,3 +77,10 @@ export const eventually = async (check, seconds = 60) => {
   }
   throw new Error(`Still not true after ${seconds} s: ${check}`)
 }
+
+/** Waits until a server that was just spawned answers at `url`, and fails if it exits. */
+export const answering = (child, url) =>
+  eventually(() => {
+    assert.equal(child.exitCode, null, 'The server has stopped')
+    return fetch(url).catch(() => false)
+  })

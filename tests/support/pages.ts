@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 
 import { chromium } from '@playwright/test'
@@ -7,7 +6,7 @@ import treeKill from 'tree-kill'
 import { chromiumOptions } from '../../scripts/lib/chromium'
 import { freePort } from '../../scripts/lib/server'
 
-import { eventually } from './client'
+import { answering } from './client'
 import { cleanEnv } from './scratch'
 
 /** A page with cookies of its own, in a Chromium that closes with the test. */
@@ -32,11 +31,7 @@ export const openServed = async (t, { folder, env }, cli) => {
     stdio: ['ignore', 'ignore', 'inherit'],
   })
   t.after(() => new Promise((done) => treeKill(server.pid, 'SIGKILL', done)))
-  for (const port of [web, api]) {
-    await eventually(() => {
-      assert.equal(server.exitCode, null, 'The server has stopped')
-      return fetch(`http://127.0.0.1:${port}`).catch(() => false)
-    })
-  }
+  for (const port of [web, api])
+    await answering(server, `http://127.0.0.1:${port}`)
   return openPage(t, `http://127.0.0.1:${web}`)
 }
