@@ -1,6 +1,0 @@
-export {
-  currentWrites,
-  mayHaveSaved,
-  requestWrites,
-  RequestWrites,
-} from 'heartwood-kit/database'

@@ -1,6 +1,0 @@
-export {
-  isPostgres,
-  sqlitePath,
-  unusableParameter,
-  urlNumber,
-} from 'heartwood-kit/database'

@@ -1,3 +1,0 @@
-import { login } from './login'
-
-export const { forgotPassword, isResetOn, resetPassword } = login

@@ -1,5 +1,0 @@
-export {
-  ACCEPTS_LOSS,
-  applyMigrations,
-  type Options,
-} from 'heartwood-kit/migrations'

@@ -1,1 +1,0 @@
-export { readMigrations, type Migration } from 'heartwood-kit/migrations'

@@ -1,1 +1,0 @@
-export { postgres, sqlite } from 'heartwood-kit/migrations'

@@ -1,1 +1,0 @@
-export { generateClients, prisma } from 'heartwood-kit/migrations'
