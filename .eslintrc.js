@@ -4,13 +4,41 @@ const arrows = (target, from) => ({
   message: 'Imports point one way: app, then the kit, then its rules.',
 })
 
+/** Each of the server's folders imports only those before it, and no door but `inline` is imported by another. */
+const LAYERS = [
+  'prisma',
+  'validation',
+  'access',
+  'models',
+  'history',
+  'reads',
+  'write',
+]
+const DOORS = ['guardedDb', 'import', 'invitation', 'mutation', 'undo']
+const inServer = (folder) => `packages/kit/src/server/${folder}`
+const serverArrows = [
+  ...LAYERS.map((layer, place) =>
+    arrows(
+      `server/${layer}`,
+      [...LAYERS.slice(place + 1), 'doors'].map(inServer)
+    )
+  ),
+  ...[...DOORS, 'inline'].map((door) =>
+    arrows(
+      `server/doors/${door}`,
+      DOORS.filter((each) => each !== door).map((each) =>
+        inServer(`doors/${each}`)
+      )
+    )
+  ),
+]
+
 module.exports = {
   root: true,
   extends: '@redwoodjs/eslint-config',
   // web/src/lib/common is a link: its files are linted where they live.
   ignorePatterns: [
     ...['/web/src/lib/common', '/*/types', '/coverage', '/packages/kit/dist'],
-    '/tests/*/firstRelease',
   ],
   overrides: [
     {
@@ -45,6 +73,7 @@ module.exports = {
           {
             zones: [
               arrows('', ['api', 'web', 'scripts']),
+              ...serverArrows,
               arrows(
                 'sheet',
                 ['server', 'form', 'crud', 'cli'].map(

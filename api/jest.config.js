@@ -9,4 +9,6 @@ module.exports = withKit(apiConfig(), [
   'database',
   'settings',
   'login',
+  'mail',
+  'serve',
 ])

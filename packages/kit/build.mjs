@@ -15,11 +15,11 @@ const home = path.dirname(fileURLToPath(import.meta.url))
 const from = (...parts) => path.join(home, ...parts)
 
 // These import the framework, in one file each, so Cedar gets a copy of them.
-const BOUND = /^((?:deprecated\/)?(?:server|form|crud))(?=\/)/
-const COMMANDS = /^(deprecated\/)?cli\//
+const BOUND = /^(server|form|crud)(?=\/)/
+const COMMANDS = /^cli\//
 // These run in Node alone, for Redwood, whose API is CommonJS.
 const NODE_ONLY =
-  /^((deprecated\/)?cli|shell|settings|database|migrations|mail|login|serve|vite|jest)\//
+  /^(cli|shell|settings|database|migrations|mail|login|serve|vite|jest)\//
 
 const filesIn = (folder) =>
   (fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [])
@@ -53,10 +53,7 @@ const withFileNames = (text, file) =>
 const forCedar = (text) =>
   text
     .replace(/(['"])@redwoodjs\//g, '$1@cedarjs/')
-    .replace(
-      /(['"](?:\.\.\/)+)((?:deprecated\/)?(?:server|form|crud))\//g,
-      '$1$2-cedar/'
-    )
+    .replace(/(['"](?:\.\.\/)+)(server|form|crud)\//g, '$1$2-cedar/')
 
 /** The files of dist that one built source becomes. */
 const outputsOf = (format, file, text) => {
