@@ -7,6 +7,8 @@ export interface Deletion {
   /** Rows that are in the way. */
   blocking: Tally[]
   isBlocked: boolean
+  /** Whether it can be undone, for a model with a history. */
+  warning?: string
 }
 
 /** Only rows that the caller may read are counted. */
@@ -19,3 +21,6 @@ export interface Tally {
   /** There are also some that the caller may not read. */
   hasHidden?: boolean
 }
+
+/** How many rows can be asked about, and so selected, at once. */
+export const MOST_SELECTED = 1000

@@ -6,11 +6,16 @@ export interface PendingInvitation {
   id: string
   email: string
   expiresAt: string
+  /** What it grants, in words. */
+  role?: string | null
+  /** Why nobody can join by it. */
+  problem?: string | null
 }
 
 /** What the holder of a link is told. */
 export interface InvitationOffer {
   teamName: string
+  role?: string | null
   email: string
   isLoggedIn: boolean
   /** Whether they are logged in under the invited address. */

@@ -6,6 +6,9 @@ import { humanize } from '../rules'
 export const spaced = (name: string): string =>
   humanize(name.replace(/([A-Z]+)([A-Z][a-z])/g, '$1 $2'))
 
+/** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */
+export const wordsOf = (name: string): string => spaced(name).toLowerCase()
+
 /** `APIKey` gives `apiKey`. */
 export const camel = (name: string): string =>
   name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) =>

@@ -1,0 +1,2 @@
+/** A name, for SQL. */
+export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`
