@@ -16,6 +16,10 @@ export interface FieldIssue {
   code: string
   /** For a `conflict`: the value that is stored now. */
   current?: unknown
+  /** For a `conflict`: by dotted path, the names of the rows whose keys that value has. */
+  names?: Record<string, string>
+  /** For a `not_unique` in an import: the index of the earlier row that has the value. */
+  sameAs?: number
 }
 
 /** The key for a problem with the whole input. */

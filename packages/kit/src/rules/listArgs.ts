@@ -21,6 +21,8 @@ export const listArgsSchema = z.object({
   search: optional(text('Search', { max: 254 })),
 })
 
+export const NUMBERS: string[] = ['integer', 'number', 'decimal', 'bigInteger']
+
 const UNSORTABLE: FieldKind[] = [
   'longText',
   'password',
@@ -31,24 +33,34 @@ const UNSORTABLE: FieldKind[] = [
   'unknown',
 ]
 
-/** The fields that a list of a model's rows can be sorted by and filtered by, with their rules. */
-export const listedFields = remembered((schema: Schema) => {
-  const names = [...new Set(shapesOf(schema).flatMap(Object.keys))]
-  const fields = names.map(
-    (name) => [name, schemaAt(schema, name) as Schema] as const
-  )
-  const ofKinds = (fits: (kind: FieldKind) => boolean) =>
-    fields.filter(([, rule]) => fits(fieldInfo(rule).kind))
+type Outputs = Record<string, Schema>
 
-  return {
-    sortable: new Map<string, Schema | undefined>([
-      ...['id', 'createdAt', 'updatedAt'].map(
-        (name) => [name, undefined] as const
+const NO_OUTPUTS: Outputs = {}
+
+const listedIn = remembered((schema: Schema) =>
+  remembered((outputs: Outputs) => {
+    const names = [...new Set(shapesOf(schema).flatMap(Object.keys))]
+    const fields = [
+      ...Object.entries(outputs),
+      ...names.map((name) => [name, schemaAt(schema, name) as Schema] as const),
+    ]
+    const ofKinds = (fits: (kind: FieldKind) => boolean) =>
+      fields.filter(([, rule]) => fits(fieldInfo(rule).kind))
+
+    return {
+      sortable: new Map<string, Schema | undefined>([
+        ...['id', 'createdAt', 'updatedAt'].map(
+          (name) => [name, undefined] as const
+        ),
+        ...ofKinds((kind) => !UNSORTABLE.includes(kind)),
+      ]),
+      filterable: new Map(
+        ofKinds((kind) => kind === 'choice' || kind === 'boolean')
       ),
-      ...ofKinds((kind) => !UNSORTABLE.includes(kind)),
-    ]),
-    filterable: new Map(
-      ofKinds((kind) => kind === 'choice' || kind === 'boolean')
-    ),
-  }
-})
+    }
+  })
+)
+
+/** The fields that a list of a model's rows can be sorted by and filtered by, with their rules. */
+export const listedFields = (schema: Schema, outputs = NO_OUTPUTS) =>
+  listedIn(schema)(outputs)

@@ -30,6 +30,14 @@ export const storedText = (text: string): string =>
         .normalize('NFC')
     : text.trim()
 
+/** A no-break space looks like any other, so text of one line has only the plain one. */
+export const withPlainSpaces = (text: string): string =>
+  text.replace(/[\u00a0\u2007\u202f]/g, ' ')
+
+/** The spelling to look for too, in rows from elsewhere. */
+export const withNoBreakSpaces = (text: string): string =>
+  text.replaceAll(' ', '\u00a0')
+
 const isDigit = (code: number): boolean =>
   /\p{Nd}/u.test(String.fromCodePoint(code))
 

@@ -8,6 +8,7 @@ import { readable } from './plainZod'
 import { shared } from './shared'
 import { tryParse } from './tryParse'
 import { propertiesOf } from './unknown'
+import { encoded } from './values'
 
 /** Any of `Value`'s fields. null clears an optional one. */
 export type Patch<Value> = {
@@ -91,11 +92,16 @@ export const sparing = (schema: z.ZodType, untouched: string[]): z.ZodType => {
 
 /**
  * An update schema that also runs the create schema's cross-field rules, on
- * `stored` with the patch laid over it. Its output is still the patch alone.
+ * `stored` with the patch laid over it, but for those that read a field in `unread`.
+ * Its output is still the patch alone.
  */
 export const againstStored = (
   schema: Schema,
-  { patch, stored }: { patch: unknown; stored: object }
+  {
+    patch,
+    stored,
+    unread = [],
+  }: { patch: unknown; stored: object; unread?: string[] }
 ): Schema => {
   const origin = origins.get(schema)
   if (!origin || !isRecord(patch)) return readable(schema)
@@ -104,13 +110,15 @@ export const againstStored = (
   const sent = (key: string): boolean => patch[key] !== undefined
   const shape = mapShape(create, (rule, key) => {
     if (sent(key)) return readable(update.shape[key])
-    return z.transform(() => asStored(rule, propertiesOf(stored)[key]))
+    return z.transform(() =>
+      asStored(rule, encoded(propertiesOf(stored)[key], rule))
+    )
   })
 
   const keys = Object.keys(shape).filter(sent)
   return withShape(create, {
     shape,
-    keeps: (check) => looksAt(check, keys),
+    keeps: (check) => looksAt(check, keys) && !looksAt(check, unread),
   }).transform((merged) =>
     Object.fromEntries(Object.entries(merged).filter(([key]) => sent(key)))
   )

@@ -1,3 +1,5 @@
+import * as z from 'zod'
+
 import { isBlank, isRecord } from './blank'
 import { structureOf, type Schema } from './internals'
 import {
@@ -5,6 +7,7 @@ import {
   codecOf,
   coreOf,
   memberFor,
+  outputRuleOf,
   shapesOf,
   tagKeyOf,
 } from './layers'
@@ -63,6 +66,15 @@ export const mapFields = (
   }
   return visit(value, { rule: schema, path: [] })
 }
+
+/** A stored value as a person types it: where its rule is a codec, such as from dollars to cents, that rule's input. */
+export const encoded = (value: unknown, schema: Schema | undefined): unknown =>
+  mapFields(value, schema, (field, { rule }) => {
+    const codec = rule && !isBlank(field) && codecOf(rule)
+    if (!rule || !codec || typeof field === 'boolean') return field
+    const { data } = tryParse(readable(outputRuleOf(rule)), field)
+    return z.safeEncode(codec, data).data ?? field
+  })
 
 /** What is at a dotted path. */
 export const valueAt = (value: unknown, path: string): unknown =>

@@ -8,8 +8,10 @@ import { examples } from './deExamples'
 
 const words = {
   Language: 'Sprache',
-  Site: 'Website',
-  'Skip to content': 'Zum Inhalt springen',
+  People: 'Personen',
+  Settings: 'Einstellungen',
+  Logs: 'Protokolle',
+  Admin: 'Verwaltung',
   'Page not found': 'Seite nicht gefunden',
   'There is nothing at this address.': 'Unter dieser Adresse gibt es nichts.',
   'Go to the home page': 'Zur Startseite',

@@ -84,6 +84,8 @@ export const examples = {
     'Jedes Produkt darf nur einmal vorkommen',
   'The products could not be loaded. Reload the page to try again.':
     'Die Produkte konnten nicht geladen werden. Laden Sie die Seite neu.',
+  'The total has changed. Look at it, and save again':
+    'Die Summe hat sich geändert. Prüfen Sie sie und speichern Sie erneut',
   Quantity: 'Menge',
   '{quantity} × {product} at {price}': '{quantity} × {product} zu {price}',
   'Shipping address': 'Lieferadresse',

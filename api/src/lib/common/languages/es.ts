@@ -9,8 +9,10 @@ import { examples } from './esExamples'
 
 const words: Catalogue<AppText> = {
   Language: 'Idioma',
-  Site: 'Sitio',
-  'Skip to content': 'Saltar al contenido',
+  People: 'Personas',
+  Settings: 'Ajustes',
+  Logs: 'Registros',
+  Admin: 'Administración',
   'Page not found': 'Página no encontrada',
   'There is nothing at this address.': 'No hay nada en esta dirección.',
   'Go to the home page': 'Ir a la página de inicio',

@@ -88,6 +88,8 @@ export const examples: Catalogue<ExampleText> = {
     'Cada producto solo puede aparecer una vez',
   'The products could not be loaded. Reload the page to try again.':
     'No se pudieron cargar los productos. Vuelva a cargar la página.',
+  'The total has changed. Look at it, and save again':
+    'El total ha cambiado. Revíselo y guarde de nuevo',
   Quantity: 'Cantidad',
   '{quantity} × {product} at {price}': '{quantity} × {product} a {price}',
   'Shipping address': 'Dirección de envío',

@@ -3,8 +3,17 @@ import * as z from 'zod'
 import { isBlank, isBlankJson, isRecord } from '../blank'
 import { fieldInfo } from '../fieldInfo'
 import { tagKeyOf } from '../layers'
+import { tryParse } from '../tryParse'
+import { isPlainObject } from '../values'
 
 type Maybe<Value> = Value | null | undefined
+
+/** As a form's controls start: no text, no tick and no row. */
+const isUntouched = (value: unknown): boolean =>
+  isBlank(value) ||
+  value === false ||
+  ((Array.isArray(value) || isPlainObject(value)) &&
+    Object.values(value).every(isUntouched))
 
 const blankFor = (rule: z.ZodType): ((value: unknown) => boolean) => {
   const { kind } = fieldInfo(rule)
@@ -16,7 +25,12 @@ const blankFor = (rule: z.ZodType): ((value: unknown) => boolean) => {
   const tag = tagKeyOf(rule)
   return (value) => {
     if (!isRecord(value)) return isBlank(value)
-    return tag ? value[tag] === '' : Object.values(value).every(isBlank)
+    if (tag) return value[tag] === ''
+    // An unticked box is an answer too, in a group that needs nothing else.
+    return (
+      Object.values(value).every(isBlank) ||
+      (isUntouched(value) && !tryParse(rule, value).success)
+    )
   }
 }
 

@@ -5,7 +5,7 @@ import { storedDomain, storedEmail } from '../domain'
 import { described, type FieldKind, type Limits } from '../fieldInfo'
 import { about, say, type Wording } from '../language'
 import type { KitText } from '../languages/de'
-import { plainFigures } from '../storedText'
+import { plainFigures, withPlainSpaces } from '../storedText'
 import type { Rule, Typed } from '../types'
 
 /** PostgreSQL refuses a NUL, and both databases mangle half a surrogate pair. */
@@ -61,7 +61,8 @@ const textRule = (
     if (kind === 'password' && typeof value === 'string') {
       return value.trim() ? value : undefined
     }
-    const tidied = tidy(value)
+    const isLine = kind === 'text' && typeof value === 'string'
+    const tidied = tidy(isLine ? withPlainSpaces(value) : value)
     return normalize && typeof tidied === 'string' ? normalize(tidied) : tidied
   }
   const length = z
@@ -186,14 +187,14 @@ export const phone = (label = 'Phone', { max = 30 } = {}): Rule<string> =>
     }
   )
 
-/** A UUID, lower-cased. */
+/** A UUID of any version, as PostgreSQL takes it, lower-cased. */
 export const uuid = (label: string): Rule<string> =>
   described(
     { label, kind: 'text', limits: { type: 'string', format: 'uuid' } },
     z.preprocess(
       (value: Typed<string>) => tidy(value),
       z
-        .uuid(requiredOr(label, about(label, '{label} must be a valid id')))
+        .guid(requiredOr(label, about(label, '{label} must be a valid id')))
         .toLowerCase()
     )
   )

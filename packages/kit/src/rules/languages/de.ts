@@ -87,10 +87,6 @@ const words = {
     '{label} hat den falschen Typ oder das falsche Format',
   'This row was not found. It may have been removed':
     'Diese Zeile wurde nicht gefunden. Vielleicht wurde sie entfernt',
-  'Someone else has changed this to “{quote}”. Save again to replace it':
-    'Jemand anderes hat dies in „{quote}“ geändert. Speichern Sie erneut, um es zu ersetzen',
-  'Someone else has cleared this. Save again to keep your value':
-    'Jemand anderes hat dies geleert. Speichern Sie erneut, um Ihren Wert zu behalten',
   'Something that this refers to no longer exists':
     'Etwas, worauf dies verweist, gibt es nicht mehr',
   '{label} was not found': '{label} wurde nicht gefunden',
@@ -146,8 +142,6 @@ const words = {
   Hidden: 'Verborgen',
   '{name} (deleted)': '{name} (gelöscht)',
   'No access': 'Kein Zugriff',
-  'Add a person, or change their role':
-    'Person hinzufügen oder ihre Rolle ändern',
   Saved: 'Gespeichert',
   'Remove {noun}': '{noun} entfernen',
   'Input is nested more than {depth} levels deep':
@@ -194,6 +188,15 @@ const words = {
   Previous: 'Zurück',
   Next: 'Weiter',
   'Nothing here yet': 'Noch keine Einträge',
+  'Skip to content': 'Zum Inhalt springen',
+  Site: 'Website',
+  'Choose columns': 'Spalten wählen',
+  'More for {noun}': 'Mehr zu {noun}',
+  '{done} of {count}': '{done} von {count}',
+  'Select all {count}': 'Alle {count} auswählen',
+  'Clear the selection': 'Auswahl aufheben',
+  'Import and export': 'Import und Export',
+  'Only the first {count} are shown': 'Nur die ersten {count} werden gezeigt',
   'What you add will show here.': 'Was Sie anlegen, erscheint hier.',
   'Nothing matches': 'Keine Treffer',
   'Try a different search.': 'Versuchen Sie eine andere Suche.',
@@ -216,8 +219,6 @@ const words = {
     'Es sind mehr als {count} Zeilen. Teilen Sie sie auf mehrere Dateien auf',
   'The file is larger than {size} MB. Split it into several':
     'Die Datei ist größer als {size} MB. Teilen Sie sie auf',
-  'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
-    'Zeile {line} enthält unlesbare Zeichen. Speichern Sie die Datei als „CSV UTF-8“',
   'There are more than {count} columns': 'Es sind mehr als {count} Spalten',
   'This is not a CSV file': 'Das ist keine CSV-Datei',
   'Row {row} has a quotation mark that is not closed properly':
@@ -225,8 +226,6 @@ const words = {
   'The file has no rows': 'Die Datei hat keine Zeilen',
   'Row {row} is taken for a title, and left out':
     'Zeile {row} gilt als Titel und wird ausgelassen',
-  'The file is read as Windows-1252. If letters look wrong, save it as “CSV UTF-8”':
-    'Die Datei wird als Windows-1252 gelesen. Falls Buchstaben falsch aussehen, speichern Sie sie als „CSV UTF-8“',
   'Match the columns to fields': 'Spalten den Feldern zuordnen',
   'Do not import': 'Nicht importieren',
   'Not imported: {names}': 'Wird nicht importiert: {names}',
@@ -261,8 +260,6 @@ const words = {
   Value: 'Wert',
   Problem: 'Problem',
   'Show more': 'Mehr anzeigen',
-  'Failed rows': 'Fehlerhafte Zeilen',
-  'Download the failed rows': 'Fehlerhafte Zeilen herunterladen',
   'How the first rows will be saved': 'So werden die ersten Zeilen gespeichert',
   'Import {count} row': '{count} Zeile importieren',
   'Import {count} rows': '{count} Zeilen importieren',
@@ -282,8 +279,6 @@ const words = {
     'Von den Blättern der Arbeitsmappe wird nur „{name}“ gelesen',
   'Hidden rows are read too: {count}':
     'Ausgeblendete Zeilen werden mitgelesen: {count}',
-  'Of cells that are merged, only the first has the value':
-    'Von verbundenen Zellen hat nur die erste den Wert',
   'It is right as it is': 'Es stimmt so',
   'Is the row that starts with “{cell}” a row of headings?':
     'Ist die Zeile, die mit „{cell}“ beginnt, eine Überschriftenzeile?',
@@ -349,6 +344,116 @@ const words = {
   'Selected rows': 'Ausgewählte Zeilen',
   'Selected: {count}': 'Ausgewählt: {count}',
   'Select {noun}': '{noun} auswählen',
+  '{name} (former member)': '{name} (früheres Mitglied)',
+  'Row {number} has the same value': 'Zeile {number} hat denselben Wert',
+  'Switch {noun}': '{noun} wechseln',
+  'What belonged to another team has been taken out':
+    'Was zu einem anderen Team gehörte, wurde entfernt',
+  'You are not allowed to change this here': 'Das dürfen Sie hier nicht ändern',
+  'This stays as it was first saved':
+    'Das bleibt, wie es zuerst gespeichert wurde',
+  'You may read this, but not change it':
+    'Sie dürfen dies lesen, aber nicht ändern',
+  'Leave {team}': '{team} verlassen',
+  'Leave {team}?': '{team} verlassen?',
+  'You will need an invitation to come back.':
+    'Für eine Rückkehr brauchen Sie eine Einladung.',
+  'They will need an invitation to come back.':
+    'Für eine Rückkehr ist eine Einladung nötig.',
+  'Remove {noun} from {team}?': '{noun} aus {team} entfernen?',
+  'You have left {team}': 'Sie haben {team} verlassen',
+  '{name} removed': '{name} entfernt',
+  'Role: {role}': 'Rolle: {role}',
+  '{label} is computed, and cannot be set':
+    '{label} wird berechnet und kann nicht gesetzt werden',
+  '{label} changes only by an action':
+    '{label} ändert sich nur durch eine Aktion',
+  'This cannot be done while it is {state}':
+    'Das geht nicht im Zustand {state}',
+  'This cannot be changed while it is {state}':
+    'Das kann im Zustand {state} nicht geändert werden',
+  'This cannot be changed while its {noun} is {state}':
+    'Das kann nicht geändert werden, solange {noun} im Zustand {state} ist',
+  'This has a number, and cannot be deleted':
+    'Das hat eine Nummer und kann nicht gelöscht werden',
+  'This overlaps with another {noun}':
+    'Das überschneidet sich mit einem anderen Eintrag ({noun})',
+  'Show the figures': 'Zahlen anzeigen',
+  Count: 'Anzahl',
+  '{name} is there already': '{name} ist schon vorhanden',
+  '{name} has been deleted since': '{name} wurde inzwischen gelöscht',
+  '{name}: {label} is no longer stored':
+    '{name}: {label} wird nicht mehr gespeichert',
+  '{name} has been changed since': '{name} wurde inzwischen geändert',
+  '{name}: {label} has been changed since':
+    '{name}: {label} wurde inzwischen geändert',
+  'This has been undone already': 'Das wurde schon rückgängig gemacht',
+  'This cannot be undone, because a file goes with it.':
+    'Das lässt sich nicht rückgängig machen, weil eine Datei mit gelöscht wird.',
+  'This cannot be undone, because a secret goes with it.':
+    'Das lässt sich nicht rückgängig machen, weil ein geheimer Wert mit gelöscht wird.',
+  'You can undo this afterwards.': 'Das lässt sich danach rückgängig machen.',
+  'The system': 'Das System',
+  'A visitor': 'Ein Gast',
+  Someone: 'Jemand',
+  'A former member': 'Ein ehemaliges Mitglied',
+  Undo: 'Rückgängig',
+  'Undoing…': 'Wird rückgängig gemacht …',
+  Undone: 'Rückgängig gemacht',
+  'Not undone:': 'Nicht rückgängig gemacht:',
+  Deleted: 'Gelöscht',
+  Changed: 'Geändert',
+  Created: 'Angelegt',
+  Restored: 'Wiederhergestellt',
+  'by an import': 'durch einen Import',
+  'by an invitation': 'durch eine Einladung',
+  'by an undo': 'durch Rückgängigmachen',
+  'Not recorded': 'Nicht aufgezeichnet',
+  'added {names}': '{names} hinzugefügt',
+  'removed {names}': '{names} entfernt',
+  'from “{before}” to “{after}”': 'von „{before}“ zu „{after}“',
+  Newer: 'Neuere',
+  Older: 'Ältere',
+  'Recently deleted': 'Kürzlich gelöscht',
+  History: 'Verlauf',
+  'This has been done too often. Please try again later.':
+    'Das wurde zu oft getan. Bitte später noch einmal versuchen.',
+  'Reference: {id}': 'Kennung: {id}',
+  'set to “{after}”': 'auf „{after}“ gesetzt',
+  'emptied, from “{before}”': 'geleert, vorher „{before}“',
+  'Undo the whole import': 'Den ganzen Import rückgängig machen',
+  'One of these is required: {labels}':
+    'Eines davon ist erforderlich: {labels}',
+  '{name} needs another manager first':
+    '{name} braucht zuerst eine andere Leitung',
+  'You have asked for many links. Try again in an hour':
+    'Sie haben viele Links angefordert. Versuchen Sie es in einer Stunde wieder',
+  'Confirm your email address': 'Bestätigen Sie Ihre E-Mail-Adresse',
+  'Open this link to confirm your address. It works for a day.':
+    'Öffnen Sie diesen Link, um Ihre Adresse zu bestätigen. Er gilt einen Tag.',
+  'Your email address has been changed': 'Ihre E-Mail-Adresse wurde geändert',
+  'Your account now has the address {email}. If that was not your doing, tell the site’s operator at once.':
+    'Ihr Konto hat jetzt die Adresse {email}. Waren das nicht Sie, sagen Sie es sofort dem Betreiber der Website.',
+  'First make someone else a manager of:':
+    'Übertragen Sie zuerst jemand anderem die Leitung von:',
+  'Your login and your profile go. This cannot be undone.':
+    'Ihr Zugang und Ihr Profil werden gelöscht. Das lässt sich nicht rückgängig machen.',
+  'Nobody else is in these, so they go with all they hold:':
+    'Hier ist sonst niemand, daher wird alles mitgelöscht:',
+  'Another manager takes over:': 'Eine andere Leitung übernimmt:',
+  'These stay, under your name as a former member:':
+    'Dies bleibt, unter Ihrem Namen als früheres Mitglied:',
+  'Close account': 'Konto schließen',
+  'Change email': 'E-Mail ändern',
+  'New email': 'Neue E-Mail',
+  'It changes once you open the link that is sent to it.':
+    'Sie gilt, sobald Sie den Link öffnen, der an sie geschickt wird.',
+  'The link has been sent': 'Der Link wurde gesendet',
+  Account: 'Konto',
+  '{email} is confirmed': '{email} ist bestätigt',
+  'Open the link that has been sent to {email}':
+    'Öffnen Sie den Link, der an {email} geschickt wurde',
+  'Send it again': 'Erneut senden',
   'Select all on this page': 'Alle auf dieser Seite auswählen',
   '{label} (key)': '{label} (Schlüssel)',
   Version: 'Version',
@@ -450,6 +555,42 @@ const words = {
   'Add the first one': 'Den ersten Eintrag anlegen',
   'What others share with you will show here.':
     'Was andere mit Ihnen teilen, erscheint hier.',
+  '{label} cannot be changed while this holds something that you may not read':
+    '{label} kann nicht geändert werden, solange dies etwas enthält, das Sie nicht lesen dürfen',
+  'Its sender can no longer invite. Invite them again':
+    'Wer sie geschickt hat, darf nicht mehr einladen. Laden Sie erneut ein',
+  'Its email was refused. Check the address':
+    'Ihre E-Mail wurde abgelehnt. Prüfen Sie die Adresse',
+  'This file is not in Unicode. Which of these reads right?':
+    'Diese Datei ist nicht in Unicode. Was davon liest sich richtig?',
+  'Row {row} has an invisible character (NUL) that cannot be saved':
+    'Zeile {row} enthält ein unsichtbares Zeichen (NUL), das nicht gespeichert werden kann',
+  'Download the file with its problems':
+    'Datei mit ihren Problemen herunterladen',
+  Problems: 'Probleme',
+  'This import is for {name}': 'Dieser Import gilt für {name}',
+  'Not changed in the file, and passed over because they are deleted or elsewhere: {gone}.':
+    'In der Datei nicht geändert und übergangen, weil sie gelöscht oder anderswo sind: {gone}.',
+  'A deleted record has this {label}':
+    'Ein gelöschter Datensatz hat diesen Wert für {label}',
+  'Someone else has changed this to “{quote}”':
+    'Jemand anderes hat dies zu „{quote}“ geändert',
+  'Someone else has cleared this': 'Jemand anderes hat dies geleert',
+  'Keep mine': 'Meinen Wert behalten',
+  'Use theirs': 'Deren Wert übernehmen',
+  'Your changes were not saved': 'Ihre Änderungen wurden nicht gespeichert',
+  'Back to what you typed': 'Zurück zu Ihrer Eingabe',
+  Discard: 'Verwerfen',
+  'This is taking longer than usual': 'Das dauert länger als gewöhnlich',
+  'The server has not answered. Please try again.':
+    'Der Server hat nicht geantwortet. Bitte versuchen Sie es noch einmal.',
+  'You are still logged in, since the server could not be reached. Please try again.':
+    'Sie sind noch angemeldet, da der Server nicht erreichbar war. Bitte versuchen Sie es noch einmal.',
+  'Someone else has logged in since this page was opened':
+    'Seit dem Öffnen dieser Seite hat sich jemand anderes angemeldet',
+  'No longer found:': 'Nicht mehr gefunden:',
+  'What goes with it has changed. Look at it, and delete again':
+    'Was mitgelöscht wird, hat sich geändert. Prüfen Sie es und löschen Sie erneut',
 } as const
 
 /** Every text that the kit shows, in English. */

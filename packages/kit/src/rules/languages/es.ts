@@ -85,10 +85,6 @@ const words: Required<Catalogue> = {
     '{label} tiene un tipo o un formato incorrecto',
   'This row was not found. It may have been removed':
     'No se encontró esta fila. Puede que se haya quitado',
-  'Someone else has changed this to “{quote}”. Save again to replace it':
-    'Otra persona lo ha cambiado a «{quote}». Guarde de nuevo para reemplazarlo',
-  'Someone else has cleared this. Save again to keep your value':
-    'Otra persona lo ha borrado. Guarde de nuevo para conservar su valor',
   'Something that this refers to no longer exists':
     'Algo a lo que esto hace referencia ya no existe',
   '{label} was not found': '{label} no se encontró',
@@ -147,7 +143,6 @@ const words: Required<Catalogue> = {
   Hidden: 'Oculto',
   '{name} (deleted)': '{name} (eliminado)',
   'No access': 'Sin acceso',
-  'Add a person, or change their role': 'Añadir a una persona o cambiar su rol',
   Saved: 'Guardado',
   'Remove {noun}': 'Quitar {noun}',
   'Input is nested more than {depth} levels deep':
@@ -194,6 +189,15 @@ const words: Required<Catalogue> = {
   Previous: 'Anterior',
   Next: 'Siguiente',
   'Nothing here yet': 'Aún no hay nada',
+  'Skip to content': 'Saltar al contenido',
+  Site: 'Sitio',
+  'Choose columns': 'Elegir columnas',
+  'More for {noun}': 'Más para {noun}',
+  '{done} of {count}': '{done} de {count}',
+  'Select all {count}': 'Seleccionar los {count}',
+  'Clear the selection': 'Quitar la selección',
+  'Import and export': 'Importar y exportar',
+  'Only the first {count} are shown': 'Solo se muestran los primeros {count}',
   'What you add will show here.': 'Lo que añada aparecerá aquí.',
   'Nothing matches': 'No hay coincidencias',
   'Try a different search.': 'Pruebe con otra búsqueda.',
@@ -216,8 +220,6 @@ const words: Required<Catalogue> = {
     'Hay más de {count} filas. Repártalas en varios archivos',
   'The file is larger than {size} MB. Split it into several':
     'El archivo ocupa más de {size} MB. Divídalo en varios',
-  'Line {line} has characters that cannot be read. Save the file as “CSV UTF-8”':
-    'La línea {line} tiene caracteres ilegibles. Guarde el archivo como «CSV UTF-8»',
   'There are more than {count} columns': 'Hay más de {count} columnas',
   'This is not a CSV file': 'Esto no es un archivo CSV',
   'Row {row} has a quotation mark that is not closed properly':
@@ -225,8 +227,6 @@ const words: Required<Catalogue> = {
   'The file has no rows': 'El archivo no tiene filas',
   'Row {row} is taken for a title, and left out':
     'La fila {row} se toma como título y se omite',
-  'The file is read as Windows-1252. If letters look wrong, save it as “CSV UTF-8”':
-    'El archivo se lee como Windows-1252. Si las letras se ven mal, guárdelo como «CSV UTF-8»',
   'Match the columns to fields': 'Asigne las columnas a los campos',
   'Do not import': 'No importar',
   'Not imported: {names}': 'No se importa: {names}',
@@ -259,8 +259,6 @@ const words: Required<Catalogue> = {
   Value: 'Valor',
   Problem: 'Problema',
   'Show more': 'Mostrar más',
-  'Failed rows': 'Filas con errores',
-  'Download the failed rows': 'Descargar las filas con errores',
   'How the first rows will be saved': 'Así se guardarán las primeras filas',
   'Import {count} row': 'Importar {count} fila',
   'Import {count} rows': 'Importar {count} filas',
@@ -279,8 +277,6 @@ const words: Required<Catalogue> = {
     'De las hojas del libro solo se lee «{name}»',
   'Hidden rows are read too: {count}':
     'También se leen las filas ocultas: {count}',
-  'Of cells that are merged, only the first has the value':
-    'De las celdas combinadas, solo la primera tiene el valor',
   'It is right as it is': 'Está bien así',
   'Is the row that starts with “{cell}” a row of headings?':
     '¿La fila que empieza por «{cell}» es de encabezados?',
@@ -345,6 +341,114 @@ const words: Required<Catalogue> = {
   'Selected rows': 'Filas seleccionadas',
   'Selected: {count}': 'Seleccionadas: {count}',
   'Select {noun}': 'Seleccionar {noun}',
+  '{name} (former member)': '{name} (exmiembro)',
+  'Row {number} has the same value': 'La fila {number} tiene el mismo valor',
+  'Switch {noun}': 'Cambiar de {noun}',
+  'What belonged to another team has been taken out':
+    'Se ha quitado lo que era de otro equipo',
+  'You are not allowed to change this here':
+    'No tiene permiso para cambiar esto aquí',
+  'This stays as it was first saved':
+    'Esto se queda como se guardó la primera vez',
+  'You may read this, but not change it': 'Puede leer esto, pero no cambiarlo',
+  'Leave {team}': 'Salir de {team}',
+  'Leave {team}?': '¿Salir de {team}?',
+  'You will need an invitation to come back.':
+    'Necesitará una invitación para volver.',
+  'They will need an invitation to come back.':
+    'Necesitará una invitación para volver.',
+  'Remove {noun} from {team}?': '¿Quitar a {noun} de {team}?',
+  'You have left {team}': 'Ha salido de {team}',
+  '{name} removed': 'Se ha quitado a {name}',
+  'Role: {role}': 'Rol: {role}',
+  '{label} is computed, and cannot be set':
+    '{label} se calcula y no se puede establecer',
+  '{label} changes only by an action':
+    '{label} solo cambia mediante una acción',
+  'This cannot be done while it is {state}':
+    'Esto no se puede hacer en el estado {state}',
+  'This cannot be changed while it is {state}':
+    'Esto no se puede cambiar en el estado {state}',
+  'This cannot be changed while its {noun} is {state}':
+    'Esto no se puede cambiar mientras {noun} esté en el estado {state}',
+  'This has a number, and cannot be deleted':
+    'Esto tiene un número y no se puede eliminar',
+  'This overlaps with another {noun}':
+    'Esto se solapa con otro registro ({noun})',
+  'Show the figures': 'Mostrar las cifras',
+  Count: 'Cantidad',
+  '{name} is there already': '{name} ya existe',
+  '{name} has been deleted since': '{name} se ha eliminado desde entonces',
+  '{name}: {label} is no longer stored': '{name}: {label} ya no se guarda',
+  '{name} has been changed since': '{name} ha cambiado desde entonces',
+  '{name}: {label} has been changed since':
+    '{name}: {label} ha cambiado desde entonces',
+  'This has been undone already': 'Esto ya se ha deshecho',
+  'This cannot be undone, because a file goes with it.':
+    'Esto no se puede deshacer, porque también se elimina un archivo.',
+  'This cannot be undone, because a secret goes with it.':
+    'Esto no se puede deshacer, porque también se elimina un valor secreto.',
+  'You can undo this afterwards.': 'Esto se puede deshacer después.',
+  'The system': 'El sistema',
+  'A visitor': 'Un visitante',
+  Someone: 'Alguien',
+  'A former member': 'Un antiguo miembro',
+  Undo: 'Deshacer',
+  'Undoing…': 'Deshaciendo…',
+  Undone: 'Deshecho',
+  'Not undone:': 'No se ha deshecho:',
+  Deleted: 'Eliminado',
+  Changed: 'Modificado',
+  Created: 'Creado',
+  Restored: 'Restaurado',
+  'by an import': 'por una importación',
+  'by an invitation': 'por una invitación',
+  'by an undo': 'al deshacer',
+  'Not recorded': 'No registrado',
+  'added {names}': 'se añadió {names}',
+  'removed {names}': 'se quitó {names}',
+  'from “{before}” to “{after}”': 'de «{before}» a «{after}»',
+  Newer: 'Más recientes',
+  Older: 'Más antiguos',
+  'Recently deleted': 'Eliminados recientemente',
+  History: 'Historial',
+  'This has been done too often. Please try again later.':
+    'Esto se ha hecho demasiadas veces. Inténtalo más tarde.',
+  'Reference: {id}': 'Referencia: {id}',
+  'set to “{after}”': 'establecido en «{after}»',
+  'emptied, from “{before}”': 'vaciado, antes «{before}»',
+  'Undo the whole import': 'Deshacer toda la importación',
+  'One of these is required: {labels}': 'Se requiere uno de estos: {labels}',
+  '{name} needs another manager first':
+    '{name} necesita antes otro responsable',
+  'You have asked for many links. Try again in an hour':
+    'Has pedido muchos enlaces. Inténtalo de nuevo en una hora',
+  'Confirm your email address': 'Confirma tu dirección de correo',
+  'Open this link to confirm your address. It works for a day.':
+    'Abre este enlace para confirmar tu dirección. Vale durante un día.',
+  'Your email address has been changed': 'Tu dirección de correo ha cambiado',
+  'Your account now has the address {email}. If that was not your doing, tell the site’s operator at once.':
+    'Tu cuenta tiene ahora la dirección {email}. Si no has sido tú, avisa enseguida a quien gestiona el sitio.',
+  'First make someone else a manager of:':
+    'Nombra antes a otra persona responsable de:',
+  'Your login and your profile go. This cannot be undone.':
+    'Se eliminan tu acceso y tu perfil. No se puede deshacer.',
+  'Nobody else is in these, so they go with all they hold:':
+    'Aquí no hay nadie más, así que se elimina con todo su contenido:',
+  'Another manager takes over:': 'Otro responsable se hace cargo de:',
+  'These stay, under your name as a former member:':
+    'Esto se queda, con tu nombre como exmiembro:',
+  'Close account': 'Cerrar la cuenta',
+  'Change email': 'Cambiar el correo',
+  'New email': 'Correo nuevo',
+  'It changes once you open the link that is sent to it.':
+    'Cambia cuando abras el enlace que se le envía.',
+  'The link has been sent': 'Se ha enviado el enlace',
+  Account: 'Cuenta',
+  '{email} is confirmed': '{email} está confirmado',
+  'Open the link that has been sent to {email}':
+    'Abre el enlace que se ha enviado a {email}',
+  'Send it again': 'Enviar de nuevo',
   'Select all on this page': 'Seleccionar todo en esta página',
   '{label} (key)': '{label} (clave)',
   Version: 'Versión',
@@ -445,6 +549,42 @@ const words: Required<Catalogue> = {
   'Add the first one': 'Añadir el primer registro',
   'What others share with you will show here.':
     'Lo que otros compartan con usted aparecerá aquí.',
+  '{label} cannot be changed while this holds something that you may not read':
+    '{label} no se puede cambiar mientras esto contenga algo que usted no puede leer',
+  'Its sender can no longer invite. Invite them again':
+    'Quien la envió ya no puede invitar. Invite de nuevo',
+  'Its email was refused. Check the address':
+    'Su correo fue rechazado. Compruebe la dirección',
+  'This file is not in Unicode. Which of these reads right?':
+    'Este archivo no está en Unicode. ¿Cuál de estas lecturas es correcta?',
+  'Row {row} has an invisible character (NUL) that cannot be saved':
+    'La fila {row} tiene un carácter invisible (NUL) que no se puede guardar',
+  'Download the file with its problems':
+    'Descargar el archivo con sus problemas',
+  Problems: 'Problemas',
+  'This import is for {name}': 'Esta importación es para {name}',
+  'Not changed in the file, and passed over because they are deleted or elsewhere: {gone}.':
+    'Sin cambios en el archivo, y omitidas porque se han eliminado o están en otro lugar: {gone}.',
+  'A deleted record has this {label}':
+    'Un registro eliminado tiene este valor de {label}',
+  'Someone else has changed this to “{quote}”':
+    'Otra persona ha cambiado esto a «{quote}»',
+  'Someone else has cleared this': 'Otra persona ha vaciado esto',
+  'Keep mine': 'Conservar mi valor',
+  'Use theirs': 'Usar su valor',
+  'Your changes were not saved': 'Sus cambios no se han guardado',
+  'Back to what you typed': 'Volver a lo que escribió',
+  Discard: 'Descartar',
+  'This is taking longer than usual': 'Esto tarda más de lo habitual',
+  'The server has not answered. Please try again.':
+    'El servidor no ha respondido. Inténtelo de nuevo.',
+  'You are still logged in, since the server could not be reached. Please try again.':
+    'Su sesión sigue abierta, porque no se pudo contactar con el servidor. Inténtelo de nuevo.',
+  'Someone else has logged in since this page was opened':
+    'Otra persona ha iniciado sesión desde que se abrió esta página',
+  'No longer found:': 'Ya no se encuentran:',
+  'What goes with it has changed. Look at it, and delete again':
+    'Lo que se elimina con ello ha cambiado. Revíselo y elimine de nuevo',
 }
 
 export const es = { code: 'es', zod: zod(), words } satisfies Language
