@@ -9,10 +9,14 @@ import {
 import { Semaphore, withTimeout } from 'async-mutex'
 import type { PoolClient } from 'pg'
 
+import { PLAIN, plainLettersInPostgres } from '../text/plainLetters'
+
+import { withGuardedWrites } from './guardedWrites'
 import { withLiteralBackslashes } from './likePattern'
 import { poolConfig } from './postgresConfig'
 import { explainErrors } from './postgresErrors'
 import { currentWrites, isAnswer, isRead } from './requestWrites'
+import { Storage } from './storage'
 import { transactionOn } from './transaction'
 
 /** Connections that writers may not take, so that reads go on while writers wait for a lock. */
@@ -31,13 +35,30 @@ const withPlainLikes = (query: SqlQuery): SqlQuery => {
   return { ...query, args }
 }
 
+const SEARCH = /((?:"[^"]+"\.)*"[^"]+"(?:::text)?) ILIKE \$(\d+)\b/g
+
+const withPlainLetters = (query: SqlQuery): SqlQuery => {
+  if (!query.sql.includes('ILIKE $')) return query
+  const args = [...query.args]
+  const sql = query.sql.replace(SEARCH, (test, column: string, place) => {
+    const pattern = query.args[place - 1]
+    if (typeof pattern !== 'string' || !pattern.includes(PLAIN)) return test
+    args[place - 1] = pattern.replace(PLAIN, '')
+    return `${plainLettersInPostgres(column)} ILIKE $${place}`
+  })
+  return { ...query, sql, args }
+}
+
+const tuned = (query: SqlQuery): SqlQuery =>
+  withPlainLikes(withPlainLetters(query))
+
 const prepared = (connection: SqlQueryable): SqlQueryable => {
   explainErrors(connection)
   return {
     provider: connection.provider,
     adapterName: connection.adapterName,
-    queryRaw: (query) => connection.queryRaw(withPlainLikes(query)),
-    executeRaw: (query) => connection.executeRaw(withPlainLikes(query)),
+    queryRaw: (query) => connection.queryRaw(tuned(query)),
+    executeRaw: (query) => connection.executeRaw(tuned(query)),
   }
 }
 
@@ -47,6 +68,8 @@ export class PostgresAdapter implements SqlDriverAdapterFactory {
   readonly adapterName = '@prisma/adapter-pg'
   /** Tells the kit that it knows how values are stored here. */
   readonly takesBulkUpdates = true
+
+  readonly storage = new Storage()
 
   constructor(private url: string) {}
 
@@ -64,7 +87,7 @@ export class PostgresAdapter implements SqlDriverAdapterFactory {
       return writers.runExclusive(() => writes.commit(work))
     }
 
-    return {
+    const adapter: SqlDriverAdapter = {
       ...pool,
       async queryRaw(query) {
         if (!isRead(query)) return write(() => pool.queryRaw(query))
@@ -109,5 +132,6 @@ export class PostgresAdapter implements SqlDriverAdapterFactory {
         )
       },
     }
+    return withGuardedWrites(adapter, this.storage)
   }
 }

@@ -1,3 +1,3 @@
 export { checkEnvFiles, loadEnvFiles } from './files'
-export { loggerOptions } from './logging'
+export { loggerOptions, traceOptions } from './logging'
 export { EnvError, parseSettings, secret, type Settings } from './schema'

@@ -89,7 +89,8 @@ const SETTINGS = {
   PORT: wholeNumber(1, 65535).default(8910),
   API_PORT: wholeNumber(1, 65535).default(8911),
   RATE_LIMIT_PER_MINUTE: wholeNumber(0, 1_000_000_000).optional(),
-  TRUST_PROXY: wholeNumber(0, 10).default(0),
+  TRUST_PROXY: wholeNumber(0, 10).optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: z.string().optional(),
   LOG_LEVEL: z
     .enum(
       ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'],
