@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 
 import type { Database } from 'better-sqlite3'
 
-import type { ConnectionLock } from './sqliteLock'
+import type { ConnectionLock } from './connectionLock'
 
 type Write = () => Promise<unknown>
 type Outcomes = PromiseSettledResult<unknown>[]

@@ -1,5 +1,7 @@
 import type { SqlQuery } from '@prisma/driver-adapter-utils'
 
+import { PLAIN, SQLITE_FUNCTION } from '../text/plainLetters'
+
 import { withLiteralBackslashes } from './likePattern'
 
 // As PostgreSQL does it, one letter for one: İ gives i.
@@ -42,6 +44,9 @@ const asGlob = (token: string): string => {
 
 const LIKE = "LIKE ? ESCAPE '\\'"
 
+const isBeyondAscii = (column: string): string =>
+  `octet_length(${column}) > length(${column})`
+
 /**
  * A test that gives what PostgreSQL's ILIKE gives, from SQLite's own operators.
  * GLOB can list each letter's cases but is slow, so a LIKE that leaves out the
@@ -49,13 +54,20 @@ const LIKE = "LIKE ? ESCAPE '\\'"
  */
 const testFor = (column: string, given: string) => {
   const pattern = withLiteralBackslashes(given)
+  if (pattern.includes(PLAIN)) {
+    const plain = pattern.replace(PLAIN, '')
+    return {
+      sql: `${column} ${LIKE} OR (${isBeyondAscii(column)} AND ${SQLITE_FUNCTION}(${column}) ${LIKE})`,
+      args: [plain, plain],
+    }
+  }
   const tokens = pattern.match(/\\?[^]/gu) ?? []
   if (tokens.every(isFolded))
     return { sql: `${column} ${LIKE}`, args: [pattern] }
 
   const rough = tokens.map((token) => (isFolded(token) ? token : '_')).join('')
   const exact = {
-    sql: `${column} ${LIKE} OR (octet_length(${column}) > length(${column}) AND ${column} GLOB ?)`,
+    sql: `${column} ${LIKE} OR (${isBeyondAscii(column)} AND ${column} GLOB ?)`,
     args: [pattern, tokens.map(asGlob).join('')],
   }
   // With hardly a letter left, it would let nearly every row through.
