@@ -1,5 +1,7 @@
 import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils'
 
+import { PLAIN, plainLetters } from '../text/plainLetters'
+
 import { generatedPrisma } from './generated'
 import { PostgresAdapter } from './postgres'
 import { SqliteAdapter } from './sqlite'
@@ -28,12 +30,17 @@ export const clientClassFor = <Client>(url: string, own: Client): Client => {
 }
 
 /**
- * Gives Prisma's filter for "contains this text, in any case". `%` and `_` stand for
- * themselves. On SQLite, sqliteLike.ts does the case and the escapes.
+ * Gives Prisma's filter for "contains this text, in any case", and with `isLoose` with any accents.
+ * `%` and `_` stand for themselves. On SQLite, sqliteLike.ts does the case and the escapes.
  */
 export const containingFor =
   (url: string) =>
-  (text: string): { contains: string } => ({
-    contains: text.replace(/[\\%_]/g, '\\$&'),
-    ...(isPostgres(url) && { mode: 'insensitive' }),
-  })
+  (text: string, isLoose = false): { contains: string } => {
+    // Digits have no accents, and are found sooner without.
+    const isPlain = isLoose && /[\p{L}'’]/u.test(text)
+    const sought = isPlain ? PLAIN + plainLetters(text) : text
+    return {
+      contains: sought.replace(/[\\%_]/g, '\\$&'),
+      ...(isPostgres(url) && { mode: 'insensitive' }),
+    }
+  }

@@ -17,6 +17,9 @@ export class RequestWrites {
   private isStopped = false
   private running = new Set<Promise<unknown>>()
   private hasCommitted = false
+  private stopping = new Set<() => void>()
+  /** A statement that must change one row, in the first commit. It is how a save's receipt commits with its rows. */
+  receipt?: string
 
   /** Whether anything has been stored, or may have been, or is being stored. */
   get mayHaveSaved(): boolean {
@@ -47,9 +50,16 @@ export class RequestWrites {
     return result
   }
 
+  /** Has `end` called if the request is given up, until the function that it gives is. */
+  onStop(end: () => void): () => void {
+    this.stopping.add(end)
+    return () => this.stopping.delete(end)
+  }
+
   /** Refuses every further commit, and waits for those that are under way. */
   async stop(): Promise<void> {
     this.isStopped = true
+    for (const end of this.stopping) end()
     await Promise.allSettled(this.running)
   }
 }

@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+
 import {
   DriverAdapterError,
   type SqlQueryable,
@@ -14,6 +16,9 @@ type Finish = (
   statement: 'COMMIT' | 'ROLLBACK',
   failure?: unknown
 ) => Promise<void>
+
+/** SQLite answers at once, so without a pause no timer and no other request would run until the end. */
+const LONGEST_STRETCH_MS = 10
 
 const isWriteConflict = (error: unknown): boolean =>
   propertiesOf(thrown(error).cause).kind === 'TransactionWriteConflict'
@@ -48,6 +53,7 @@ export const transactionOn = (
 ): Transaction => {
   let open = true
   let failure: unknown
+  let pausedAt = performance.now()
   let last: Promise<unknown> = Promise.resolve()
 
   /** One at a time, so that each statement knows how the one before it ended. */
@@ -66,6 +72,10 @@ export const transactionOn = (
 
   const run = <Result>(statement: () => Promise<Result>): Promise<Result> =>
     inTurn(async () => {
+      if (performance.now() - pausedAt > LONGEST_STRETCH_MS) {
+        await nextTurn()
+        pausedAt = performance.now()
+      }
       if (!open || failure) throw isWriteConflict(failure) ? failure : ended()
       writes.check()
       return statement().catch((error: unknown) => {
@@ -82,10 +92,17 @@ export const transactionOn = (
       let hasBegun = false
       try {
         if (isCommit) {
+          const { receipt: sql } = writes
+          if (
+            sql &&
+            (await connection.executeRaw({ sql, args: [], argTypes: [] })) !== 1
+          )
+            throw new Error('Another request has taken this save over')
           await writes.commit(() => {
             hasBegun = true
             return finish('COMMIT')
           })
+          if (sql) writes.receipt = undefined
         }
       } catch (error) {
         throw isWriteConflict(error) ? notCommitted(error) : error

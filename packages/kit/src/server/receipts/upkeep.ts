@@ -4,10 +4,14 @@ const HOUR_MS = 3_600_000
 const BATCH = 250
 const HASH = /^[\da-f]{64}$/
 
-export type Receipts = Record<
-  'create' | 'findUnique' | 'findMany' | 'update' | 'updateMany' | 'deleteMany',
-  (args: never) => PromiseLike<unknown>
->
+export interface Receipts {
+  create(args: object): PromiseLike<unknown>
+  findUnique(args: object): PromiseLike<unknown>
+  findMany(args: object): PromiseLike<unknown>
+  update(args: object): PromiseLike<unknown>
+  updateMany(args: object): PromiseLike<unknown>
+  deleteMany(args: object): PromiseLike<unknown>
+}
 
 interface Upkeep<Receipt> {
   days: number
@@ -23,7 +27,7 @@ export const tidyReceipts = async <Receipt extends { id: string }>(
   { days, column, seal }: Upkeep<Receipt>
 ): Promise<void> => {
   const createdAt = { lt: new Date(Date.now() - days * 24 * HOUR_MS) }
-  await receipts.deleteMany({ where: { createdAt } } as never)
+  await receipts.deleteMany({ where: { createdAt } })
 
   const isPlain = { NOT: { [column]: { startsWith: SEALED } } }
   for (let after: string | undefined = ''; after !== undefined; ) {
@@ -31,14 +35,14 @@ export const tidyReceipts = async <Receipt extends { id: string }>(
       where: { ...isPlain, id: { gt: after } },
       orderBy: { id: 'asc' },
       take: BATCH,
-    } as never)) as Receipt[]
+    })) as Receipt[]
     for (const receipt of batch.filter((each) =>
       HASH.test(`${each[column]}`)
     )) {
       await receipts.updateMany({
         where: { ...isPlain, id: receipt.id },
         data: seal(receipt),
-      } as never)
+      })
     }
     after = batch.at(-1)?.id
   }
