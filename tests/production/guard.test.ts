@@ -4,8 +4,12 @@ import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 
-import { ACCEPTS_LOSS, applyMigrations } from '../../scripts/db/apply'
-import { withConnection } from '../../scripts/db/connection'
+import {
+  ACCEPTS_LOSS,
+  applyMigrations,
+  withConnection,
+} from 'heartwood-kit/migrations'
+
 import { tasksOn } from '../support/migrations'
 
 const DROP = 'ALTER TABLE "Task" DROP COLUMN "hours";'

@@ -7,9 +7,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 
 import fc from 'fast-check'
+import { applyMigrations, withConnection } from 'heartwood-kit/migrations'
 
-import { applyMigrations } from '../../scripts/db/apply'
-import { withConnection } from '../../scripts/db/connection'
 import { newDatabase, schemaFile } from '../support/migrations'
 
 const RUNS = 120

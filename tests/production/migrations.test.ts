@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 
+import {
+  ACCEPTS_LOSS,
+  applyMigrations,
+  withConnection,
+} from 'heartwood-kit/migrations'
+
 import { createClient } from '../../api/src/lib/database/createClient'
 import { copyRows } from '../../packages/kit/src/migrations/copyRows'
-import { ACCEPTS_LOSS, applyMigrations } from '../../scripts/db/apply'
-import { withConnection } from '../../scripts/db/connection'
 import { diff, newDatabase, schemaFile, tasksOn } from '../support/migrations'
 
 for (const provider of ['sqlite', 'postgresql']) {

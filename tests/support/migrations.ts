@@ -6,9 +6,8 @@ import path from 'node:path'
 import { before } from 'node:test'
 
 import { keepingValues } from 'heartwood-kit/migrations'
+import { applyMigrations, withConnection } from 'heartwood-kit/migrations'
 
-import { applyMigrations } from '../../scripts/db/apply'
-import { withConnection } from '../../scripts/db/connection'
 import { startPostgres } from '../../scripts/lib/postgres'
 
 import { schemaDiff, schemaFor } from './schemaDiff'

@@ -22,6 +22,7 @@ import {
   refuseMixed,
   runIndexChanges,
 } from './outsideTransaction'
+import { makeSearchIndexes, makeWayFor } from './searchIndexes'
 
 export { ACCEPTS_LOSS } from './guard/script'
 
@@ -85,13 +86,19 @@ interface Progress {
   giveIdsBack?: () => Promise<void>
 }
 
-/** Two instances that start at once take turns. To wait inside a statement would deadlock with the other's concurrent index. */
+/**
+ * Two instances that start at once take turns. The lock is a transaction's, on a connection of its own, since PgBouncer keeps
+ * a session's after its client has gone. To wait inside a statement would deadlock with the other's concurrent index.
+ */
 const takeTurn = async (connection: Connection): Promise<void> => {
+  await connection.exec(
+    'BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 0'
+  )
   const deadline = Date.now() + 10 * 60_000
   while (
     !(
       await connection.all(
-        `SELECT pg_try_advisory_lock(${ADVISORY_LOCK}) AS ours`
+        `SELECT pg_try_advisory_xact_lock(${ADVISORY_LOCK}) AS ours`
       )
     )[0].ours
   ) {
@@ -109,18 +116,14 @@ const applyPending = async (
   progress: Progress
 ): Promise<void> => {
   const { migrations, schema, rehearse, acceptDataLoss, onLoss } = options
-  // Also undoes what a migration has set.
-  const reset = async () =>
-    connection.sqlite ??
-    connection.exec(
-      `RESET ALL; SET TIME ZONE 'UTC'; SET lock_timeout = ${options.lockWait}`
-    )
+  const reset = () => connection.settle(options.lockWait)
   const report = (done: string) => progress.stays.push(done)
   let uncommitted: string[] = []
 
-  await reset()
   await connection.exec(connection.sqlite ? 'BEGIN IMMEDIATE' : 'BEGIN')
+  await reset()
   const waiting = await pendingAmong(connection, options)
+  await makeWayFor(connection, { migrations, waiting })
   for (const migration of waiting) {
     const { name, sql } = migration
     progress.current = name
@@ -144,6 +147,7 @@ const applyPending = async (
         report
       )
       await connection.exec('BEGIN')
+      await reset()
       if (code === NEW_ENUM_VALUE)
         await runGuarded(connection, { sql, acceptDataLoss, onLoss })
       else {
@@ -170,7 +174,6 @@ const applyPending = async (
 const applyOn = async (connection: Connection, options: Run): Promise<void> => {
   const progress: Progress = { current: 'The migrations', stays: [] }
   try {
-    if (!connection.sqlite) await takeTurn(connection)
     const waiting = await pendingAmong(connection, options)
     for (const name of options.rehearse
       ? []
@@ -231,13 +234,20 @@ const applyOn = async (connection: Connection, options: Run): Promise<void> => {
 export const applyMigrations = (
   url: string,
   options: Options = {}
-): Promise<void> =>
-  withConnection(url, (connection) =>
-    applyOn(connection, {
-      migrations: readMigrations(
-        (isPostgres(url) ? postgres : sqlite).migrations
-      ),
-      schema: postgres.schema,
-      ...options,
+): Promise<void> => {
+  const run: Run = {
+    migrations: readMigrations(
+      (isPostgres(url) ? postgres : sqlite).migrations
+    ),
+    schema: postgres.schema,
+    ...options,
+  }
+  const apply = (): Promise<void> =>
+    withConnection(url, async (connection) => {
+      await applyOn(connection, run)
+      if (!run.rehearse) await makeSearchIndexes(connection, run.migrations)
     })
-  )
+  return isPostgres(url)
+    ? withConnection(url, (turn) => takeTurn(turn).then(apply))
+    : apply()
+}

@@ -6,12 +6,14 @@ import { Client } from 'pg'
 
 import { connectionConfig } from '../database/postgresConfig'
 import { isPostgres, sqlitePath } from '../database/url'
+import { SEARCH_PREFIX } from '../datamodel/searchIndex'
 import { thrown } from '../rules/unknown'
 import { CommandError } from '../shell/command'
+import { quote } from '../text/quote'
 
 export type Row = Record<string, unknown>
 
-export interface Table {
+export interface SqlTable {
   name: string
   columns: { name: string; type: string; isKey: boolean; isRequired: boolean }[]
 }
@@ -23,17 +25,19 @@ export interface Connection {
   exec(script: string): Promise<unknown>
   /** Parameters are $1, $2 and so on, each used once and in order. */
   all(sql: string, values?: unknown[]): Promise<Row[]>
+  /** On PostgreSQL: has the open transaction wait so long for a lock, whatever a migration has set. */
+  settle(lockWaitMs: number): Promise<unknown>
   /** The app's tables. */
-  tables(): Promise<Table[]>
+  tables(): Promise<SqlTable[]>
   close(): Promise<unknown>
 }
 
-export const quote = (name: string): string => `"${name.replace(/"/g, '""')}"`
+export { quote }
 
 /** How long to wait for the running app to finish a write. */
 export const LOCK_WAIT_MS = 15_000
 
-const asTables = (rows: Row[]): Table[] =>
+const asTables = (rows: Row[]): SqlTable[] =>
   [...new Set(rows.map((row) => String(row.owner)))]
     .filter((name) => name !== '_prisma_migrations')
     .map((name) => ({
@@ -64,11 +68,12 @@ const toSqlite = (file: string): Connection => {
     sqlite,
     all,
     exec: async (script) => sqlite.exec(script),
+    settle: async () => undefined,
     close: async () => sqlite.close(),
     tables: () =>
       all(`SELECT t.name AS owner, c.name, upper(c.type) AS type, c.pk AS key, c."notnull" AS required
            FROM main.sqlite_master t, pragma_table_info(t.name, 'main') c
-           WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*' ORDER BY t.rowid, c.cid`).then(
+           WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*' AND t.name NOT GLOB '${SEARCH_PREFIX}*' ORDER BY t.rowid, c.cid`).then(
         asTables
       ),
   }
@@ -79,13 +84,30 @@ const toPostgres = async (url: string): Promise<Connection> => {
   await client.connect()
   // A lost connection also fails the statement that is running.
   client.on('error', () => undefined)
-  await client.query(`SET lock_timeout = ${LOCK_WAIT_MS}; SET TIME ZONE 'UTC'`)
+  const { searchParams } = new URL(url)
+  // A role's own schema comes first in the usual path, and Prisma does not look there.
+  const schema = client.escapeLiteral(
+    quote(searchParams.get('schema') ?? 'public')
+  )
+  const settings = (scope: 'LOCAL' | 'SESSION', lockWaitMs: number): string =>
+    `SET ${scope} lock_timeout = ${lockWaitMs}; SET ${scope} TIME ZONE 'UTC';
+     SELECT set_config('search_path', ${schema} || ', ' || reset_val, ${scope === 'LOCAL'}) FROM pg_settings WHERE name = 'search_path'`
+  await client.query(settings('SESSION', LOCK_WAIT_MS))
   const all: Connection['all'] = async (sql, values) =>
     (await client.query(sql, values)).rows
   return {
     all,
     exec: (script) => client.query(script),
-    close: () => client.end(),
+    settle: (lockWaitMs) =>
+      client.query(
+        `RESET ALL; ${settings('SESSION', LOCK_WAIT_MS)}; ${settings('LOCAL', lockWaitMs)}`
+      ),
+    // PgBouncer would hand the settings on to the app.
+    close: () =>
+      client
+        .query('ROLLBACK; RESET lock_timeout')
+        .catch(() => undefined)
+        .then(() => client.end()),
     tables: () =>
       all(`SELECT t.relname AS owner, c.attname AS name, format_type(c.atttypid, c.atttypmod) AS type, c.attnotnull AS required,
              EXISTS (SELECT FROM pg_index WHERE indrelid = t.oid AND indisprimary AND c.attnum = ANY (indkey)) AS key

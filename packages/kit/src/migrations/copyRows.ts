@@ -3,7 +3,7 @@
 
 import type { Database } from 'better-sqlite3'
 
-import { quote, type Connection, type Table } from './connection'
+import { quote, type Connection, type SqlTable } from './connection'
 import { asPrismaWritesIt } from './guard/sqliteValues'
 
 // PostgreSQL takes 65,535 parameters in one statement.
@@ -12,7 +12,7 @@ const VALUES_PER_BATCH = 20_000
 const copyTable = async (
   from: Database,
   to: Connection,
-  { name, columns }: Table
+  { name, columns }: SqlTable
 ): Promise<number> => {
   const read = columns.map(({ name, type }) =>
     type === 'DATETIME'

@@ -5,7 +5,7 @@ export {
   withConnection,
   type Connection,
   type Row,
-  type Table,
+  type SqlTable,
 } from './connection'
 export { readMigrations, type Migration } from './history'
 export { keepingValues } from './keepValues'

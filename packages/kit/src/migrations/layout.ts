@@ -30,6 +30,8 @@ export const derivePostgresSchema = (): string =>
   '// Written by `yarn db:migrate`. Edit ../schema.prisma instead.\n\n' +
   readFileSync(sqlite.schema, 'utf8')
     .replace(/(provider\s*=\s*)"sqlite"/, '$1"postgresql"')
+    // Everything goes through DATABASE_URL, and Redwood's tests fail at a variable that is not set.
+    .replace(/^ *(directUrl|shadowDatabaseUrl) *= *env\(.*\r?\n/gm, '')
     .replace(
       /engineType\s*=\s*"client"/,
       '$&\n  output     = "../../../node_modules/.prisma/client-postgres"'

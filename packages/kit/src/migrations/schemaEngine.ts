@@ -4,6 +4,7 @@ import { PrismaBetterSQLite3 } from '@prisma/adapter-better-sqlite3'
 import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils'
 
 import { sqlitePath } from '../database/url'
+import { SEARCH_PREFIX } from '../datamodel/searchIndex'
 
 /** The engine leaves timers of 10 s and 60 s behind, which keep a finished command alive. */
 export const releaseEngineTimers = (): void => {
@@ -30,12 +31,22 @@ export class SqliteMigrationAdapter extends PrismaBetterSQLite3 {
     super({ url: sqlitePath(url) })
   }
 
-  /** `db push` runs the engine's SQL as it is written. */
+  /** `db push` runs the engine's SQL as it is written. The search's tables would pass for drift. */
   async connect(): Promise<SqlDriverAdapter> {
     const adapter = await super.connect()
     const execute = adapter.executeRaw.bind(adapter)
     adapter.executeRaw = (query) =>
       execute({ ...query, sql: quoteJsonDefaults(query.sql) })
+    const ask = adapter.queryRaw.bind(adapter)
+    adapter.queryRaw = async (query) => {
+      const result = await ask(query)
+      const rows = query.sql.includes('sqlite_master')
+        ? result.rows.filter(
+            ([name]) => !String(name).startsWith(SEARCH_PREFIX)
+          )
+        : result.rows
+      return { ...result, rows }
+    }
     return adapter
   }
 

@@ -18,9 +18,12 @@ import { pendingSql, type PendingSql } from '../../migrations/pending'
 import { command, CommandError } from '../../shell/command'
 import { root } from '../../shell/project'
 import { openApp } from '../app'
+import { applyChanges } from '../changes'
 import { readDatamodel } from '../prismaModels'
 import { databaseUrl } from '../tasks/env'
 import { prepareClients } from '../tasks/steps'
+
+import { migrationStamp, searchMigration } from './searchMigration'
 
 // Such as an enum's values. The file has the stored rows checked, and can take an UPDATE.
 const NO_CHANGE = '-- No table changes on this database.\n'
@@ -71,18 +74,21 @@ stored value would be lost, changed or left unreadable.
     [title],
     { 'create-only': createOnly, 'accept-data-loss': mayLose }
   ) {
-    const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14)
-    const name = `${stamp}_${title.toLowerCase().replace(/[^a-z0-9]+/g, '_')}`
+    const name = `${migrationStamp()}_${title.toLowerCase().replace(/[^a-z0-9]+/g, '_')}`
     const url = databaseUrl()
     if (!hasBothSets)
       throw new CommandError(
         'This app has one set of migrations. Write one with `prisma migrate dev --create-only`, and apply it with `heartwood db:deploy`.'
       )
-    await readDatamodel(openApp(root))
+    const app = openApp(root)
+    const datamodel = await readDatamodel(app)
     await applyMigrations(url)
     const sql = pendingSql()
 
     if (sql) {
+      // Prisma writes such an index, but not the extension that it needs.
+      if (/\b(gin|gist)_trgm_ops\b/.test(sql.postgres))
+        sql.postgres = `CREATE EXTENSION IF NOT EXISTS pg_trgm;\n\n${sql.postgres}`
       const dropping = sql.postgres
       sql.postgres = await keepingValues(dropping)
       const [forSqlite, forPostgres] = [
@@ -126,7 +132,10 @@ stored value would be lost, changed or left unreadable.
     }
 
     writeFileSync(postgres.schema, derivePostgresSchema())
-    if (sql && !createOnly) await applyMigrations(url)
+    const search = searchMigration(app, datamodel)
+    await applyChanges(app, search, () => undefined)
+    for (const file of search.keys()) console.log(`Wrote ${file}`)
+    if ((sql || search.size > 0) && !createOnly) await applyMigrations(url)
     prepareClients()
 
     if (!sql) console.log('The migrations already match the schema.')

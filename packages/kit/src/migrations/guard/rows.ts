@@ -1,13 +1,13 @@
-import { quote, type Connection, type Row, type Table } from '../connection'
+import { quote, type Connection, type Row, type SqlTable } from '../connection'
 
 const SHOWN = 5
 const LONGEST_VALUE = 40
 
-export const keysOf = ({ columns }: Table): string[] =>
+export const keysOf = ({ columns }: SqlTable): string[] =>
   columns.filter(({ isKey }) => isKey).map(({ name }) => name)
 
 /** The columns that name a row, and then `more`. */
-export const withKeys = (table: Table, ...more: string[]): string =>
+export const withKeys = (table: SqlTable, ...more: string[]): string =>
   [...new Set([...keysOf(table), ...more])].map(quote).join(', ') || '*'
 
 const shown = (value: unknown): string =>

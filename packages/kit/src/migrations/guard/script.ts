@@ -1,4 +1,4 @@
-import type { Table } from '../connection'
+import type { SqlTable } from '../connection'
 
 /** With ` of Task.hours` or ` of Task`, a migration may lose or change those values. Alone, it may lose any. */
 export const ACCEPTS_LOSS = '-- accept-data-loss'
@@ -34,13 +34,13 @@ export const nameOf = ({ table, column }: Omit<Loss, 'message'>): string =>
   column ? `${table}.${column}` : table
 
 /** A table as the catalog has it. Its id and its columns' outlast a rename. */
-export interface Stored extends Table {
+export interface Stored extends SqlTable {
   id: string
   /** Its name for a query. */
   ref: string
   /** Changes whenever its rows are rewritten, updated or deleted. */
   version: string
-  columns: (Table['columns'][number] & { id: string })[]
+  columns: (SqlTable['columns'][number] & { id: string })[]
 }
 
 /**

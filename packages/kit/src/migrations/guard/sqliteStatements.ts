@@ -2,13 +2,15 @@
 
 import type { Database } from 'better-sqlite3'
 
+import { propertiesOf } from '../../rules/unknown'
+
 /** Whether it is no statement, or more than one. The driver throws a RangeError for both. */
 const isNotOne = (database: Database, sql: string): boolean => {
   try {
     database.prepare(sql)
     return false
   } catch (error) {
-    return error instanceof RangeError
+    return propertiesOf(error).name === 'RangeError'
   }
 }
 

@@ -1,6 +1,6 @@
 // SQLite stores anything in any column, so what PostgreSQL would refuse or convert is done here.
 
-import { quote, type Connection, type Table } from '../connection'
+import { quote, type Connection, type SqlTable } from '../connection'
 
 import { firstRows, withKeys } from './rows'
 import type { Stored } from './script'
@@ -93,8 +93,8 @@ export const roundFractions = async (
 }
 
 const misfitsIn = (
-  table: Table,
-  { name, type }: Table['columns'][number]
+  table: SqlTable,
+  { name, type }: SqlTable['columns'][number]
 ): string => {
   const fits = READABLE[kindOfType(type)]?.(quote(name)) ?? 'true'
   return `FROM ${quote(table.name)} WHERE ${quote(name)} NOTNULL AND NOT (${fits})`

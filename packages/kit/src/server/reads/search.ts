@@ -1,6 +1,13 @@
-import { storedDomain } from '../../rules/domain'
+import uniqBy from 'lodash/uniqBy.js'
 
-export type Containing = (text: string) => { contains: string }
+import { storedDomain } from '../../rules/domain'
+import { withNoBreakSpaces } from '../../rules/storedText'
+
+/** With `isLoose` it may ignore accents too. */
+export type Containing = (
+  text: string,
+  isLoose?: boolean
+) => { contains: string }
 
 /** Prisma's filter for "contains this text", as near to "in any case, with no wildcards" as a stock database comes. */
 export const containingOn =
@@ -22,9 +29,9 @@ const withAsciiDomains = (search: string): string =>
     return domain.includes('xn--') ? domain : part
   })
 
-/** Text may be stored decomposed, from before it had one form, and a domain is stored in ASCII. */
-const spellingsOf = (search: string, column: string): string[] => {
-  if (!/[^ -~]/.test(search)) return [search]
+/** Text may be stored decomposed or with no-break spaces, from before it had one form, and a domain is stored in ASCII. */
+export const spellingsOf = (search: string, column: string): string[] => {
+  if (!/[^!-&(-~]/.test(search)) return [search]
   // Each spelling is one more pass over the rows.
   const mayBeDomain =
     /[.@]/.test(search) || /mail|url|site|page|link/i.test(column)
@@ -32,6 +39,10 @@ const spellingsOf = (search: string, column: string): string[] => {
   return [
     ...new Set([
       ...spellings,
+      withNoBreakSpaces(search),
+      // A phone types the one, and a keyboard the other.
+      search.replaceAll('’', "'"),
+      search.replaceAll("'", '’'),
       ...(mayBeDomain ? [withAsciiDomains(search)] : []),
     ]),
   ]
@@ -42,18 +53,21 @@ const filterOn = (
   { search, containing }: { search: string; containing: Containing }
 ): object => {
   const spellings = spellingsOf(search, column)
-  const filters = spellings.map((text) => ({ [column]: containing(text) }))
+  const filters = uniqBy(
+    spellings.map((text) => containing(text, true)),
+    'contains'
+  ).map((filter) => ({ [column]: filter }))
   if (filters.length === 1) return filters[0]
 
   // What the spellings have in common rules most rows out in one pass.
-  const [common = ''] = (search.match(/[ -~]{3,}/g) ?? [])
+  const [common = ''] = (search.match(/[!-~]{3,}/g) ?? [])
     .filter((part) =>
       spellings.every((text) => text.toLowerCase().includes(part.toLowerCase()))
     )
     .sort((a, b) => b.length - a.length)
   return {
     AND: [
-      ...(common ? [{ [column]: containing(common) }] : []),
+      ...(common ? [{ [column]: containing(common, true) }] : []),
       { OR: filters },
     ],
   }

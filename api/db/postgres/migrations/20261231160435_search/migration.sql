@@ -1,0 +1,4 @@
+-- The indexes for these searches are made when this is applied.
+-- heartwood:search {"table":"UserExample","key":"id","columns":["email","name"]}
+-- heartwood:search {"table":"Activity","key":"id","columns":["name"]}
+-- heartwood:search {"table":"Project","key":"id","columns":["name"]}
