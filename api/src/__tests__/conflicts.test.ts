@@ -32,7 +32,7 @@ scenario(
         field: 'name',
         code: 'conflict',
         current: name,
-        message: `Someone else has changed this to “${name}”. Save again to replace it`,
+        message: `Someone else has changed this to “${name}”`,
       })
     )
   }
@@ -43,6 +43,15 @@ scenario('the same change twice is no conflict', async (scenario) => {
   expect(
     (await update('Activity', scenario.activity.open, edit)).errors
   ).toBeUndefined()
+})
+
+scenario('the same new count is one', async ({ activity: { open } }) => {
+  const { duration } = open
+  const edit = { input: { duration: duration + 1 }, expected: { duration } }
+  expect((await update('Activity', open, edit)).errors).toBeUndefined()
+  expect((await update('Activity', open, edit)).issues).toMatchObject([
+    { field: 'duration', code: 'conflict', current: duration + 1 },
+  ])
 })
 
 scenario(
@@ -98,7 +107,8 @@ scenario(
         input: card,
         expected: { type: 'creditCard', last4 },
       })
-    expect((await seen('0000')).issues).toMatchObject([{ field: 'type' }])
+    const [{ field, current }] = (await seen('0000')).issues
+    expect([field, current]).toEqual(['type', { type: 'creditCard' }])
     expect((await seen('1111')).errors).toBeUndefined()
   }
 )

@@ -2,11 +2,11 @@
 
 import { randomBytes } from 'node:crypto'
 
+import { isPostgres } from 'heartwood-kit/database'
 import { JERSEY } from 'test/examples'
 import { refusal } from 'test/graphql'
 import * as z from 'zod'
 
-import { isPostgres } from 'src/lib/database/url'
 import { db } from 'src/lib/db'
 import { env } from 'src/lib/env'
 import { withFieldErrors } from 'src/lib/zodValidation'

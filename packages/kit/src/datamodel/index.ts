@@ -65,6 +65,9 @@ export const needsValue = (column: Column): boolean =>
 export const belongsTo = (model: Model): Column[] =>
   model.fields.filter(({ relationFromFields }) => relationFromFields?.length)
 
+export const foreignKeyColumnsOf = (model: Model): string[] =>
+  belongsTo(model).flatMap((each) => each.relationFromFields ?? [])
+
 export const targetOf = ({ type }: Column, { models }: Datamodel): Model =>
   models.find(({ name }) => name === type) as Model
 
@@ -132,3 +135,9 @@ export const uniqueKeysOf = (model: Model): (readonly string[])[] => [
   ...(model.primaryKey ? [model.primaryKey.fields] : []),
   ...model.uniqueFields,
 ]
+
+/** Whether a row's key can be shown and stored elsewhere, as a history does. */
+export const hasOpenKey = (model: Model): boolean =>
+  primaryKeyOf(model)?.columns.every(
+    (column) => column.type !== 'Bytes' && !isSecret(column)
+  ) ?? false

@@ -31,4 +31,32 @@ model InvitationLink {
   @@index([inviterKey, createdAt])
 }
 `,
+  Histories: `
+/// What one transaction did to one row.
+/// @heartwood.skip
+model HistoryEntry {
+  id         Int      @id @default(autoincrement())
+  changeId   String
+  model      String
+  rowKey     String
+  // The row whose form edits it, and its team.
+  parent     String?
+  team       String?
+  action     String
+  door       String
+  transition String?
+  userKey    String?
+  isIndirect Boolean
+  isFinal    Boolean
+  isUndone   Boolean  @default(false)
+  // Each value before and after, as JSON.
+  values     String
+  createdAt  DateTime @default(now())
+
+  @@index([changeId])
+  @@index([model, rowKey, id])
+  @@index([parent, id])
+  @@index([team, model, action, id])
+}
+`,
 }

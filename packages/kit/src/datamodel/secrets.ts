@@ -1,6 +1,4 @@
-import { spaced } from '../text/spellings'
-
-const wordsOf = (name: string): string => spaced(name).toLowerCase()
+import { wordsOf } from '../text/spellings'
 
 const SECRET =
   /\b(passwords?|passwd|passphrase|passcode|secrets?|salt|token|hash|hashed|digest|otp|totp|pin|cvv|challenge|credentials?|apikey)\b|\b(api|access|auth|private|encryption|signing|license|session) key\b|\b(access|auth|verification|confirmation|reset|recovery|backup|invite|security) codes?\b/

@@ -1,5 +1,6 @@
 import { fieldIssues, MAX_ISSUES, type FieldIssue } from '../rules'
 import { phrase } from '../rules/language'
+import { propertiesOf } from '../rules/unknown'
 
 import {
   AuthenticationError,
@@ -42,6 +43,14 @@ export class ZodValidationError extends ServiceValidationError {
       : fieldIssues(source)
     this.extensions = validationExtensions(this.issues)
   }
+
+  /** `guardedDb`'s for a taken value is of Prisma's class. */
+  static [Symbol.hasInstance](error: unknown): boolean {
+    return this === ZodValidationError
+      ? Array.isArray(propertiesOf(error).issues) &&
+          propertiesOf(propertiesOf(error).extensions).code === 'BAD_USER_INPUT'
+      : Object.prototype.isPrototypeOf.call(this.prototype, error as object)
+  }
 }
 
 /** The row is absent, or someone else's. The two look the same on purpose. */
@@ -49,6 +58,11 @@ export class NotFoundError extends RedwoodError {
   constructor(message = phrase('That record was not found')) {
     super(message, { code: 'NOT_FOUND' })
     this.name = 'NotFoundError'
+  }
+
+  /** `guardedDb`'s is of Prisma's class. */
+  static [Symbol.hasInstance](error: unknown): boolean {
+    return propertiesOf(propertiesOf(error).extensions).code === 'NOT_FOUND'
   }
 }
 
@@ -60,4 +74,6 @@ export const notAllowed = (): Error =>
 
 /** Whether an error was written for the client to read. */
 export const isForClient = (error: unknown): boolean =>
-  error instanceof RedwoodError
+  [RedwoodError, NotFoundError, ZodValidationError].some(
+    (kind) => error instanceof kind
+  )

@@ -1,12 +1,21 @@
-import { listQueryWith } from './lists/listQuery'
-import { relatedWith } from './lists/related'
-import { containingOn, matchingWith, type Containing } from './lists/search'
-import { fieldErrorsWith } from './writes/constraintErrors'
-import type { Models } from './writes/prismaFailure'
+import type { Row } from './prisma/table'
+import { listQueryWith } from './reads/listQuery'
+import { relatedWith } from './reads/related'
+import { containingOn, matchingWith, type Containing } from './reads/search'
+import { fieldErrorsWith } from './validation/constraints/constraintErrors'
+import type { Models } from './validation/constraints/prismaFailure'
 
 export interface PrismaOptions<DbNull> {
   /** The generated client's namespace. */
-  Prisma: { DbNull: DbNull; dmmf?: { datamodel: { models: Models } } }
+  Prisma: {
+    DbNull: DbNull
+    dmmf?: { datamodel: { models: Models } }
+    prismaVersion: { client: string }
+    PrismaClientKnownRequestError: new (
+      message: string,
+      details: { code: string; clientVersion: string; meta?: Row }
+    ) => Error
+  }
   /** The datasource's provider, which says how a search is written. */
   provider?: string
   /** In place of that: Prisma's filter for "contains this text". */
@@ -20,6 +29,12 @@ export const forPrisma = <DbNull>({
   containing = containingOn(provider),
 }: PrismaOptions<DbNull>) => {
   const matching = matchingWith(containing)
+  const prismaError = (code: string, message: string, meta?: Row): Error =>
+    new Prisma.PrismaClientKnownRequestError(message, {
+      code,
+      meta,
+      clientVersion: Prisma.prismaVersion.client,
+    })
   return {
     /** A `where` for the rows in which any of `columns` contains `search`. */
     matching,
@@ -32,7 +47,11 @@ export const forPrisma = <DbNull>({
      * error on its field, or on `root` where the field is uncertain, and an absent
      * row becomes NOT_FOUND. The database decides, so this holds under a race.
      */
-    withFieldErrors: fieldErrorsWith(() => Prisma.dmmf?.datamodel.models ?? []),
+    withFieldErrors: Object.assign(
+      fieldErrorsWith(() => Prisma.dmmf?.datamodel.models ?? []),
+      // An app exports these helpers name by name, so the kit's own rides on one.
+      { prismaError }
+    ),
     /** For an optional Json column, which Prisma clears with DbNull rather than null. */
     toJsonColumn: <Value>(value: Value | null): Value | DbNull =>
       value === null ? Prisma.DbNull : value,

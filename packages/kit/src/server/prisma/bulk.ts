@@ -12,12 +12,24 @@ import {
   type Column,
   type Datamodel,
 } from '../../datamodel'
-import { textOfKey } from '../prisma/keys'
-import type { Delegate, Row } from '../prisma/table'
-import { tableNamed } from '../prisma/table'
+
+import { textOfKey } from './keys'
+import type { Delegate, Row } from './table'
+import { tableNamed } from './table'
 
 /** Rows to a turn of the event loop, and to a query. */
 export const BATCH = 250
+
+/** Gives items one by one, and lets other requests in after each `size` of them. */
+export async function* inTurns<Item>(
+  items: Item[],
+  size = BATCH
+): AsyncGenerator<Item> {
+  for (const [index, item] of items.entries()) {
+    if (index > 0 && index % size === 0) await nextTurn()
+    yield item
+  }
+}
 
 /** Runs of rows that give the same columns. Prisma reorders any others. */
 const batchesOf = (rows: Row[]): Row[][] => {
@@ -38,7 +50,11 @@ const batchesOf = (rows: Row[]): Row[][] => {
 /** Creates rows in their order, and gives them if they are to be read. One with a nested write goes alone. */
 export const insertInOrder = async (
   table: Delegate,
-  { data, isRead }: { data: Row[]; isRead: boolean }
+  {
+    data,
+    isRead,
+    skipDuplicates,
+  }: { data: Row[]; isRead: boolean; skipDuplicates?: boolean }
 ): Promise<Row[]> => {
   const rows: Row[] = []
   for (const batch of batchesOf(data)) {
@@ -46,8 +62,17 @@ export const insertInOrder = async (
       ([name, value]) => value === undefined || name in table.fields
     )
     if (isFlat && !isRead) await table.createMany({ data: batch })
-    else if (isFlat && batch.length > 1 && table.createManyAndReturn)
-      rows.push(...(await table.createManyAndReturn({ data: batch })))
+    else if (
+      isFlat &&
+      (batch.length > 1 || skipDuplicates) &&
+      table.createManyAndReturn
+    )
+      rows.push(
+        ...(await table.createManyAndReturn({
+          data: batch,
+          ...(skipDuplicates && { skipDuplicates }),
+        }))
+      )
     else for (const row of batch) rows.push(await table.create({ data: row }))
     if (data.length > BATCH) await nextTurn()
   }

@@ -20,3 +20,7 @@ export const toText = <Value>(value: Value): AsText<Value> => {
 /** `toText` for a row that a resolver returns, where Redwood's types still expect the column's. */
 export const asText = <Value>(value: Value) =>
   toText(value) as Value extends null ? null : Value & string
+
+/** Prisma's `DbNull` or `JsonNull`. */
+export const isNullMarker = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && '_getNamespace' in value

@@ -9,21 +9,27 @@ import {
   type Model,
 } from '../../datamodel'
 import { toWire } from '../../rules/values'
-import type { Row } from '../prisma/table'
+import { quote } from '../../text/quote'
+
+import type { Row } from './table'
 
 export interface RawClient {
+  _activeProvider?: string
   _engineConfig?: { adapter?: { provider: string; takesBulkUpdates?: boolean } }
   _extensions?: { isEmpty?(): boolean }
+  $queryRawUnsafe(sql: string, ...values: unknown[]): Promise<Row[]>
   $executeRawUnsafe(sql: string, ...values: unknown[]): Promise<number>
 }
+
+/** As the Prisma schema has it, such as `postgresql`. */
+export const providerOf = (client: object): string | undefined =>
+  (client as RawClient)._activeProvider
 
 /** `sqlite` or `postgres`, or undefined if the client has another adapter than the kit's. */
 export const ownProviderOf = (client: object): string | undefined => {
   const { adapter } = (client as RawClient)._engineConfig ?? {}
   return adapter?.takesBulkUpdates ? adapter.provider : undefined
 }
-
-const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`
 
 export const isPlain = (column?: Column): boolean =>
   column?.kind !== 'object' &&
@@ -33,12 +39,16 @@ export const isPlain = (column?: Column): boolean =>
 /** A value as the database has it, in JSON. */
 const storedForm = (
   { enums }: Datamodel,
-  { type, kind }: Column,
+  { type, kind, nativeType }: Column,
   value: unknown
 ): unknown => {
   if (value === null) return null
-  if (type === 'DateTime')
-    return new Date(value as Date).toISOString().replace('Z', '+00:00')
+  if (type === 'DateTime') {
+    const instant = new Date(value as Date).toISOString().replace('Z', '+00:00')
+    return /^Time(tz)?$/.test(nativeType?.[0] ?? '')
+      ? instant.split('T')[1]
+      : instant
+  }
   if (type === 'Float') return Number(Number(value).toPrecision(16))
   if (kind !== 'enum') return toWire(value)
   const values = enums.find(({ name }) => name === type)?.values
@@ -52,7 +62,7 @@ export const givenRows = (
   { names, rows }: { names: string[]; rows: Row[] }
 ) => {
   const isSqlite = ownProviderOf(client) === 'sqlite'
-  const table = `${isSqlite ? '' : 'public.'}${quote(model.dbName ?? model.name)}`
+  const table = `${isSqlite ? '' : `${quote(model.schema ?? 'public')}.`}${quote(model.dbName ?? model.name)}`
   const columnNamed = (name: string) => columnOf(model, name) as Column
   const inTable = (name: string): string => columnNamed(name).dbName ?? name
   const values = rows.map((row) =>

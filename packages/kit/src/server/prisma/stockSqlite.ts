@@ -2,6 +2,8 @@ import { Mutex } from 'async-mutex'
 
 import { propertiesOf, thrown } from '../../rules/unknown'
 
+import { openTransaction } from './transactions'
+
 interface Queryable {
   queryRaw(query: never): Promise<unknown>
   executeRaw(query: { sql: string }): Promise<unknown>
@@ -69,10 +71,14 @@ export const withSqliteLock = <Factory extends { connect(): Promise<object> }>(
         adapter.startTransaction.bind(adapter),
       ] as const
 
+      // A hook's query on `db` would wait for the very transaction that runs it.
+      const inTurn = (work: () => Promise<unknown>): Promise<unknown> =>
+        openTransaction() ? work() : mutex.runExclusive(work)
+
       return Object.assign(adapter, {
-        queryRaw: (sql: never) => mutex.runExclusive(() => query(sql)),
+        queryRaw: (sql: never) => inTurn(() => query(sql)),
         executeRaw: (sql: never) =>
-          mutex.runExclusive(() => execute(sql)).catch(withNumericCode),
+          inTurn(() => execute(sql)).catch(withNumericCode),
         async startTransaction(level?: never) {
           const release = await mutex.acquire()
           try {

@@ -7,8 +7,8 @@ export type Row = Record<string, unknown>
 /** What the kit uses of a Prisma model, such as `db.project`. */
 export interface Table {
   fields: object
-  findMany(args: never): PromiseLike<unknown>
-  count(args: never): PromiseLike<unknown>
+  findMany(args: object): PromiseLike<unknown>
+  count(args: object): PromiseLike<unknown>
 }
 
 /** A column's Prisma type, or undefined for a list or for what is no column. */
@@ -36,7 +36,7 @@ export const nativeTypeOf = (
 }
 
 export const findIn = async (table: Table, args: object): Promise<Row[]> =>
-  (await table.findMany(args as never)) as Row[]
+  (await table.findMany(args)) as Row[]
 
 type Method<Result> = (args: object) => Promise<Result>
 
@@ -53,6 +53,7 @@ export interface Delegate extends Table {
   /** Missing on MySQL. */
   createManyAndReturn?: Method<Row[]>
   update: Method<Row>
+  upsert: Method<Row>
   updateMany: Method<{ count: number }>
   deleteMany: Method<{ count: number }>
 }

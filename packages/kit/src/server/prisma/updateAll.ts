@@ -10,9 +10,9 @@ import {
   type Model,
 } from '../../datamodel'
 import { toWire } from '../../rules/values'
-import type { Row } from '../prisma/table'
 
 import { givenRows, isPlain, ownProviderOf, type RawClient } from './rawRows'
+import type { Row } from './table'
 
 export interface Update {
   stored: Row
@@ -49,7 +49,6 @@ export const canUpdateAll = (
     (value === null || typeof toWire(value) !== 'object')
   return (
     Boolean(ownProviderOf(client) && extensions?.isEmpty?.()) &&
-    !model.schema &&
     updates.every(
       ({ data }) =>
         Object.keys(data).length > 0 && Object.entries(data).every(fits)

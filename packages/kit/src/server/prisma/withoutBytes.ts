@@ -1,4 +1,4 @@
-import { uniqueKeysOf, type Model } from '../../datamodel'
+import { foreignKeyColumnsOf, uniqueKeysOf, type Model } from '../../datamodel'
 import { remembered } from '../../rules/remembered'
 import { propertiesOf } from '../../rules/unknown'
 
@@ -6,10 +6,7 @@ import type { Delegate, Row } from './table'
 
 /** Every column but the files, or undefined for a model that has none. Prisma 5 has no `omit`. */
 const lightColumnsOf = remembered((model: Model): Row | undefined => {
-  const keys = [
-    ...uniqueKeysOf(model).flat(),
-    ...model.fields.flatMap((each) => each.relationFromFields ?? []),
-  ]
+  const keys = [...uniqueKeysOf(model).flat(), ...foreignKeyColumnsOf(model)]
   const columns = model.fields.filter(({ kind }) => kind !== 'object')
   const light = columns.filter(
     ({ name, type }) => type !== 'Bytes' || keys.includes(name)

@@ -24,8 +24,7 @@ it('leaves a nested password out of a conflict', () => {
     {
       field: 'smtp',
       code: 'conflict',
-      message:
-        'Someone else has changed this to “Host: theirs”. Save again to replace it',
+      message: 'Someone else has changed this to “Host: theirs”',
       current: { host: 'theirs' },
     },
   ])

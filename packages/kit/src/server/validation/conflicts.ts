@@ -1,21 +1,14 @@
 import omit from 'lodash/omit.js'
 
-import {
-  describeValue,
-  fieldInfo,
-  schemaAt,
-  shapesOf,
-  type FieldIssue,
-} from '../../rules'
+import { fieldInfo, schemaAt, shapesOf, type FieldIssue } from '../../rules'
 import { isRecord } from '../../rules/blank'
+import { conflictMessage } from '../../rules/conflictMessage'
 import type { Schema } from '../../rules/internals'
-import { phrase } from '../../rules/language'
 import { tagKeyOf } from '../../rules/layers'
+import { NUMBERS } from '../../rules/listArgs'
 import { propertiesOf } from '../../rules/unknown'
 import { createSchemaOf } from '../../rules/update'
 import { mapFields, sameValue, toWire } from '../../rules/values'
-
-const LONGEST_QUOTE = 200
 
 /** A password is neither quoted nor compared, at any depth: either would give it away. */
 const withoutPasswords = (value: object, schema: Schema) =>
@@ -26,25 +19,33 @@ const withoutPasswords = (value: object, schema: Schema) =>
 const conflict = (
   field: string,
   { rule, value }: { rule: Schema; value: unknown }
-): FieldIssue => {
-  const words = [...describeValue(rule, value)]
-  const quote =
-    words.slice(0, LONGEST_QUOTE).join('') +
-    (words.length > LONGEST_QUOTE ? '…' : '')
-  return {
-    field,
-    message: quote
-      ? phrase(
-          'Someone else has changed this to “{quote}”. Save again to replace it',
-          { quote }
-        )
-      : phrase('Someone else has cleared this. Save again to keep your value'),
-    code: 'conflict',
-    // Only the schema's fields: a stored row may have more.
-    current:
-      mapFields(value, rule, (part, place) => place.rule && toWire(part)) ??
-      null,
-  }
+): FieldIssue => ({
+  field,
+  message: conflictMessage(rule, value),
+  code: 'conflict',
+  // Only the schema's fields: a stored row may have more.
+  current:
+    mapFields(value, rule, (part, place) => place.rule && toWire(part)) ?? null,
+})
+
+/** Names a row, and counts nothing: `assigneeId`, `tagIds.0`, `lines.0.id`. */
+const KEY = /(Ids?|\.id)(\.\d+)?$/
+
+/** Two people who each raise a count from 20 to 21 mean 22, so there the same change is no agreement. */
+const changesNumber = (
+  field: string,
+  rule: Schema,
+  [from, to]: unknown[]
+): boolean => {
+  const numbersIn = (value: unknown) =>
+    mapFields(value, rule, (part, place) =>
+      place.rule &&
+      NUMBERS.includes(fieldInfo(place.rule).kind) &&
+      !KEY.test([field, ...place.path].join('.'))
+        ? part
+        : undefined
+    )
+  return !sameValue(rule, numbersIn(from), numbersIn(to))
 }
 
 interface Edit {
@@ -73,14 +74,16 @@ export const conflictsIn = (updateSchema: Schema, edit: Edit): FieldIssue[] => {
 
   // A union is replaced whole, so a change anywhere in it is in the way.
   const tag = tagKeyOf(schema)
-  if (tag) {
-    const issue = conflict(tag, { rule: schema, value: row })
-    return moved.length > 0 ? [{ ...issue, current: toWire(row) }] : []
-  }
+  if (tag)
+    return moved.length > 0 ? [conflict(tag, { rule: schema, value: row })] : []
 
   const shape = { ...shapesOf(schema)[0] }
   return moved
     .filter((key) => Object.hasOwn(shape, key) && input[key] !== undefined)
-    .filter((key) => !sameValue(shape[key], row[key], input[key]))
+    .filter(
+      (key) =>
+        !sameValue(shape[key], row[key], input[key]) ||
+        changesNumber(key, shape[key], [expected[key], input[key]])
+    )
     .map((key) => conflict(key, { rule: shape[key], value: row[key] }))
 }

@@ -4,12 +4,14 @@ import {
   fieldIssues,
   humanMessages,
   readable,
+  ROOT,
   type FieldIssue,
 } from '../../rules'
 import { compile } from '../../rules/crossField'
 import type { Schema as AnySchema } from '../../rules/internals'
-import { isAsyncRule } from '../../rules/tryParse'
-import { thrown } from '../../rules/unknown'
+import { phrase } from '../../rules/language'
+import { isAsyncRule, tryParse } from '../../rules/tryParse'
+import { propertiesOf, thrown } from '../../rules/unknown'
 import { againstStored, needsStoredRow } from '../../rules/update'
 import { ZodValidationError } from '../errors'
 
@@ -57,11 +59,39 @@ const parserFor = ({ input, schema, stored, expected }: Request): AnySchema => {
     : fastest(schema)
 }
 
+/** A cross-field rule that reads a hidden column holds, but its own words would say what that column has. */
+const withoutHints = (
+  issues: FieldIssue[],
+  { input: patch, schema, stored }: Request
+): FieldIssue[] => {
+  const { hiddenColumns: unread } = propertiesOf<{ hiddenColumns: string[] }>(
+    stored
+  )
+  if (!stored || !unread || !needsStoredRow(schema)) return issues
+  const { error } = tryParse(
+    againstStored(schema, { patch, stored, unread }),
+    patch
+  )
+  const open = error ? fieldIssues(error) : []
+  return issues.map((issue) =>
+    open.some(({ field, code }) => field === issue.field && code === issue.code)
+      ? issue
+      : {
+          field: unread.includes(issue.field.split('.')[0])
+            ? ROOT
+            : issue.field,
+          message: phrase('You are not allowed to do this'),
+          code: 'forbidden',
+        }
+  )
+}
+
 const resultOf = <Data>(
   { data, error }: z.ZodSafeParseResult<unknown>,
-  { input, schema, stored, expected }: Request
+  request: Request
 ): ValidationResult<Data> => {
-  const errors = error ? fieldIssues(error) : []
+  const { input, schema, stored, expected } = request
+  const errors = error ? withoutHints(fieldIssues(error), request) : []
   if (stored && expected) {
     // One message to a field, and a conflict that is not shown must not count as seen.
     errors.push(

@@ -1,5 +1,5 @@
-import { fieldInfo, schemaAt, shapesOf } from '../../rules'
-import type { Schema } from '../../rules/internals'
+import { fieldInfo, schemaAt, shapesOf } from '../../../rules'
+import type { Schema } from '../../../rules/internals'
 
 import type { Failure } from './prismaFailure'
 

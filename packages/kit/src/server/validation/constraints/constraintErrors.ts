@@ -1,10 +1,10 @@
 import * as z from 'zod'
 
-import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../../rules'
-import { asNoun, phrase, say } from '../../rules/language'
-import type { KitText } from '../../rules/languages/de'
-import { propertiesOf } from '../../rules/unknown'
-import { NotFoundError, ZodValidationError } from '../errors'
+import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../../../rules'
+import { asNoun, phrase, say } from '../../../rules/language'
+import type { KitText } from '../../../rules/languages/de'
+import { propertiesOf } from '../../../rules/unknown'
+import { NotFoundError, ZodValidationError } from '../../errors'
 
 import { fieldsNamed, fieldsRelated } from './blame'
 import {
@@ -13,7 +13,7 @@ import {
   type Models,
   type Reason,
 } from './prismaFailure'
-import { changedKeys, takenKeys, type Unique } from './takenKeys'
+import { changedKeys, deletedKeys, takenKeys, type Unique } from './takenKeys'
 
 export interface Options {
   /** The create schema, for field names and labels. Leave it out for a delete. */
@@ -91,8 +91,16 @@ const keysBy = async (
 }
 
 /** What a field is told when another row has the values of these `fields`. */
-export const takenMessage = (fields: string[], options: Options): string => {
+export const takenMessage = (
+  fields: string[],
+  options: Options,
+  isDeleted = false
+): string => {
   const labels = fields.map((field) => labelOf(field, options))
+  if (isDeleted)
+    return phrase('A deleted record has this {label}', {
+      label: labels.map(asNoun).join(` ${phrase('and')} `),
+    })
   return labels.length === 1
     ? phrase('{label} is already taken', { label: labels[0] })
     : phrase('This combination of {labels} is already taken', {
@@ -104,8 +112,13 @@ const duplicates: Explain = async (failure, options) => {
   const code = 'not_unique'
   const taken = await keysBy(takenKeys, options)
   const keys = taken.length > 0 ? taken : [fieldsNamed(failure, options)]
+  const deleted = (await keysBy(deletedKeys, options)).map(String)
   const issues = keys.flatMap((fields) => {
-    const message = takenMessage(fields, options)
+    const message = takenMessage(
+      fields,
+      options,
+      deleted.includes(String(fields))
+    )
     return [...new Set(fields.map(placed))].map((field) => ({
       field,
       message,

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 
-import { thrown } from '../../rules/unknown'
+import { thrown } from '../../../rules/unknown'
 
 const names = z
   .union([z.array(z.string()), z.string()])

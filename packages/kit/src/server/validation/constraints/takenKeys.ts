@@ -1,7 +1,7 @@
-import { validParts } from '../../rules'
-import { isRecord } from '../../rules/blank'
-import type { Schema } from '../../rules/internals'
-import { sameValue } from '../../rules/values'
+import { validParts } from '../../../rules'
+import { isRecord } from '../../../rules/blank'
+import type { Schema } from '../../../rules/internals'
+import { sameValue } from '../../../rules/values'
 
 type Row = Record<string, unknown>
 
@@ -9,8 +9,8 @@ type Row = Record<string, unknown>
 export interface Unique {
   /** Such as `db.member`. */
   table: {
-    count(args: never): PromiseLike<unknown>
-    findFirst(args: never): PromiseLike<unknown>
+    count(args: object): PromiseLike<unknown>
+    findFirst(args: object): PromiseLike<unknown>
   }
   /** Each unique field, or the fields of a compound key. */
   keys: (string | string[])[]
@@ -18,6 +18,8 @@ export interface Unique {
   row?: object
   /** Columns of a key that the server sets, such as the owner. */
   fixed?: object
+  /** A `where` with the one key `AND`, for the soft-deleted rows that the caller could read before. */
+  deleted?: object
 }
 
 interface Write {
@@ -29,8 +31,7 @@ interface Write {
 /** The row as it would have been written, and the keys whose values that would have set. */
 const attempted = async ({ schema, input, unique }: Write) => {
   const { table, row, fixed } = unique
-  const stored =
-    row && ((await table.findFirst({ where: row } as never)) as Row)
+  const stored = row && ((await table.findFirst({ where: row })) as Row)
   const sent = Object.entries(validParts(input, schema as never) as Row).filter(
     ([field]) => !row || (isRecord(input) && input[field] !== undefined)
   )
@@ -49,16 +50,23 @@ const attempted = async ({ schema, input, unique }: Write) => {
 export const changedKeys = async (write: Write): Promise<string[][]> =>
   (await attempted(write)).keys
 
-/** The unique keys whose values another row has. */
-export const takenKeys = async (write: Write): Promise<string[][]> => {
+/** The unique keys whose values another row has, of the rows that match `among`. */
+export const takenKeys = async (
+  write: Write,
+  among: object = {}
+): Promise<string[][]> => {
   const { table, row } = write.unique
   const { values, keys } = await attempted(write)
   const taken: string[][] = []
   for (const key of keys) {
     const pairs = key.map((field) => [field, values[field] ?? null])
     if (pairs.some(([, value]) => value === null)) continue
-    const where = { ...Object.fromEntries(pairs), NOT: row }
-    if (await table.count({ where } as never)) taken.push(key)
+    const where = { ...Object.fromEntries(pairs), NOT: row, ...among }
+    if (await table.count({ where })) taken.push(key)
   }
   return taken
 }
+
+/** Those that a soft-deleted row has. */
+export const deletedKeys = async (write: Write): Promise<string[][]> =>
+  write.unique.deleted ? takenKeys(write, write.unique.deleted) : []
