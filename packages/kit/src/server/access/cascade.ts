@@ -1,13 +1,12 @@
+// What a delete leads to: the rows that go with it, those that are unlinked, and those in its way.
+
 import type { Column, Model } from '../../datamodel'
-import { ROOT } from '../../rules'
-import { phrase } from '../../rules/language'
-import { ZodValidationError } from '../errors'
 import { amongKeys, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 import { conditionFor, isLive } from './compile'
 import { allOf, anyOf, through, type Condition } from './conditions'
-import { lockMatching } from './locks'
+import type { Policy } from './policy'
 import {
   exists,
   holdsForAll,
@@ -44,60 +43,102 @@ export const foreignKeysTo = (
         actions.includes(actionOf(back))
     )
 
-const inUse = (): Error =>
-  new ZodValidationError([
-    {
-      field: ROOT,
-      message: phrase('This cannot be deleted while other records refer to it'),
-      code: 'in_use',
-    },
-  ])
+/** A model, and those that its deletes cascade to at any depth. */
+export const modelsTakenWith = (scope: Scope, start: Model): Model[] => {
+  const taken = new Set([start])
+  for (const model of taken)
+    for (const [other] of foreignKeysTo(scope, model, ['Cascade']))
+      taken.add(other)
+  return [...taken]
+}
 
 export const UNLINKING = ['SetNull', 'SetDefault']
 
-/**
- * Follows a delete down its cascades, and gives all that goes with it. With `lock`, no
- * row can come to point to one of those before the transaction ends.
- * @throws {ZodValidationError} if that has a row which the caller could not
- * delete, and whose access does not follow a row that goes.
- */
-export const cascadeOf = async (
+const MOST_NAMED = 10_000
+
+export interface Consequences {
+  taken: RowsToDelete[]
+  /** The rows that stay, and whose foreign key is emptied. Where their access follows it, that takes no right to them. */
+  unlinked: { relation: Column; keys: Row[]; isFollowed: boolean }[]
+  /** The rows that would go or be unlinked, and that the user may not delete or update. */
+  blocking: RowsToDelete[]
+}
+
+/** Whether a model holds the login's sessions or roles. */
+export const isLoginTable = ({ login }: Policy, { name }: Model): boolean =>
+  [login?.name, 'Login'].some((owner) =>
+    [`${owner}Session`, `${owner}Role`].includes(name)
+  )
+
+/** Those have no rule, and go with their user. */
+const isLoginsOwn = ({ policy }: Scope, model: Model, parent: Model): boolean =>
+  parent === policy.login &&
+  !policy.ruled.includes(model) &&
+  isLoginTable(policy, model)
+
+const keysOutside = async (
+  scope: Scope,
+  model: Model,
+  { keys, condition }: { keys: Row[]; condition: Condition }
+): Promise<Row[]> => {
+  const met = await keysMatching(scope, model, { keys, condition })
+  return keys.filter((key) => !met.has(textOfKey(key)))
+}
+
+const rowsWith = (model: Model, keys: Row[]): RowsToDelete[] =>
+  amongKeys(keys).map((condition) => ({ model, condition }))
+
+const followCascades = async (
   scope: Scope,
   start: RowsToDelete,
-  { lock = false } = {}
-): Promise<RowsToDelete[]> => {
+  lock?: (rows: RowsToDelete) => Promise<void>
+): Promise<Omit<Consequences, 'unlinked'>> => {
   const { followed, target } = scope.policy
-  const all: RowsToDelete[] = []
+  const [taken, blocking]: RowsToDelete[][] = [[], []]
   const seen = new Set<string>()
+  /** The rows whose access follows one that goes. They go with it, and whoever points to one has to lock that. */
+  const excusedBy = (path: RowsToDelete[], model: Model): Condition[] =>
+    followed(model).flatMap((column) =>
+      path
+        .filter((each) => each.model === target(column))
+        .map((each) => through(column, each.condition))
+    )
 
   const visit = async (path: RowsToDelete[]): Promise<void> => {
     const parent = path[path.length - 1]
     if (
-      lock &&
+      excusedBy(path.slice(0, -1), parent.model).length === 0 &&
       foreignKeysTo(scope, parent.model, ['Cascade', ...UNLINKING]).length > 0
     )
-      await lockMatching(scope, parent.model, {
-        condition: parent.condition,
-        forDelete: true,
-      })
+      await lock?.(parent)
     for (const [model, relation] of foreignKeysTo(scope, parent.model, [
       'Cascade',
     ])) {
       const condition = through(relation, parent.condition)
-      const excused = followed(model).flatMap((column) =>
-        path
-          .filter((each) => each.model === target(column))
-          .map((each) => through(column, each.condition))
-      )
+      if (isLoginsOwn(scope, model, parent.model)) continue
       if (!(await exists(scope, model, condition))) continue
 
-      if (!followed(model).includes(relation)) {
-        const rows = allOf(condition, isLive(scope, model))
-        const open = anyOf(conditionFor(scope, model, 'delete'), ...excused)
-        if (!(await holdsForAll(scope, model, { rows, condition: open })))
-          throw inUse()
+      const rows = allOf(condition, isLive(scope, model))
+      const open = anyOf(
+        followed(model).includes(relation),
+        conditionFor(scope, model, 'delete'),
+        ...excusedBy(path, model)
+      )
+      if (!(await holdsForAll(scope, model, { rows, condition: open }))) {
+        const some = {
+          condition: allOf(rows, typeof open === 'boolean' || { NOT: open }),
+          take: MOST_NAMED,
+        }
+        const keys = await keysWhere(scope, model, some)
+        // SQL's NOT passes over a null.
+        blocking.push(
+          ...(keys.length > 0
+            ? rowsWith(model, keys)
+            : [{ model, condition: rows }])
+        )
+        continue
       }
-      all.push({ model, condition })
+      taken.push({ model, condition })
 
       const above = path.findIndex((each) => each.model === model)
       if (above < 0) {
@@ -109,23 +150,30 @@ export const cascadeOf = async (
         (key) => !seen.has(model.name + textOfKey(key))
       )
       for (const key of keys) seen.add(model.name + textOfKey(key))
-      for (const among of amongKeys(keys))
-        await visit([...path.slice(0, above), { model, condition: among }])
+      for (const level of rowsWith(model, keys))
+        await visit([...path.slice(0, above), level])
     }
   }
   await visit([start])
-  return all
+  return { taken, blocking }
 }
 
-/**
- * The rows that stay, and whose foreign key a delete of `doomed` empties.
- * @throws {ZodValidationError} if the caller could not update one of them.
- */
-export const unlinkedBy = async (
+/** With `lock`, no row can come to point to one that goes before the transaction ends. */
+export const consequencesOf = async (
   scope: Scope,
-  doomed: RowsToDelete[]
-): Promise<{ relation: Column; keys: Row[] }[]> => {
+  start: RowsToDelete,
+  lock?: (rows: RowsToDelete) => Promise<void>
+): Promise<Consequences> => {
   const { followed, teamAt } = scope.policy
+  const { taken, blocking } = await followCascades(scope, start, lock)
+  const { members, person } = teamAt(start.model) ?? {}
+  if (members && person && !person.isList)
+    taken.push({
+      model: members.model,
+      condition: through(members.back, start.condition),
+    })
+
+  const doomed = [start, ...taken]
   const unlinked = []
   for (const target of doomed) {
     for (const [model, relation] of foreignKeysTo(
@@ -133,34 +181,29 @@ export const unlinkedBy = async (
       target.model,
       UNLINKING
     )) {
-      // A team that goes takes its people's places in it along.
-      if (
-        followed(model).includes(relation) ||
-        teamAt(target.model)?.login === model
+      const isFollowed = followed(model).includes(relation)
+      // A team that goes takes its people's and its rows' places in it along.
+      const team = teamAt(target.model)
+      if (team && (isFollowed || team.login === model)) continue
+      const rows = allOf(
+        through(relation, target.condition),
+        isLive(scope, model)
       )
+      const going = doomed.filter((each) => each.model === model)
+      // Most often they all go too, and then none has to be read.
+      const { condition = false } = going[0] ?? {}
+      if (condition && (await holdsForAll(scope, model, { rows, condition })))
         continue
-      const without = async (
-        keys: Row[],
-        condition: Condition
-      ): Promise<Row[]> => {
-        const met = await keysMatching(scope, model, { keys, condition })
-        return keys.filter((key) => !met.has(textOfKey(key)))
-      }
-
-      let keys = await keysWhere(scope, model, {
-        condition: allOf(
-          through(relation, target.condition),
-          isLive(scope, model)
-        ),
+      let keys = await keysWhere(scope, model, { condition: rows })
+      for (const { condition } of going)
+        keys = await keysOutside(scope, model, { keys, condition })
+      const closed = await keysOutside(scope, model, {
+        keys,
+        condition: isFollowed || conditionFor(scope, model, 'update'),
       })
-      for (const { condition } of doomed.filter((each) => each.model === model))
-        keys = await without(keys, condition)
-      if (
-        (await without(keys, conditionFor(scope, model, 'update'))).length > 0
-      )
-        throw inUse()
-      unlinked.push({ relation, keys })
+      blocking.push(...rowsWith(model, closed.slice(0, MOST_NAMED)))
+      unlinked.push({ relation, keys, isFollowed })
     }
   }
-  return unlinked
+  return { taken, unlinked, blocking }
 }

@@ -132,7 +132,15 @@ describe('a column that may not be read', () => {
     })
     expect(row).toMatchObject({
       hiddenColumns: ['note', 'code', 'urgent', 'scan', 'scanName'],
-      lockedColumns: ['note', 'code', 'urgent', 'scan', 'userId', 'steps.cost'],
+      lockedColumns: [
+        'note',
+        'code',
+        'urgent',
+        'scan',
+        'userId',
+        'scanName',
+        'steps.cost',
+      ],
     })
     expectNoSecret([
       row,
@@ -140,6 +148,14 @@ describe('a column that may not be read', () => {
       await adas().update(BOBS, { title: 'New' }),
       await adas().remove(BOBS),
     ])
+  })
+
+  test('takes a file’s name along, also through guardedDb', async () => {
+    mockCurrentUser({ id: 'ada' })
+    const table = models.under(RULES).guardedDb.case
+
+    expectNoSecret(await table.findUnique({ where: { id: BOBS } }))
+    expect(await table.count({ where: { scanName: 'secret.txt' } })).toBe(1)
   })
 
   test('is absent from names and from what a service includes', async () => {
@@ -197,7 +213,7 @@ describe('a column that may not be read', () => {
     expectNoSecret(refusal)
   })
 
-  test('still counts in a cross-field rule', async () => {
+  test('still counts in a cross-field rule, whose message is withheld', async () => {
     const valid = ({ title, urgent }) => !urgent || title !== 'Later'
     const rule = crossField({
       field: 'title',
@@ -210,7 +226,15 @@ describe('a column that may not be read', () => {
       await refusalOf(
         adas({ schema: schema.check(rule) }).update(BOBS, { title: 'Later' })
       )
-    ).toEqual({ title: ['It is urgent'] })
+    ).toEqual({ title: ['You are not allowed to do this'] })
+    const records = adas({ schema: schema.check(rule) })
+    expect(await refusalOf(records.update(ADAS, { title: 'Later' }))).toEqual({
+      title: ['It is urgent'],
+    })
+    const rows = [{ id: BOBS, title: 'Later' }]
+    expect(
+      (await records.importRows({ rows, match: 'id', dryRun: true })).issues
+    ).toMatchObject([{ field: '0.title', code: 'forbidden' }])
   })
 
   test('finds no row for an import, and tells no taken value from a free one', async () => {

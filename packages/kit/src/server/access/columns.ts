@@ -2,6 +2,7 @@
 
 import { columnOf, keyColumnsOf, type Model } from '../../datamodel'
 import { isRecord } from '../../rules/blank'
+import { computedFieldsOf } from '../prisma/computedFields'
 import { keyIn, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
@@ -19,7 +20,7 @@ export const limitedColumns = (
   action: Action
 ): Map<string, Condition> =>
   new Map(
-    Object.keys(caller.policy.ruleOf(model).columns ?? {})
+    Object.keys(caller.policy.columnRulesOf(model))
       .map(
         (name) =>
           [name, conditionOnColumn(caller, model, { name, action })] as const
@@ -39,7 +40,7 @@ export const showing = (
     )
   )
 
-/** For each of these stored rows, the columns that the caller may not read, or write. */
+/** For each of these stored rows, the columns that the caller may not read, or write. A field that is computed from a hidden column is hidden too. */
 export const closedColumns = async (
   scope: Scope,
   model: Model,
@@ -61,13 +62,19 @@ export const closedColumns = async (
         await keysMatching(scope, model, { keys: known, condition })
       )
   }
-  return keys.map((key) =>
-    limited
+  const computed =
+    action === 'read' ? [...computedFieldsOf(scope.client, model)] : []
+  return keys.map((key) => {
+    const closed = limited
       .filter(
         ([, condition]) => !open.get(textOf(condition))?.has(textOfKey(key))
       )
       .map(([name]) => name)
-  )
+    const derived = computed
+      .filter(([, needs]) => needs.some((name) => closed.includes(name)))
+      .map(([name]) => name)
+    return [...closed, ...derived]
+  })
 }
 
 /** Takes what the caller may not read out of the related rows that a service has included itself. */

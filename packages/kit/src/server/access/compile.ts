@@ -17,6 +17,7 @@ import {
 } from './conditions'
 import { filterFor } from './me'
 import type { Policy, Team } from './policy'
+import { hasNoRoleAmong, hasRoleAmong } from './roleColumn'
 import { grantsIn, grantsOf, type Conditions, type Operation } from './rule'
 
 export interface Caller {
@@ -29,6 +30,8 @@ export interface Caller {
   teamKeys?: Map<Team, unknown[]>
   /** For the widening check, to which one rank's step down would be another's gain. */
   ignoresRanks?: boolean
+  /** To bring a row back, which stays its author's. */
+  ignoresAuthors?: boolean
   /** To name a row that has been stamped as deleted. */
   seesDeleted?: boolean
 }
@@ -159,7 +162,7 @@ const conditionOf = (
   return allOf(
     !grant.loggedIn || Boolean(caller.user),
     !grant.self || isCaller(caller, model),
-    !own || leadsToCaller(caller, column(own)),
+    !own || caller.ignoresAuthors || leadsToCaller(caller, column(own)),
     !colleagues || inTeam(caller, model, { name: colleagues, rights }),
     !managers || inTeam(caller, model, { name: managers, rights: false }),
     !parent || via(parent, isWrite ? 'update' : 'read'),
@@ -191,23 +194,17 @@ const withinRank = (
     !['update', 'delete'].includes(operation)
   )
     return true
-  const {
-    owner,
-    members,
-    ranks: { column, values },
-  } = team
+  const { owner, members } = team
+  const { values } = team.ranks
+  const column = columnOf(members.model, team.ranks.column) as Column
   const mine = (more: Condition) =>
     through(members.column, allOf(isMine(caller, team), more))
   const inTeam = (which: Condition) =>
     model === team.model ? which : through(members.back, which)
-  const noneOf = (above: readonly string[]): Condition => {
-    if (model === team.model)
-      return { [members.column.name]: { none: { [column]: { in: above } } } }
-    return anyOf(
-      { [column]: { notIn: above } },
-      !columnOf(model, column)?.isRequired && { [column]: null }
-    )
-  }
+  const noneOf = (above: readonly unknown[]): Condition =>
+    model === team.model
+      ? { [members.column.name]: { none: hasRoleAmong(column, above) } }
+      : hasNoRoleAmong(column, above)
   const own = isMine(caller, team)
 
   return anyOf(
@@ -219,7 +216,10 @@ const withinRank = (
     ...values
       .slice(0, -1)
       .map((value, place) =>
-        allOf(inTeam(mine({ [column]: value })), noneOf(values.slice(0, place)))
+        allOf(
+          inTeam(mine(hasRoleAmong(column, [value]))),
+          noneOf(values.slice(0, place))
+        )
       )
   )
 }
@@ -241,7 +241,7 @@ export const conditionFor = (
     )
   const own =
     operation === 'create'
-      ? !caller.policy.membershipOf(model)?.invitations && granted(operation)
+      ? !caller.policy.membershipOf(model) && granted(operation)
       : (operation === 'pick' ? anyOf : allOf)(
           granted('read'),
           granted(operation)
@@ -258,13 +258,32 @@ export const conditionOnColumn = (
   model: Model,
   { name, action }: { name: string; action: 'read' | 'write' }
 ): Condition => {
-  const { columns = {} } = caller.policy.ruleOf(model)
+  const columns = caller.policy.columnRulesOf(model)
   const rule = Object.hasOwn(columns, name) ? columns[name] : undefined
   const who = rule?.[action] ?? rule?.read
   if (who === undefined || caller.isSystem) return true
   return anyOf(
     ...grantsIn(who).map((grant) =>
       conditionOf(caller, model, { grant, isWrite: action === 'write' })
+    )
+  )
+}
+
+/** The rows in which the caller may take a transition. By default, those that they may update. */
+export const conditionForTransition = (
+  caller: Caller,
+  model: Model,
+  name: string
+): Condition => {
+  const who = caller.policy.ruleOf(model).transitions?.[name]
+  if (who === undefined || caller.isSystem)
+    return conditionFor(caller, model, 'update')
+  return allOf(
+    conditionFor(caller, model, 'read'),
+    anyOf(
+      ...grantsIn(who).map((grant) =>
+        conditionOf(caller, model, { grant, isWrite: true })
+      )
     )
   )
 }

@@ -37,6 +37,17 @@ export const through = (relation: Column, condition: Condition): Condition => {
   return isRequired || { [name]: { isNot: null } }
 }
 
+/** The same at the end of any of these ways. */
+export const throughAny = (
+  ways: { path: Column[] }[],
+  condition: Condition
+): Condition =>
+  anyOf(
+    ...ways.map(({ path }) =>
+      path.reduceRight((inner, column) => through(column, inner), condition)
+    )
+  )
+
 /** Whether a filter has a part that Prisma would pass over, and so match more than it says. */
 const hasHole = (value: unknown): boolean =>
   value === undefined ||
@@ -57,15 +68,24 @@ export const toWhere = (model: Model, condition: Condition): Where => {
   return { AND: [condition || { [column]: { in: [] } }] }
 }
 
+const inIs = (filter: unknown): Condition =>
+  propertiesOf<{ is: Condition }>(filter).is ?? true
+
+/** Also a filter that leaves `is` out, as Prisma lets a `where` do. */
+export const inAnyForm = (filter: unknown): Condition =>
+  isPlainObject(filter) && !('is' in filter || 'isNot' in filter)
+    ? written(filter)
+    : inIs(filter)
+
 /** What a condition asks of the row behind one relation, whichever way it is met. */
-export const demandOn = (condition: Condition, relation: Column): Condition => {
+export const demandOn = (
+  condition: Condition,
+  relation: Column,
+  read = inIs
+): Condition => {
   if (typeof condition === 'boolean') return condition
   const each = (parts: unknown) =>
-    [parts].flat().map((part) => demandOn(part as Where, relation))
+    [parts].flat().map((part) => demandOn(part as Where, relation, read))
   const { AND = [], OR = true, [relation.name]: own } = condition
-  return allOf(
-    ...each(AND),
-    anyOf(...each(OR)),
-    propertiesOf<{ is: Condition }>(own).is ?? true
-  )
+  return allOf(...each(AND), anyOf(...each(OR)), read(own))
 }

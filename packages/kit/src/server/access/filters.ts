@@ -6,9 +6,17 @@ import { isPlainObject } from '../../rules/values'
 
 import { showing } from './columns'
 import { conditionFor, type Caller } from './compile'
-import { allOf, anyOf, toWhere, type Condition, type Where } from './conditions'
+import {
+  allOf,
+  anyOf,
+  through,
+  toWhere,
+  type Condition,
+  type Where,
+} from './conditions'
+import { holdsForAll, type Scope } from './scope'
 
-const LOGIC = ['AND', 'OR', 'NOT']
+export const LOGIC = ['AND', 'OR', 'NOT']
 const MODES: unknown[] = ['default', 'insensitive']
 
 const refuseShape = (key: string): never => {
@@ -54,6 +62,12 @@ const referencesIn = (part: unknown): string[] => {
   const { modelName, name } = propertiesOf(part)
   return modelName ? [String(name)] : Object.values(part).flatMap(referencesIn)
 }
+
+/** What is no column is a unique key of several. */
+const columnsRead = (model: Model, key: string, filter: unknown): string[] =>
+  columnOf(model, key)
+    ? [key, ...referencesIn(filter)]
+    : Object.keys(propertiesOf(filter))
 
 /**
  * `where`, but false for the rows that are not `visible`. Where a null leaves that
@@ -136,11 +150,7 @@ export const guardFilter = (
         }))
       )
     } else {
-      // What is no column is a unique key of several.
-      const names = column
-        ? [key, ...referencesIn(filter)]
-        : Object.keys(propertiesOf(filter))
-      const visible = showing(caller, model, names)
+      const visible = showing(caller, model, columnsRead(model, key, filter))
       if (visible !== true && isUnset(filter)) continue
       if (visible === true || !isNegated) own[key] = filter
       if (visible !== true)
@@ -154,4 +164,32 @@ export const guardFilter = (
   return more.length > 0
     ? { ...own, AND: [...[own.AND ?? []].flat(), ...more] }
     : own
+}
+
+/** Whether a filter reads a column that is hidden in one of `rows`, or in a related row that it looks at. Its relations must have quantifiers. */
+export const readsHidden = async (
+  scope: Scope,
+  model: Model,
+  { where, rows }: { where: Where; rows: Condition }
+): Promise<boolean> => {
+  for (const [key, filter] of Object.entries(where)) {
+    const column = columnOf(model, key)
+    if (LOGIC.includes(key)) {
+      for (const each of [filter].flat() as Where[])
+        if (await readsHidden(scope, model, { where: each, rows })) return true
+    } else if (column?.kind === 'object') {
+      const target = scope.policy.target(column)
+      const related = allOf(
+        through(scope.policy.back(column), rows),
+        conditionFor(scope, target, 'read')
+      )
+      for (const each of Object.values(filter as Where).filter(isPlainObject))
+        if (await readsHidden(scope, target, { where: each, rows: related }))
+          return true
+    } else {
+      const condition = showing(scope, model, columnsRead(model, key, filter))
+      if (!(await holdsForAll(scope, model, { rows, condition }))) return true
+    }
+  }
+  return false
 }

@@ -4,6 +4,7 @@ import {
   belongsTo,
   columnOf,
   enumValues,
+  foreignKeyColumnsOf,
   keyColumnsOf,
   lowerFirst,
   targetOf,
@@ -17,6 +18,7 @@ import {
   ACTIONS,
   columnGrantsOf,
   everyGrantOf,
+  grantsIn,
   type Conditions,
   type Rule,
 } from './rule'
@@ -29,6 +31,7 @@ const KEYS = {
     'all',
     'team',
     'columns',
+    'transitions',
     'softDelete',
     'mayWiden',
   ],
@@ -106,7 +109,7 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
   ): unknown[] => {
     const keys = [
       ...keyColumnsOf(model),
-      ...belongsTo(model).flatMap((each) => each.relationFromFields ?? []),
+      ...foreignKeyColumnsOf(model),
       ...datamodel.models
         .flatMap(belongsTo)
         .flatMap(
@@ -141,9 +144,11 @@ export const mistakesIn = (datamodel: Datamodel, rules: Rules): string[] => {
 
   const inRule = (model: Model, rule: Rule): unknown[] => [
     ...unknownKeys(rule, KEYS.rule),
-    ...[...everyGrantOf(rule), ...columnGrantsOf(rule)].flatMap((grant) =>
-      inGrant(model, grant)
-    ),
+    ...[
+      ...everyGrantOf(rule),
+      ...columnGrantsOf(rule),
+      ...Object.values(rule.transitions ?? {}).flatMap(grantsIn),
+    ].flatMap((grant) => inGrant(model, grant)),
     ...Object.entries(rule.columns ?? {}).flatMap((entry) =>
       inColumn(model, entry)
     ),

@@ -10,6 +10,7 @@ import {
   type Datamodel,
   type Model,
 } from '../../datamodel'
+import { neighboursOf, type FileColumns } from '../../datamodel/files'
 import { remembered } from '../../rules/remembered'
 
 import { everyGrantOf, followedBy, type Rule, type TeamRule } from './rule'
@@ -18,10 +19,7 @@ import { everyGrantOf, followedBy, type Rule, type TeamRule } from './rule'
 export type Rules = Record<string, unknown>
 
 export interface Team
-  extends Pick<
-    TeamRule<object, object>,
-    'active' | 'managers' | 'founder' | 'invitations'
-  > {
+  extends Pick<TeamRule<object, object>, 'active' | 'managers' | 'founder'> {
   model: Model
   /** Its one key column. */
   key: string
@@ -31,7 +29,7 @@ export interface Team
   members?: { column: Column; model: Model; back: Column }
   /** Set where there is a model of memberships. For a model that holds many people, such as a branch, it is a list. */
   person?: Column
-  ranks?: { column: string; values: readonly string[] }
+  ranks?: { column: string; values: readonly (string | number)[] }
 }
 
 /** The relations that lead from a model's rows to their team. A team's own has none. */
@@ -42,7 +40,14 @@ export interface TeamPath {
 
 const CLOSED: Rule = {}
 
-export const policyOf = (datamodel: Datamodel, rules: Rules) => {
+/** `filesOf` gives a service's `files` option, for a model that has one. */
+export const policyOf = (
+  datamodel: Datamodel,
+  rules: Rules,
+  filesOf: (
+    model: Model
+  ) => Record<string, FileColumns> | undefined = () => ({})
+) => {
   const target = (column: Column): Model => targetOf(column, datamodel)
   const back = (column: Column) => backOf(column, datamodel) as Column
   const ruleOf = ({ name }: Model): Rule =>
@@ -51,6 +56,23 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
       : CLOSED) as Rule
   const ruled = datamodel.models.filter((model) => ruleOf(model) !== CLOSED)
 
+  const usualNeighbours = remembered((model: Model) =>
+    remembered((column: Column) => neighboursOf(model, column))
+  )
+  /** A file's name, type and size have its rule, unless they have their own. */
+  const columnRulesOf = (model: Model): NonNullable<Rule['columns']> => {
+    const { columns = {} } = ruleOf(model)
+    const inherited = Object.entries(columns).flatMap(([name, rule]) => {
+      const column = columnOf(model, name)
+      if (column?.type !== 'Bytes') return []
+      const beside = filesOf(model)?.[name] ?? usualNeighbours(model)(column)
+      return Object.values(beside).map((each) => [each, rule])
+    })
+    return inherited.length > 0
+      ? { ...columns, ...Object.fromEntries(inherited), ...columns }
+      : columns
+  }
+
   const teams = ruled.flatMap((model): Team[] => {
     const { team } = ruleOf(model)
     if (!team) return []
@@ -58,13 +80,20 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
     const person = column && columnOf(target(column), team.person ?? '')
     const owner = columnOf(model, team.owner ?? '')
     const [[ranked, values = []] = []] = Object.entries(team.ranks ?? {})
+    const isNumber =
+      column && columnOf(target(column), ranked ?? '')?.type === 'Int'
     return [
       {
         ...team,
         model,
         owner,
         person,
-        ranks: ranked ? { column: ranked, values } : undefined,
+        ranks: ranked
+          ? {
+              column: ranked,
+              values: values.map((each) => (isNumber ? Number(each) : each)),
+            }
+          : undefined,
         key: keyColumnsOf(model)[0],
         login: target((person ?? column ?? owner) as Column),
         members: column && {
@@ -85,17 +114,25 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
     )
   )
 
-  const teamPathOf = remembered((model: Model): TeamPath | undefined => {
+  /** The shortest way to a row's team. Where a row may lack that, the others follow. */
+  const teamPathsOf = remembered((model: Model): TeamPath[] => {
     const team = teamAt(model)
-    if (team) return { team, path: [] }
-    return followed(model)
+    if (team) return [{ team, path: [] }]
+    const all = followed(model)
       .filter(({ relationFromFields }) => relationFromFields?.length)
-      .flatMap((column) => {
-        const teamPath = teamPathOf(target(column))
-        return teamPath ? { ...teamPath, path: [column, ...teamPath.path] } : []
-      })
-      .sort((a, b) => a.path.length - b.path.length)[0]
+      .flatMap((column) =>
+        teamPathsOf(target(column)).map((each) => ({
+          ...each,
+          path: [column, ...each.path],
+        }))
+      )
+      .sort((a, b) => a.path.length - b.path.length)
+    return all[0]?.path.every(({ isRequired }) => isRequired)
+      ? [all[0]]
+      : all.filter((each) => each.team === all[0].team)
   })
+  const teamPathOf = (model: Model): TeamPath | undefined =>
+    teamPathsOf(model)[0]
 
   const [login] = [
     ...teams.map((team) => team.login),
@@ -109,7 +146,8 @@ export const policyOf = (datamodel: Datamodel, rules: Rules) => {
 
   return {
     ...{ datamodel, ruled, teams, login },
-    ...{ target, back, ruleOf, teamAt, followed, teamPathOf },
+    ...{ target, back, ruleOf, columnRulesOf, teamAt, followed },
+    ...{ teamPathOf, teamPathsOf },
     /** The team whose memberships this model holds. */
     membershipOf: (model: Model): Team | undefined =>
       teams.find(

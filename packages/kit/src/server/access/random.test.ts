@@ -1,11 +1,11 @@
 // Seeded calls by several people, through services and guardedDb, against a plain model of who may do what.
 
-import fc from 'fast-check'
 import pickFields from 'lodash/pick'
 
 import { withModels } from '../../../test/models'
 import { MODELS, OPTIONS, RULES, WAYS } from '../../../test/random/helpdesk'
 import { NOTES, operationsOn } from '../../../test/random/operations'
+import { picking } from '../../../test/random/picking'
 import { queriesOn, visibleTo } from '../../../test/random/views'
 
 import { runAs } from './runAs'
@@ -71,11 +71,7 @@ test('random calls do what the model says', async () => {
     Ticket: [],
     serial: 0,
   }
-  const numbers = fc.sample(fc.noBias(fc.nat()), {
-    seed: 15,
-    numRuns: STEPS * 100,
-  })
-  const pick = (list) => list[numbers.pop() % list.length]
+  const pick = picking(15)
   const outcomes = new Set()
   let titles = []
 
@@ -98,6 +94,7 @@ test('random calls do what the model says', async () => {
       way({
         ...request,
         name,
+        app,
         guardedDb,
         table: guardedDb[name],
         service: serviceOf(name),

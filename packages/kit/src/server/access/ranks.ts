@@ -4,6 +4,7 @@ import { columnOf, type Model } from '../../datamodel'
 import { humanize } from '../../rules'
 import { phrase, say } from '../../rules/language'
 import { propertiesOf } from '../../rules/unknown'
+import { differenceBetween, isPlainObject } from '../../rules/values'
 import { ZodValidationError } from '../errors'
 import { keyBehind } from '../prisma/keys'
 import type { Row } from '../prisma/table'
@@ -13,7 +14,17 @@ import { allOf, through, toWhere } from './conditions'
 import type { Team } from './policy'
 import { exists, tableOf, type Scope } from './scope'
 
-/** Whether a role is above the caller's in the team with this key. A role that is not listed is the lowest. */
+/** 0 is the highest. Of a list the highest counts, and a role that is not listed is the lowest. */
+export const placeOfRole = (
+  { values }: NonNullable<Team['ranks']>,
+  held: unknown
+): number => {
+  const roles = [held].flat().map(String)
+  const place = values.findIndex((each) => roles.includes(String(each)))
+  return place < 0 ? values.length - 1 : place
+}
+
+/** Whether a role is above the caller's in the team with this key. */
 export const outranks = async (
   scope: Scope,
   team: Team,
@@ -27,10 +38,6 @@ export const outranks = async (
   )
     return false
 
-  const placeOf = (value: unknown): number => {
-    const place = ranks.values.indexOf(String(value))
-    return place < 0 ? ranks.values.length - 1 : place
-  }
   const own = await tableOf(scope, members.model).findMany({
     where: toWhere(
       members.model,
@@ -39,7 +46,26 @@ export const outranks = async (
   })
   return (
     own.length > 0 &&
-    own.every((row) => placeOf(role) < placeOf(row[ranks.column]))
+    own.every(
+      (row) => placeOfRole(ranks, role) < placeOfRole(ranks, row[ranks.column])
+    )
+  )
+}
+
+/** What Prisma's `set`, `increment` and their kin make of a stored role. */
+const roleAfter = (given: unknown, stored: unknown): unknown => {
+  if (!isPlainObject(given)) return given
+  const {
+    set,
+    increment = 0,
+    decrement = 0,
+    multiply = 1,
+    divide = 1,
+  } = propertiesOf<Record<string, number>>(given)
+  if ('set' in given) return set
+  if ('push' in given) return [stored ?? [], given.push].flat()
+  return (
+    Math.trunc((Number(stored) * multiply) / divide) + increment - decrement
   )
 }
 
@@ -52,12 +78,12 @@ export const requireRank = async (
   const { ranks, members } = team
   if (!ranks || !members) return
   const { column: field } = ranks
-  const { set = values[field] } = propertiesOf(values[field])
   const role =
-    set ?? (stored ? undefined : columnOf(members.model, field)?.default)
+    roleAfter(values[field], stored?.[field]) ??
+    (stored ? undefined : columnOf(members.model, field)?.default)
   if (
     role === undefined ||
-    role === stored?.[field] ||
+    (stored && !differenceBetween(role, stored[field])) ||
     !(await outranks(scope, team, { key, role }))
   )
     return

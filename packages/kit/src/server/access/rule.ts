@@ -62,8 +62,8 @@ export interface TeamRule<Where, Membership> {
   /** What the membership of whoever creates it is given. */
   founder?: Partial<Record<Field<Membership>, unknown>>
   /** A membership's column of roles, with its values from the highest down. Nobody grants, changes or removes one above their own. */
-  ranks?: Partial<Record<Field<Membership>, readonly string[]>>
-  /** People join only by accepting an invitation. */
+  ranks?: Partial<Record<Field<Membership>, readonly (string | number)[]>>
+  /** Adds nothing: people join every team by accepting an invitation. */
   invitations?: true
   /** A relation to one person who is always in it, and manages it. */
   owner?: Field<Where>
@@ -79,6 +79,8 @@ export interface Rule<
 > extends Partial<Record<Operation | 'write' | 'all', Who<Where>>> {
   team?: TeamRule<Where, Membership>
   columns?: Partial<Record<Field<Where>, ColumnRule<Where>>>
+  /** By transition: who may take it. By default, whoever may update the row. */
+  transitions?: Record<string, Who<Where>>
   /** Delete stamps this column, and stamped rows are absent. */
   softDelete?: Field<Where>
   /** Columns that may be changed although the writer gains access by it. */

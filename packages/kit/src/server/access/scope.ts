@@ -1,6 +1,7 @@
 // A caller, together with the client or transaction that their queries go through.
 
 import { keyColumnsOf, lowerFirst, type Model } from '../../datamodel'
+import { withPlainRows } from '../prisma/computedFields'
 import { addressOf, amongKeys, keyIn, keyTest } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
 import { tableNamed } from '../prisma/table'
@@ -15,7 +16,10 @@ export interface Scope extends Caller {
 }
 
 export const tableOf = ({ client }: Scope, model: Model): Delegate =>
-  withoutBytes(tableNamed(client, lowerFirst(model.name)), model)
+  withoutBytes(
+    withPlainRows(tableNamed(client, lowerFirst(model.name)), client),
+    model
+  )
 
 export const whereOf = (
   caller: Caller,

@@ -8,11 +8,16 @@ const models = withModels(`
     name    String   @default("")
     kind    String   @default("plain")
     isAdmin Boolean  @default(false)
+    tier    Tier     @default(FREE)
     orgId   Int?
     org     Org?     @relation(fields: [orgId], references: [id])
     profile Profile?
     grants  Grant[]
     groups  Group[]
+  }
+  enum Tier {
+    FREE
+    PRO
   }
   model Org {
     id    Int    @id
@@ -74,6 +79,7 @@ const byOrg = (read) => ({ where: (me) => ({ orgId: read(me) }) })
 
 test.each([
   ['roles, from a flag', { role: 'admin' }, { isAdmin: true }],
+  ['roles, from an enum that has one', { role: 'pro' }, { tier: 'PRO' }],
   ['a column', byOrg((me) => me.kind.length), { kind: 'x' }],
   ['a related row’s key', byOrg((me) => me.org.id), { orgId: 2 }],
 ])('nobody changes their own %s', async (_, doc, input) => {

@@ -3,7 +3,7 @@
 
 import pluralize from 'pluralize'
 
-import { columnOf, type Column, type Model } from '../../datamodel'
+import { columnOf, enumValues, type Column, type Model } from '../../datamodel'
 import { remembered } from '../../rules/remembered'
 import { spaced } from '../../text/spellings'
 
@@ -57,7 +57,7 @@ const wordsOf = (name: string): string[] =>
 
 /**
  * A part that is no field is computed, and only names can suggest from what: `roles` from
- * `role` or `isAdmin`, and `orgId` from `org` or from the `orgId` of a profile.
+ * `role`, `isAdmin` or an enum that has ADMIN, and `orgId` from `org` or from the `orgId` of a profile.
  */
 const likelyPaths = (
   policy: Policy,
@@ -69,9 +69,12 @@ const likelyPaths = (
   const fitting = ({ fields }: Model): string[] =>
     fields
       .filter(({ name: own, kind, type }) =>
-        wordsOf(kind === 'object' ? `${own} ${type}` : own).some((word) =>
-          words.includes(word)
-        )
+        [
+          own,
+          ...(kind === 'object' ? [type] : enumValues(policy.datamodel, type)),
+        ]
+          .flatMap(wordsOf)
+          .some((word) => words.includes(word))
       )
       .map((column) => column.name)
 

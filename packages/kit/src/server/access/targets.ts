@@ -1,14 +1,15 @@
 // What a row may point to.
 
-import type { Column, Model } from '../../../datamodel'
-import { propertiesOf } from '../../../rules/unknown'
-import { conditionFor, teamsOf } from '../../access/compile'
-import { allOf, demandOn, type Condition } from '../../access/conditions'
-import type { TeamPath } from '../../access/policy'
-import { selecting, tableOf, type Scope } from '../../access/scope'
-import { inSameTeam, isPathToTeam } from '../../access/teams'
-import { addressOf, amongKeys, textOfKey } from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
+import type { Column, Model } from '../../datamodel'
+import { propertiesOf } from '../../rules/unknown'
+import { addressOf, amongKeys, keyBehind, textOfKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
+
+import { conditionFor, teamsOf } from './compile'
+import { allOf, demandOn, type Condition } from './conditions'
+import type { TeamPath } from './policy'
+import { selecting, tableOf, type Scope } from './scope'
+import { inSameTeam, isPathToTeam } from './teams'
 
 /** What a model's rule asks of the row behind `relation`, for a new row or a stored one. */
 export const conditionToPoint = (
@@ -73,4 +74,21 @@ export const teamsAlong = async (
     }
   }
   return (key) => (key && teams.get(textOfKey(key))) ?? null
+}
+
+/** Gives the team's key for each of these rows, by the first way that leads to one. */
+export const teamsAbove = async (
+  scope: Scope,
+  model: Model,
+  rows: Row[]
+): Promise<(row: Row) => unknown> => {
+  const ways: ((row: Row) => unknown)[] = []
+  for (const teamPath of scope.policy.teamPathsOf(model)) {
+    const keyOf = (row: Row) => keyBehind(teamPath.path[0], row)
+    const keys = rows.flatMap<Row>((row) => keyOf(row) ?? [])
+    const teamOf = await teamsAlong(scope, teamPath, keys)
+    ways.push((row) => teamOf(keyOf(row)))
+  }
+  return (row) =>
+    ways.map((way) => way(row)).find((key) => key !== null) ?? null
 }

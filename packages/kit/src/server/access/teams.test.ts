@@ -1,5 +1,16 @@
-import { ACME, ADAS, BOBS, PRINTER, withHelpdesk } from '../../../test/helpdesk'
+import {
+  ACME,
+  ADAS,
+  BOBS,
+  EVIL,
+  PRINTER,
+  RULES,
+  TONER,
+  withHelpdesk,
+} from '../../../test/helpdesk'
 import { refusalOf } from '../../../test/models'
+
+import { runAsSystem } from './runAs'
 
 const { as, db } = withHelpdesk()
 
@@ -13,14 +24,35 @@ test('whoever creates a team manages it', async () => {
   ).toMatchObject([{ userId: 'sam', role: 'owner' }])
 })
 
-test('a manager adds a person by email, and an agent does not', async () => {
-  expect(await refusalOf(as('bob', 'membership').create(sam))).not.toBe(
-    'not refused'
-  )
+test('the system adds a person by email, and a manager does not', async () => {
+  expect(await refusalOf(as('ada', 'membership').create(sam))).toBe('FORBIDDEN')
   expect(await as('sam', 'ticket').count()).toBe(0)
 
-  await as('ada', 'membership').create(sam)
+  await runAsSystem(() => as(null, 'membership').create(sam))
   expect(await as('sam', 'ticket').count()).toBe(2)
+})
+
+test('a row does not change team while it holds what the mover cannot read', async () => {
+  const rules = {
+    ticket: {
+      ...RULES.ticket,
+      columns: { status: { read: { managers: 'team' } } },
+    },
+    note: { all: { parent: 'ticket', own: 'user' } },
+  }
+  const move = (id) =>
+    refusalOf(as('bob', 'ticket', { rules }).update(id, { teamId: EVIL }))
+  const HOLDS = {
+    teamId: [
+      'Team cannot be changed while this holds something that you may not read',
+    ],
+  }
+  await db().membership.create({ data: { teamId: EVIL, userId: 'bob' } })
+  await db().note.create({ data: { ticketId: PRINTER, userId: 'ada' } })
+
+  expect([await move(TONER), await move(PRINTER)]).toEqual([HOLDS, HOLDS])
+  await db().note.deleteMany()
+  expect(await move(PRINTER)).toBe('not refused')
 })
 
 test('an agent cannot promote himself', async () => {
