@@ -1,12 +1,12 @@
 // What the rows of one reply prove. A ticket that was read has passed "its team is
 // mine", so its customer in the same team needs no query to pass that too.
 
-import { columnOf, type Model } from '../../datamodel'
-import { propertiesOf } from '../../rules/unknown'
-import { textOf, type Condition } from '../access/conditions'
-import type { Policy } from '../access/policy'
-import { keyBehind, textOfKey } from '../prisma/keys'
-import type { Row } from '../prisma/table'
+import { columnOf, type Model } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
+import { textOf, type Condition } from '../../access/conditions'
+import type { Policy } from '../../access/policy'
+import { keyBehind, textOfKey } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
 
 type Test = (row: Row) => boolean
 

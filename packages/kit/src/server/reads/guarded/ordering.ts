@@ -1,15 +1,16 @@
 // An order must not tell what it goes by. Where that is hidden in some row, the rows
 // are put in order here, as if it were null.
 
-import { columnOf, type Column, type Model } from '../../datamodel'
-import { propertiesOf } from '../../rules/unknown'
-import { sameValue, valueAt } from '../../rules/values'
-import { showing } from '../access/columns'
-import { conditionFor } from '../access/compile'
-import { through, type Condition } from '../access/conditions'
-import { holdsForAll, type Scope } from '../access/scope'
-import type { Row } from '../prisma/table'
+import { columnOf, type Column, type Model } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
+import { sameValue, valueAt } from '../../../rules/values'
+import { showing } from '../../access/columns'
+import { conditionFor } from '../../access/compile'
+import { through, type Condition } from '../../access/conditions'
+import { holdsForAll, type Scope } from '../../access/scope'
+import type { Row } from '../../prisma/table'
 
+import type { Page } from './arguments/query'
 import { cannotJudge } from './refusals'
 
 /** One thing to order by: a column, or with no `name` the number of related rows. */
@@ -125,14 +126,12 @@ export const comparing =
   }
 
 /** Prisma's `cursor`, `skip` and `take`, on rows that are in order. */
-export const pageOf = (model: Model, sorted: Row[], args: Row): Row[] => {
-  const {
-    cursor,
-    skip = 0,
-    take = Infinity,
-  } = args as { cursor?: Row; skip?: number; take?: number }
-  if (args.distinct)
-    throw cannotJudge('"distinct" with an order by what is hidden')
+export const pageOf = (
+  model: Model,
+  sorted: Row[],
+  { cursor, skip = 0, take = Infinity, distinct }: Page
+): Row[] => {
+  if (distinct) throw cannotJudge('"distinct" with an order by what is hidden')
   const rows = take < 0 ? [...sorted].reverse() : sorted
   const wanted = Object.entries(cursor ?? {}).flatMap(([name, value]) =>
     columnOf(model, name)

@@ -1,20 +1,20 @@
 // A query's arguments with the rules put in, at every depth, and what is left to do to its rows.
 
+import compact from 'lodash/compact.js'
+import isEmpty from 'lodash/isEmpty.js'
+import mapValues from 'lodash/mapValues.js'
 import merge from 'lodash/merge.js'
-import omit from 'lodash/omit.js'
 
 import {
-  columnOf,
   keyColumnsOf,
   lowerFirst,
   uniqueKeysOf,
   type Column,
   type Model,
-} from '../../datamodel'
-import { isRecord } from '../../rules/blank'
-import { propertiesOf } from '../../rules/unknown'
-import { closedColumns, limitedColumns, showing } from '../access/columns'
-import { conditionFor } from '../access/compile'
+} from '../../../datamodel'
+import { isRecord } from '../../../rules/blank'
+import { closedColumns, limitedColumns, showing } from '../../access/columns'
+import { conditionFor } from '../../access/compile'
 import {
   allOf,
   anyOf,
@@ -23,18 +23,20 @@ import {
   toWhere,
   type Condition,
   type Where,
-} from '../access/conditions'
-import { asCondition, guardFilter, narrowed } from '../access/filters'
+} from '../../access/conditions'
+import { asCondition, guardFilter, narrowed } from '../../access/filters'
 import {
   holdsForAll,
   keysMatching,
   selecting,
   type Scope,
-} from '../access/scope'
-import { notAllowed } from '../errors'
-import { amongKeys, keyIn, textOfKey } from '../prisma/keys'
-import { tableNamed, type Delegate, type Row } from '../prisma/table'
+} from '../../access/scope'
+import { notAllowed } from '../../errors'
+import { computedFieldsOf, withPlainRows } from '../../prisma/computedFields'
+import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../../prisma/keys'
+import { tableNamed, type Delegate, type Row } from '../../prisma/table'
 
+import { parseShape, type Query, type Shape } from './arguments/query'
 import { Evidence } from './evidence'
 import { comparing, isInSight, pageOf, selectFor, termsOf } from './ordering'
 import { cannotJudge } from './refusals'
@@ -43,22 +45,17 @@ const MOST_SORTED = 10_000
 
 /** With its files, unlike `tableOf`: Prisma's own API gives them. */
 export const delegateOf = ({ client }: Scope, model: Model): Delegate =>
-  tableNamed(client, lowerFirst(model.name))
+  withPlainRows(tableNamed(client, lowerFirst(model.name)), client)
 
 /** The caller's `where`, among the rows that they may read. */
-export const whereFor = (
-  scope: Scope,
-  model: Model,
-  where: unknown = {}
-): Where =>
+export const whereFor = (scope: Scope, model: Model, where: Where): Where =>
   narrowed(
     model,
-    guardFilter(scope, model, { where: where as Where }),
+    guardFilter(scope, model, { where }),
     conditionFor(scope, model, 'read')
   )
 
-interface Asked {
-  args: Row
+interface Asked extends Query {
   /** All the rows that it could give, or more. */
   rows: Condition
   /** Columns that are needed here, whether or not they were asked for. */
@@ -75,32 +72,11 @@ interface Selection {
   finish(rows: Row[], evidence: Evidence): Promise<void>
 }
 
-/** What is left to do for one relation, on the rows that have it. */
-type Nested = { args: unknown; finish?: Selection['finish'] }
-
-const countsFor = (scope: Scope, model: Model, given: unknown): Nested => {
-  const lists = model.fields.filter(
-    ({ kind, isList }) => kind === 'object' && isList
-  )
-  const { select = selecting(lists.map(({ name }) => name)) } =
-    propertiesOf(given)
-  const counts = Object.entries(propertiesOf(select)).map(([name, own]) => {
-    const relation = lists.find((each) => each.name === name)
-    if (!own || !relation) return [name, own]
-    const { where, ...rest } = propertiesOf(own)
-    return [
-      name,
-      { ...rest, where: whereFor(scope, scope.policy.target(relation), where) },
-    ]
-  })
-  return { args: { select: Object.fromEntries(counts) } }
-}
-
 const toMany = async (
   scope: Scope,
   relation: Column,
-  { args, rows, isUnjudged }: Asked
-): Promise<Nested> => {
+  { isUnjudged, ...asked }: Asked
+): Promise<Selection> => {
   const { back, target } = scope.policy
   const [model, parent] = [target(relation), back(relation)]
   // Children whose rule is their parent's have passed it with that parent.
@@ -109,7 +85,7 @@ const toMany = async (
     !parent.isList &&
     textOf(conditionFor(scope, model, 'read')) ===
       textOf(through(parent, conditionFor(scope, target(parent), 'read')))
-  const list = await planList(scope, model, { args, rows, isGranted })
+  const list = await planList(scope, model, { ...asked, isGranted })
   return {
     args: list.args,
     async finish(parents, evidence) {
@@ -126,23 +102,24 @@ const toMany = async (
 const toOne = async (
   scope: Scope,
   relation: Column,
-  { args, rows }: Asked
-): Promise<Nested> => {
+  { where, shape, rows }: Asked
+): Promise<Selection> => {
   const { name, isRequired } = relation
   const model = scope.policy.target(relation)
   const condition = conditionFor(scope, model, 'read')
   const isJudgedLater = isRequired && condition !== true
   const selection = await planSelection(scope, model, {
-    args: isRequired
-      ? args
-      : { ...args, where: whereFor(scope, model, args.where) },
+    shape,
     rows: allOf(rows, condition),
     needs: isJudgedLater ? keyColumnsOf(model) : [],
   })
   const owner = scope.policy.target(scope.policy.back(relation))
 
   return {
-    args: selection.args,
+    args: {
+      ...selection.args,
+      ...(!isRequired && { where: whereFor(scope, model, where) }),
+    },
     async finish(parents, evidence) {
       const [byParent, byItself] = [
         evidence.proving(owner, through(relation, condition)),
@@ -170,47 +147,49 @@ const toOne = async (
 export const planSelection = async (
   scope: Scope,
   model: Model,
-  { args, rows, needs = [], isUnjudged }: Asked
+  { shape, rows, needs = [], isUnjudged }: Omit<Asked, 'where' | 'page'>
 ): Promise<Selection> => {
-  const planned = { ...args }
-  const nested: Nested[] = []
-  for (const key of ['select', 'include'].filter((each) => args[each])) {
-    const fields: Row = Object.fromEntries(
-      Object.entries(propertiesOf(args[key]))
-    )
-    for (const [name, own] of Object.entries(fields).filter(
-      ([, each]) => each
-    )) {
-      const column = columnOf(model, name)
-      if (name !== '_count' && column?.kind !== 'object') continue
-      const plan = column
-        ? await (column.isList ? toMany : toOne)(scope, column, {
-            args: { ...propertiesOf(own) },
-            rows: through(scope.policy.back(column), rows),
-            isUnjudged,
-          })
-        : countsFor(scope, model, own)
-      fields[name] = plan.args
-      nested.push(plan)
-    }
-    planned[key] = fields
+  const { select, omit, relations, counts, relationLoadStrategy } = shape
+  const { back, target } = scope.policy
+  const related: Row = {}
+  const nested: Selection[] = []
+  for (const [relation, query] of relations) {
+    const plan = await (relation.isList ? toMany : toOne)(scope, relation, {
+      ...query,
+      rows: through(back(relation), rows),
+      isUnjudged,
+    })
+    related[relation.name] = plan.args
+    nested.push(plan)
+  }
+  if (counts) {
+    const each = counts.map(([relation, where]) => [
+      relation.name,
+      { where: whereFor(scope, target(relation), where) },
+    ])
+    related._count = { select: Object.fromEntries(each) }
   }
 
   const isAsked = (name: string): boolean =>
-    args.select
-      ? Boolean(propertiesOf(args.select)[name])
-      : !propertiesOf(args.omit)[name]
-  const mayHide = [...limitedColumns(scope, model, 'read').keys()].some(isAsked)
-  const extra = [...needs, ...(mayHide ? keyColumnsOf(model) : [])].filter(
-    (name) => !isAsked(name)
-  )
-  if (args.select) Object.assign(planned.select as Row, selecting(extra))
-  else if (args.omit) planned.omit = omit(args.omit, extra)
+    select ? select.includes(name) : !omit[name]
+  const mayHide =
+    [...limitedColumns(scope, model, 'read').keys()].some(isAsked) ||
+    [...computedFieldsOf(scope.client, model).keys()].some(isAsked)
+  const needed = [...needs, ...(mayHide ? keyColumnsOf(model) : [])]
+  const extra = needed.filter((name) => !isAsked(name))
+  const columns = select
+    ? { select: { ...selecting([...select, ...extra]), ...related } }
+    : {
+        include: related,
+        ...(!isEmpty(omit) && {
+          omit: mapValues(omit, (is, name) => is && !extra.includes(name)),
+        }),
+      }
 
   return {
-    args: planned,
+    args: { ...columns, relationLoadStrategy },
     async finish(found, evidence) {
-      for (const plan of nested) await plan.finish?.(found, evidence)
+      for (const plan of nested) await plan.finish(found, evidence)
       const hidden = mayHide
         ? await closedColumns(scope, model, { rows: found, action: 'read' })
         : []
@@ -228,24 +207,31 @@ export const findByKeys = async (
   model: Model,
   {
     keys,
-    args,
+    shape,
     isWritten = false,
-  }: { keys: Row[]; args: Row; isWritten?: boolean }
+  }: { keys: Row[]; shape: Shape; isWritten?: boolean }
 ): Promise<Map<string, Row>> => {
   const condition = isWritten || conditionFor(scope, model, 'read')
   const found = new Map<string, Row>()
   for (const among of amongKeys(keys)) {
     const rows = allOf(among, condition)
     const selection = await planSelection(scope, model, {
-      args,
+      shape,
       rows,
       needs: keyColumnsOf(model),
       isUnjudged: isWritten,
     })
-    const part = await delegateOf(scope, model).findMany({
-      ...selection.args,
-      where: toWhere(model, rows),
-    })
+    const [table, where] = [delegateOf(scope, model), toWhere(model, rows)]
+    // Prisma pages one row's relations in the database, and several rows' in memory.
+    const part =
+      keys.length > 1
+        ? await table.findMany({ ...selection.args, where })
+        : compact([
+            await table.findUnique({
+              ...selection.args,
+              where: { ...uniqueWhere(model, keys[0]), ...where },
+            }),
+          ])
     for (const row of part) found.set(textOfKey(keyIn(model, row)), row)
     await selection.finish(
       part,
@@ -269,7 +255,7 @@ export const evidenceOf = (
 export const cursorRow = async (
   scope: Scope,
   model: Model,
-  cursor: unknown
+  cursor: Where
 ): Promise<Condition> => {
   const row = await delegateOf(scope, model).findUnique({
     where: whereFor(scope, model, cursor),
@@ -291,26 +277,21 @@ export const planList = async (
   asked: Asked,
   quick = scope
 ): Promise<List> => {
-  const { args } = asked
-  const start =
-    args.cursor === undefined || (await cursorRow(scope, model, args.cursor))
+  const { page, shape } = asked
+  const start = !page.cursor || (await cursorRow(scope, model, page.cursor))
   const where = narrowed(
     model,
     asked.isGranted
-      ? guardFilter(scope, model, { where: (args.where ?? {}) as Where })
-      : whereFor(quick, model, args.where),
+      ? guardFilter(scope, model, { where: asked.where })
+      : whereFor(quick, model, asked.where),
     Boolean(start)
   )
   const rows = allOf(asked.rows, asCondition(where))
 
-  const condition = showing(
-    scope,
-    model,
-    [args.distinct ?? []].flat() as string[]
-  )
+  const condition = showing(scope, model, page.distinct ?? [])
   if (!(await holdsForAll(scope, model, { rows, condition })))
     throw notAllowed()
-  const terms = termsOf(scope, model, args.orderBy)
+  const terms = termsOf(scope, model, page.orderBy)
   const isSortedHere = !(await isInSight(scope, model, {
     terms,
     rows: anyOf(rows, start !== true && start),
@@ -319,11 +300,11 @@ export const planList = async (
   const needs = isSortedHere
     ? [
         ...keyColumnsOf(model),
-        ...(args.cursor ? uniqueKeysOf(model).flat() : []),
+        ...(page.cursor ? uniqueKeysOf(model).flat() : []),
       ]
     : []
   const selection = await planSelection(scope, model, {
-    args: { ...args, where },
+    shape,
     rows,
     needs,
   })
@@ -334,26 +315,32 @@ export const planList = async (
       )
     const select = merge({}, ...terms.map((term) => selectFor(term).select))
     const keys = groups.flat().map((row) => keyIn(model, row))
-    const values = await findByKeys(scope, model, { keys, args: { select } })
+    const values = await findByKeys(scope, model, {
+      keys,
+      shape: parseShape(scope, model, { select }),
+    })
     const compare = comparing(scope, model, terms)
     const valuesOf = (row: Row) => values.get(textOfKey(keyIn(model, row)))
     return groups.map((group) =>
       pageOf(
         model,
         group.sort((a, b) => compare(valuesOf(a), valuesOf(b))),
-        args
+        page
       )
     )
   }
 
   return {
-    args: isSortedHere
-      ? {
-          ...omit(selection.args, 'cursor', 'skip'),
-          orderBy: keyColumnsOf(model).map((name) => ({ [name]: 'asc' })),
-          take: MOST_SORTED + 1,
-        }
-      : selection.args,
+    args: {
+      ...selection.args,
+      where,
+      ...(isSortedHere
+        ? {
+            orderBy: keyColumnsOf(model).map((name) => ({ [name]: 'asc' })),
+            take: MOST_SORTED + 1,
+          }
+        : page),
+    },
     async finish(found, evidence) {
       const groups = isSortedHere ? await sort(found) : found
       evidence.learn(model, conditionFor(scope, model, 'read'), groups.flat())

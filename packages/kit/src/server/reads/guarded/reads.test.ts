@@ -9,9 +9,9 @@ import {
   TONER,
   URGENT,
   withHelpdesk,
-} from '../../../test/helpdesk'
-import { queriesOf, refusalOf } from '../../../test/models'
-import { runAs } from '../access/runAs'
+} from '../../../../test/helpdesk'
+import { queriesOf, refusalOf } from '../../../../test/models'
+import { runAs } from '../../access/runAs'
 
 const { db, guardedFor } = withHelpdesk()
 

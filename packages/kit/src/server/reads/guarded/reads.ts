@@ -1,17 +1,21 @@
 // Prisma's reading operations, under the caller's rules.
 
-import { keyColumnsOf, type Model } from '../../datamodel'
-import { isPlainObject } from '../../rules/values'
-import { showing } from '../access/columns'
-import { conditionFor } from '../access/compile'
-import { anyOf, type Where } from '../access/conditions'
-import { asCondition, narrowed } from '../access/filters'
-import { holdsForAll, knowingTeams, type Scope } from '../access/scope'
-import { notAllowed } from '../errors'
-import { inBatch } from '../prisma/batches'
-import { textOfKey } from '../prisma/keys'
-import type { Row } from '../prisma/table'
+import omit from 'lodash/omit.js'
 
+import { keyColumnsOf, type Model } from '../../../datamodel'
+import { isPlainObject } from '../../../rules/values'
+import { showing } from '../../access/columns'
+import { conditionFor } from '../../access/compile'
+import { anyOf, type Where } from '../../access/conditions'
+import { asCondition, narrowed } from '../../access/filters'
+import { holdsForAll, knowingTeams, type Scope } from '../../access/scope'
+import { notAllowed } from '../../errors'
+import { inBatch } from '../../prisma/batches'
+import { textOfKey } from '../../prisma/keys'
+import type { Row } from '../../prisma/table'
+
+import { parseQuery, parseShape, parseSums } from './arguments/query'
+import { numberIn } from './arguments/values'
 import { Evidence } from './evidence'
 import { isInSight, termsOf } from './ordering'
 import {
@@ -33,7 +37,7 @@ export const findMany = async (
   const list = await planList(
     scope,
     model,
-    { args, rows: true },
+    { ...parseQuery(scope, model, args), rows: true },
     await knowingTeams(scope, model)
   )
   const rows = await delegateOf(scope, model).findMany(list.args)
@@ -48,7 +52,7 @@ export const findFirst = async (
   (
     await findMany(scope, model, {
       ...args,
-      take: Math.sign(Number(args.take ?? 1)),
+      take: Math.sign(numberIn(args.take, 'take') ?? 1),
     })
   )[0] ?? null
 
@@ -57,13 +61,17 @@ export const findUnique = async (
   model: Model,
   args: Row
 ): Promise<Row | null> => {
-  const where = whereFor(scope, model, args.where)
+  const { shape, where: given } = parseQuery(scope, model, args)
+  const where = whereFor(scope, model, given)
   const condition = conditionFor(scope, model, 'read')
   const selection = await planSelection(scope, model, {
-    args: { ...args, where },
+    shape,
     rows: asCondition(withoutCompoundKeys(model, where)),
   })
-  const row = await delegateOf(scope, model).findUnique(selection.args)
+  const row = await delegateOf(scope, model).findUnique({
+    ...selection.args,
+    where,
+  })
   if (row)
     await selection.finish(
       [row],
@@ -98,11 +106,12 @@ export const findUniqueInBatch = async (
     )
   if (!isByKey) return findUnique(scope, model, args)
 
+  const shape = parseShape(scope, model, rest)
   const found = await inBatch(
     { caller: scope.user ?? scope.isSystem, kind: [model, rest], item: where },
     async (keys) =>
       keys.length > 1
-        ? findByKeys(scope, model, { keys, args: rest }).catch(() => undefined)
+        ? findByKeys(scope, model, { keys, shape }).catch(() => undefined)
         : undefined
   )
   // Alone, it gets its own error, and the database's own idea of an equal key.
@@ -122,16 +131,18 @@ const namesIn = (part: unknown): string[] => {
 /** A sum or a group cannot leave a value out unnoticed, so it needs its columns in all of its rows. */
 export const summing =
   (method: 'count' | 'aggregate' | 'groupBy') =>
-  async (
-    scope: Scope,
-    model: Model,
-    { where: given, ...args }: Row
-  ): Promise<unknown> => {
-    const start =
-      args.cursor === undefined || (await cursorRow(scope, model, args.cursor))
+  async (scope: Scope, model: Model, given: Row): Promise<unknown> => {
+    // Here `select` names the columns to count.
+    const { where: asked, page } = parseQuery(
+      scope,
+      model,
+      omit(given, 'select')
+    )
+    const args = { ...page, ...parseSums(model, given) }
+    const start = !page.cursor || (await cursorRow(scope, model, page.cursor))
     const where = narrowed(
       model,
-      whereFor(await knowingTeams(scope, model), model, given),
+      whereFor(await knowingTeams(scope, model), model, asked),
       Boolean(start)
     )
     const rows = anyOf(asCondition(where), start !== true && start)
