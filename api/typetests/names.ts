@@ -4,7 +4,7 @@ import type { Prisma, Project } from '@prisma/client'
 import type { QueryResolvers } from 'types/graphql'
 
 import { orderSchema, projectSchema as schema } from 'src/lib/common/zod'
-import { recordsOf } from 'src/lib/records'
+import { defineRecords, recordsOf } from 'src/lib/records'
 import type { Rule } from 'src/lib/zodValidation'
 
 const order = { schema: orderSchema }
@@ -121,3 +121,14 @@ export const rules: Rule<Prisma.OrderItemWhereInput>[] = [
 
 // Its `shippingAddress` is no column.
 export const withMore: QueryResolvers['order'] = ({ id }) => orders.find(id)
+
+// A service has its model's types.
+// prettier-ignore
+export const defined = async () => [
+  (await recordsOf('project').find(1))?.name,
+  recordsOf('project', { beforeCreate: (values) => ({ ...values, name: values.name.trim() }) }),
+  // @ts-expect-error: the model's schema has no such field
+  recordsOf('project', { beforeCreate: (values) => ({ ...values, name: values.nmae }) }),
+  // @ts-expect-error: no such column
+  defineRecords('project', { schema, afterDelete: (stored) => stored.nmae }),
+]

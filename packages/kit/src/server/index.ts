@@ -1,10 +1,5 @@
 export type { Rule } from './access/rule'
-export { withAccess } from './records/withAccess'
-export {
-  childWrites,
-  linksThrough,
-  linksTo,
-} from '../deprecated/server/childWrites'
+export { withAccess } from './withAccess'
 export { asText, toBigInt, toText } from './prisma/columns'
 export { notAllowed, NotFoundError, ZodValidationError } from './errors'
 export { forPrisma, type PrismaOptions } from './forPrisma'
@@ -14,12 +9,10 @@ export { useFieldErrors } from './graphql/useFieldErrors'
 export { readJsonBody } from './validation/jsonBody'
 export { addressOf, keyOf } from './prisma/keys'
 export { EXPORT_PAGE_SIZE, IMPORT_HEADER } from '../sheet/limits'
-export { importRows } from '../deprecated/server/importRows'
 export { inLanguage, requestLanguage } from './language'
-export { lockRow } from './writes/lockRow'
+export { limitCalls } from './limitCalls'
+export { lockRow } from './prisma/lockRow'
 export { loginId } from './access/loginId'
-export { checkRelated } from '../deprecated/server/checkRelated'
-export { optionsFor } from '../deprecated/server/optionsFor'
 export {
   safeValidateWithChecks,
   validateWithChecks,
@@ -27,7 +20,7 @@ export {
 } from './validation/serverChecks'
 export { readUploads } from '../uploads/readUpload'
 export { serveFiles } from './serveFile'
-export { withSqliteLock } from './prisma/sqliteLock'
+export { withSqliteLock } from './prisma/stockSqlite'
 export {
   safeValidateWithZod,
   validateWithZod,

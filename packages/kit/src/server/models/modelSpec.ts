@@ -9,16 +9,12 @@ import {
   type Column,
   type Model,
 } from '../../datamodel'
+import type { FileColumns } from '../../datamodel/files'
 import { fieldInfo, schemaAt } from '../../rules'
 import type { Schema } from '../../rules/internals'
 import type { Policy } from '../access/policy'
 
-import type {
-  FileColumns,
-  InlineOptions,
-  RelatedOptions,
-  RowOptions,
-} from './options'
+import type { InlineOptions, RelatedOptions, RowOptions } from './options'
 
 /** Some model's rows, and how they are named. */
 export interface Named {

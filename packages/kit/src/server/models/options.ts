@@ -1,8 +1,12 @@
-// What a service says of its model. Who may do what is in the model's rule, not here.
+// What a model's file says of it. Who may do what is in its rule, not here.
 
 import type * as z from 'zod'
 
+import type { FileColumns } from '../../datamodel/files'
 import type { Patch } from '../../rules/update'
+import type { Row } from '../prisma/table'
+
+import type { Declared } from './declared'
 
 /** The columns that name a row. `member.name` is a column of a related row. */
 type Label = string[]
@@ -18,9 +22,6 @@ export interface RelatedOptions {
   /** For a relation to the same model: no row may come to be under itself. By default, a `parent` and one that cascades. */
   isTree?: boolean
 }
-
-/** The columns that hold what is known of a file. */
-export type FileColumns = Partial<Record<'name' | 'type' | 'size', string>>
 
 export interface RowOptions {
   /** By Bytes column. */
@@ -38,28 +39,41 @@ export interface InlineOptions extends RowOptions {
   beforeCreate?: (values: Record<string, unknown>) => object
 }
 
-type Eventually<Value> = Value | Promise<Value>
+export interface Around<Client> {
+  tx: Client
+  /** The write is part of an undo, which reverses by itself what hooks did the first time. */
+  isUndo?: boolean
+}
+
+/** Each runs in the transaction, for every row and from every door. What one throws refuses the write. */
+export interface Hooks<Values = Row, Stored = Row, Client = object> {
+  beforeCreate?: (values: Values, context: Around<Client>) => unknown
+  beforeUpdate?: (
+    values: Patch<Values>,
+    context: Around<Client> & { stored: Stored; transition?: string }
+  ) => unknown
+  /** Throw here to keep the row. It also runs for a row that a cascade takes. */
+  beforeDelete?: (stored: Stored, context: Around<Client>) => unknown
+  /** After each create and update. `stored` is the row before an update. */
+  afterSave?: (
+    row: Stored,
+    context: Around<Client> & { stored?: Stored; transition?: string }
+  ) => unknown
+  /** After a cascade, the row's parent is gone too. */
+  afterDelete?: (stored: Stored, context: Around<Client>) => unknown
+}
 
 /** As the engine reads them. ./typedOptions.ts has them as an app writes them. */
-export interface RecordsOptions<Schema extends z.ZodType, Stored, Client>
-  extends RowOptions {
+export interface Options extends RowOptions, Hooks, Declared {
   /** The create schema. */
-  schema: Schema
+  schema: z.ZodType
   /** The update schema. With it, an import can update rows. */
   updateSchema?: z.ZodType
+  /** The rules of the columns that are shown but are no input. A list sorts and filters by them too. */
+  outputs?: Record<string, z.ZodType>
   search?: string[]
   orderBy?: object[]
   include?: object
   children?: Record<string, Label>
   inline?: Record<string, InlineOptions>
-
-  beforeCreate?: (values: z.output<Schema>) => Eventually<object>
-  beforeUpdate?: (
-    values: Patch<z.output<Schema>>,
-    context: { stored: Stored; tx: Client }
-  ) => Eventually<object>
-  /** Throw here to keep the row. */
-  beforeDelete?: (stored: Stored, context: { tx: Client }) => unknown
-  /** Runs in the transaction of each create, imported row and update. `stored` is the row before an update. */
-  afterSave?: (row: Stored, context: { stored?: Stored; tx: Client }) => unknown
 }

@@ -1,10 +1,11 @@
-// A service's options and rows, with the names that Prisma and the schema have.
+// A model's options and rows, with the names that Prisma and the schema have.
 
 import type * as z from 'zod'
 
+import type { FileColumns } from '../../datamodel/files'
+import type { RelatedRow } from '../../protocol/relatedRow'
 import type { KeyOfAny, Names } from '../../rules/names'
 import type { Patch } from '../../rules/update'
-import type { RelatedRow } from '../lists/related'
 import type {
   AsMany,
   ColumnOf,
@@ -16,11 +17,13 @@ import type {
 } from '../prisma/modelTypes'
 
 import type {
-  FileColumns,
-  RecordsOptions,
+  Around,
+  Hooks,
+  Options,
   RelatedOptions,
   RowOptions,
 } from './options'
+import type { TypedDeclared } from './typedDeclared'
 
 /** A column, or one of a related row, such as `member.name`. */
 type LabelPart<Model extends Payload> =
@@ -142,10 +145,14 @@ export interface TypedOptions<
   Created extends object,
   Updated extends object,
   InlineLinks extends string,
-> extends Pick<
-    RecordsOptions<Schema, Model['scalars'], Client>,
-    'schema' | 'updateSchema' | 'person' | 'beforeDelete' | 'afterSave'
-  > {
+> extends Pick<Options, 'updateSchema' | 'person' | 'outputs'>,
+    TypedDeclared<Model, Client>,
+    Omit<
+      Hooks<unknown, Model['scalars'], Client>,
+      'beforeCreate' | 'beforeUpdate'
+    > {
+  /** The create schema. */
+  schema: Schema
   /** The columns that a list's `search` looks in. */
   search?: Names<ColumnOf<Model>>
   /** A list's order without `sort`. Newest id first by default. */
@@ -166,16 +173,37 @@ export interface TypedOptions<
       ? Inline<TargetOf<Model, Name>, NoInfer<InlineLinks>>
       : never
   } & InlineKeys<InlineLinks>
-  /** Gives what is stored. It runs for each imported row too, also in a dry run, so it must change nothing. */
-  beforeCreate?: ((values: z.output<Schema>) => Created) &
+  /** Gives what is stored. It also runs in an import's preview, so it must change nothing but through `tx`. */
+  beforeCreate?: ((
+    values: z.output<Schema>,
+    context: Around<Client>
+  ) => Created) &
     NoInfer<Storable<Model, z.output<Schema>, Created>>
-  /** The same for the fields that an update sends, with the row locked. An import runs it for each row that it changes. */
+  /** The same for the fields that an update sends, with the row locked. */
   beforeUpdate?: ((
     values: Patch<z.output<Schema>>,
-    context: { stored: Model['scalars']; tx: Client }
+    context: Around<Client> & { stored: Model['scalars']; transition?: string }
   ) => Updated) &
     NoInfer<Storable<Model, z.output<Schema>, Updated>>
 }
+
+/** What `defineRecords` gives: its options, for a test to replace one, and its types, for `recordsOf`. */
+export interface Definition<
+  Schema extends z.ZodType = z.ZodType,
+  Include = object,
+  Links extends string = never,
+  Inlines extends string = never,
+> {
+  options: { checks?: readonly object[] }
+  types?: { schema: Schema; include: Include; links: Links; inlines: Inlines }
+}
+
+/** The types of a model's definition, among the exports of api/src/lib/models. */
+export type DefinedIn<Models, Name> = NonNullable<
+  (Name extends keyof Models
+    ? Extract<Models[Name], Definition<z.ZodType, unknown, string, string>>
+    : Definition)['types']
+>
 
 /** A row as a service gets it: its columns, what it includes, its related rows' names and its inline rows. */
 export type Shown<
