@@ -7,24 +7,26 @@ import { tryParse } from '../../../rules/tryParse'
 import { sameValue } from '../../../rules/values'
 import { closedColumns, limitedColumns } from '../../access/columns'
 import { demandOn, type Condition } from '../../access/conditions'
-import { exists, keysMatching, type Scope } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
+import { keysMatching, type Scope } from '../../access/scope'
+import { labelOf, type ModelSpec } from '../../models/modelSpec'
 import { keyBehind, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { isInput, labelOf, type ModelSpec } from '../modelSpec'
+import type { Change } from '../change'
 
-import { changedIn, type Edit } from './edits'
+import { changedIn, editOf, type Edit } from './edits'
 
 /** On a new row's values: the columns that the caller left alone, whatever a hook then puts there. */
 const UNTOUCHED = Symbol('untouched')
 
 type Values = Row & { [UNTOUCHED]?: string[] }
 
-const messageFor = (spec: ModelSpec, field: string): string =>
-  phrase('You are not allowed to set {label}', { label: labelOf(spec, field) })
-
 const refuse = (spec: ModelSpec, edit: Edit, field: string): void => {
-  edit.fail(field, messageFor(spec, field), 'forbidden')
+  const label = labelOf(spec, field)
+  edit.fail(
+    field,
+    phrase('You are not allowed to set {label}', { label }),
+    'forbidden'
+  )
   delete edit.values[field]
 }
 
@@ -133,51 +135,19 @@ export const checkColumnRules = async (
 }
 
 /** Only once a new row is stored can its columns' rules be asked in full. */
-export const requireColumnsAllowed = async (
+export const checkColumnsOfNewRows = async (
   scope: Scope,
   spec: ModelSpec,
-  { rows, values }: { rows: Row[]; values: Values[] }
+  changes: Change[]
 ): Promise<void> => {
   const locked = await closedColumns(scope, spec.model, {
-    rows,
+    rows: changes.map(({ row }) => row as Row),
     action: 'write',
   })
-  const fields = locked.flatMap((names, index) =>
-    names.filter(
-      (name) =>
-        !values[index][UNTOUCHED]?.includes(name) &&
-        isSet(spec, values[index], name)
-    )
-  )
-  if (fields.length === 0) return
-  throw new ZodValidationError(
-    [...new Set(fields)].map((field) => ({
-      field,
-      message: messageFor(spec, field),
-      code: 'forbidden',
-    }))
-  )
-}
-
-/** The fields that the caller could set in no new row, for a form to leave out. */
-export const lockedInNewRows = async (
-  scope: Scope,
-  spec: ModelSpec
-): Promise<string[]> => {
-  const locked: string[] = []
-  for (const [name, condition] of limitedColumns(scope, spec.model, 'write')) {
-    let isPossible = condition !== false
-    for (const relation of belongsTo(spec.model)) {
-      const asked = demandOn(condition, relation)
-      isPossible &&=
-        asked === true ||
-        (await exists(scope, scope.policy.target(relation), asked))
-    }
-    if (!isPossible && isInput(spec, name)) locked.push(name)
+  for (const [index, change] of changes.entries()) {
+    const checked: Values = change.checked
+    for (const name of locked[index])
+      if (!checked[UNTOUCHED]?.includes(name) && isSet(spec, checked, name))
+        refuse(spec, editOf(change), name)
   }
-  for (const inline of spec.inlines) {
-    for (const name of await lockedInNewRows(scope, inline))
-      locked.push(`${inline.column.name}.${name}`)
-  }
-  return locked
 }

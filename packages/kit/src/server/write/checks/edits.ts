@@ -4,6 +4,7 @@ import { columnOf, type Model } from '../../../datamodel'
 import { isBlank } from '../../../rules'
 import { sameValue } from '../../../rules/values'
 import type { Row } from '../../prisma/table'
+import { fail, type Change } from '../change'
 
 /** One row that is about to be written, while it is checked. */
 export interface Edit {
@@ -14,6 +15,8 @@ export interface Edit {
   shown?: Row
   /** The key of its team, once that is known. */
   team?: unknown
+  /** It comes back by an undo. */
+  isRestored?: boolean
   hasFailed?: boolean
   fail(field: string, message: string, code: string): void
 }
@@ -43,16 +46,15 @@ export const changedIn = (model: Model, values: Row, stored?: Row): string[] =>
       !(stored && isSame(values[name], stored[name]))
   )
 
-export const failing = (
-  edit: Omit<Edit, 'fail'>,
-  report: Edit['fail']
-): Edit => {
-  const own: Edit = {
-    ...edit,
-    fail(...problem) {
-      own.hasFailed = true
-      report(...problem)
+export const editOf = (change: Change): Edit => {
+  const { values, stored, shown, team } = change
+  const edit: Edit = {
+    ...{ values, stored, shown, team },
+    isRestored: Boolean(change.exact && !stored),
+    fail(field, message, code) {
+      edit.hasFailed = true
+      fail(change, [{ field, message, code }])
     },
   }
-  return own
+  return edit
 }

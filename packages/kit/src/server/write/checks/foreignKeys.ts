@@ -1,12 +1,14 @@
 // What a row points to must be one that the caller may pick, and in the row's team.
 
 import groupBy from 'lodash/groupBy.js'
+import pick from 'lodash/pick.js'
 
 import { belongsTo, type Column, type Model } from '../../../datamodel'
 import { requiredMessage } from '../../../rules/blank'
 import { asNoun, phrase } from '../../../rules/language'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere, type Condition } from '../../access/conditions'
+import { followedBy, grantsOf } from '../../access/rule'
 import {
   knowingTeams,
   keysMatching,
@@ -14,7 +16,15 @@ import {
   tableOf,
   type Scope,
 } from '../../access/scope'
+import { conditionToPoint, teamsAbove, visibleTo } from '../../access/targets'
 import { isHeldInTeam } from '../../access/teams'
+import type { Context } from '../../models/context'
+import {
+  inputOf,
+  isInput,
+  labelOf,
+  type ModelSpec,
+} from '../../models/modelSpec'
 import {
   addressOf,
   keyBehind,
@@ -24,11 +34,11 @@ import {
   textOfKey,
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { inputOf, isInput, labelOf, type ModelSpec } from '../modelSpec'
-import { linkedKeys } from '../queries/lists'
+import { linkedKeys } from '../../reads/rowLists'
+import { lockBehind, lockRows } from '../locks'
 
 import { changedIn, resultOf, type Edit } from './edits'
-import { conditionToPoint, teamsAlong, visibleTo } from './targets'
+import { holdHidden } from './moves'
 
 const notFound = (spec: ModelSpec, edit: Edit, field: string): void =>
   edit.fail(
@@ -62,10 +72,17 @@ const fillTeam = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
   const lacking = edits.filter((edit) => !keyBehind(relation, resultOf(edit)))
   if (lacking.length === 0) return
 
+  // Known keys stand in for the relation, and would hide that the rule asks for it.
+  const unknowing = { ...scope, teamKeys: undefined }
+  if (
+    !relation.isRequired &&
+    conditionToPoint(unknowing, model, { relation, isNew: true }) === true
+  )
+    return
+
   const team = scope.policy.target(relation)
   const known = await knowingTeams(scope, model)
   const allowed = conditionToPoint(known, model, { relation, isNew: true })
-  if (allowed === true && !relation.isRequired) return
   const [only, another] = await tableOf(scope, team).findMany({
     where: toWhere(team, allOf(allowed, conditionFor(known, team, 'pick'))),
     select: selecting(relation.relationToFields ?? []),
@@ -82,6 +99,26 @@ const fillTeam = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
     else if (isInput(spec, field))
       edit.fail(field, requiredMessage(labelOf(spec, field)), 'invalid_type')
   }
+}
+
+/** A row that follows one parent or another would be nobody's with none. */
+const requireParent = (scope: Scope, spec: ModelSpec, edits: Edit[]): void => {
+  const { followed, ruleOf } = scope.policy
+  const parents = followed(spec.model)
+  const isNeeded =
+    parents.length > 1 &&
+    parents.every((each) => !each.isRequired && isInput(spec, inputOf(each))) &&
+    grantsOf(ruleOf(spec.model), 'read').every((grant) => followedBy(grant)[0])
+  if (!isNeeded || scope.isSystem) return
+  const fields = parents.map(inputOf)
+  const labels = fields.map((field) => labelOf(spec, field)).join(', ')
+  for (const edit of edits)
+    if (!parents.some((each) => keyBehind(each, resultOf(edit))))
+      edit.fail(
+        fields[0],
+        phrase('One of these is required: {labels}', { labels }),
+        'invalid_type'
+      )
 }
 
 interface ForeignKey {
@@ -181,7 +218,7 @@ const checkRelation = async (
 
 /** Sets each edit's team, and gives the edits that take a row to another. */
 const placeInTeams = async (
-  scope: Scope,
+  scope: Context,
   spec: ModelSpec,
   edits: Edit[]
 ): Promise<Edit[]> => {
@@ -197,19 +234,22 @@ const placeInTeams = async (
 
   const open = edits.filter(({ hasFailed }) => !hasFailed)
   const rows = open.flatMap((edit) => [resultOf(edit), edit.stored ?? {}])
-  const keys = rows.flatMap<Row>((row) => keyBehind(relation, row) ?? [])
-  const teamOf = await teamsAlong(scope, teamPath, keys)
+  const teamOf = await teamsAbove(scope, model, rows)
   const moved: Edit[] = []
   for (const edit of open) {
     const { stored } = edit
     const key = keyBehind(relation, resultOf(edit))
     // Where the schema has refused the key, the team is not known.
-    if (key || !relation.isRequired) edit.team = teamOf(key)
+    if (key || !relation.isRequired) edit.team = teamOf(resultOf(edit))
     if (!stored) continue
-    const before = teamOf(keyBehind(relation, stored))
+    const before = teamOf(stored)
     if (addressOf(edit.team) === addressOf(before)) continue
 
     moved.push(edit)
+    await lockRows(scope, model, {
+      keys: [keyIn(model, stored)],
+      mode: 'delete',
+    })
     const field = inputOf(relation)
     const label = labelOf(spec, field)
     const removable = await keysMatching(scope, model, {
@@ -226,13 +266,22 @@ const placeInTeams = async (
     else if (await isHeldInTeam(scope, model, stored)) {
       const text = '{label} cannot be changed while other records refer to it'
       edit.fail(field, phrase(text, { label }), 'in_use')
+    } else if (
+      await holdHidden(scope, model, {
+        rows: keyIn(model, stored),
+        dbNull: scope.helpers.toJsonColumn(null),
+      })
+    ) {
+      const text =
+        '{label} cannot be changed while this holds something that you may not read'
+      edit.fail(field, phrase(text, { label }), 'forbidden')
     }
   }
   return moved
 }
 
 /** The keys that an edit adds to a many-to-many. */
-const checkLinks = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
+const checkLinks = async (scope: Context, spec: ModelSpec, edits: Edit[]) => {
   for (const link of spec.links.filter(({ column }) => column.isList)) {
     const field = link.input
     const foreignKeys = edits.flatMap((edit) => {
@@ -241,6 +290,8 @@ const checkLinks = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
         .filter((value) => value !== undefined && !had.has(addressOf(value)))
         .map((value) => ({ edit, field, key: { [link.key[0]]: value } }))
     })
+    const keys = foreignKeys.map(({ key }) => key)
+    await lockRows(scope, link.model, { keys, mode: 'keep' })
     await keepValid(scope, link.model, {
       foreignKeys,
       condition: ({ team }) =>
@@ -252,7 +303,7 @@ const checkLinks = async (scope: Scope, spec: ModelSpec, edits: Edit[]) => {
 
 /** An update checks only the foreign keys that it changes, unless the row changes team. */
 export const checkForeignKeys = async (
-  scope: Scope,
+  scope: Context,
   spec: ModelSpec,
   edits: Edit[]
 ): Promise<void> => {
@@ -260,12 +311,25 @@ export const checkForeignKeys = async (
   const { teamPathOf, target, login } = scope.policy
   for (const edit of edits) spreadKeys(scope, spec, edit)
   await fillTeam(scope, spec, edits)
+  requireParent(scope, spec, edits)
 
   const changes = new Map(
     edits.map((edit) => [edit, changedIn(model, edit.values, edit.stored)])
   )
   const touches = (edit: Edit, { relationFromFields = [] }: Column): boolean =>
     relationFromFields.some((name) => changes.get(edit)?.includes(name))
+  await lockBehind(
+    scope,
+    model,
+    edits.map((edit) =>
+      pick(
+        resultOf(edit),
+        belongsTo(model).flatMap((each) =>
+          touches(edit, each) ? (each.relationFromFields ?? []) : []
+        )
+      )
+    )
+  )
   const relations = belongsTo(model).filter((each) => each !== spec.parent)
   const first = relations.find((each) => each === teamPathOf(model)?.path[0])
 
@@ -276,11 +340,14 @@ export const checkForeignKeys = async (
   const moved = await placeInTeams(scope, spec, edits)
   for (const relation of relations.filter((each) => each !== first)) {
     // An author stays on record, in whichever team.
-    const isRecord =
+    const isAuthor =
       target(relation) === login && !isInput(spec, inputOf(relation))
-    const own = edits.filter(
-      (edit) => touches(edit, relation) || (moved.includes(edit) && !isRecord)
-    )
+    const own = edits
+      // A row comes back with its people, though they may have left.
+      .filter(({ isRestored }) => !isRestored || target(relation) !== login)
+      .filter(
+        (edit) => touches(edit, relation) || (moved.includes(edit) && !isAuthor)
+      )
     await checkRelation(scope, spec, { relation, edits: own })
   }
   await checkLinks(scope, spec, edits)

@@ -6,10 +6,10 @@ import { isLive } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import type { Team } from '../../access/policy'
 import { exists, tableOf } from '../../access/scope'
+import type { Context } from '../../models/context'
+import { inputOf, labelOf, type ModelSpec } from '../../models/modelSpec'
 import { pointingTo, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import type { Context } from '../context'
-import { inputOf, labelOf, type ModelSpec } from '../modelSpec'
 
 import { changedIn, resultOf, type Edit } from './edits'
 

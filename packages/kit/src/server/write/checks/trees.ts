@@ -3,14 +3,14 @@
 import type { FieldIssue } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { selecting, tableOf } from '../../access/scope'
+import type { Context } from '../../models/context'
+import { labelOf, type Link, type ModelSpec } from '../../models/modelSpec'
 import { addressOf, amongKeys, keyBehind, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import type { Context } from '../context'
-import { labelOf, type Link, type ModelSpec } from '../modelSpec'
+import { fail, type Change } from '../change'
+import { lockTree } from '../locks'
 
-import { changedIn, resultOf, type Edit } from './edits'
-
-type Move = Pick<Edit, 'values'> & { stored: Row }
+import { changedIn, resultOf } from './edits'
 
 /** By key, the parent of each of these rows and of all above them, whoever may read those. */
 const parentsAbove = async (
@@ -65,26 +65,26 @@ export const ringIssue = (
   }),
 })
 
-/** The rows that these updates, made together, would put under themselves. Each issue's field starts with a row's index. */
-export const ringsAmong = async (
+/** Refuses the updates that, made together, would put a row under itself. */
+export const checkTrees = async (
   context: Context,
   spec: ModelSpec,
-  edits: Move[]
-): Promise<FieldIssue[]> => {
-  const issues: FieldIssue[] = []
+  changes: Change[]
+): Promise<void> => {
   for (const link of spec.links.filter(({ isTree }) => isTree)) {
-    const moved = [...edits.entries()].filter(([, { values, stored }]) =>
-      changedIn(spec.model, values, stored).some((name) =>
-        link.column.relationFromFields?.includes(name)
-      )
+    const moved = changes.filter(
+      ({ values, stored }) =>
+        stored &&
+        changedIn(spec.model, values, stored).some((name) =>
+          link.column.relationFromFields?.includes(name)
+        )
     )
-    const rows = moved.map(([, edit]) => resultOf(edit))
+    for (const team of [...new Set(moved.map((each) => each.team))].sort())
+      await lockTree(context, { relation: link.column, team })
+    const rows = moved.map(resultOf)
     const rings = ringsIn(await parentsAbove(context, link, rows))
-    const issue = ringIssue(spec, link)
-    for (const [index, edit] of moved) {
-      if (rings.has(addressIn(link.key, resultOf(edit))))
-        issues.push({ ...issue, field: `${index}.${issue.field}` })
-    }
+    for (const [index, change] of moved.entries())
+      if (rings.has(addressIn(link.key, rows[index])))
+        fail(change, [ringIssue(spec, link)])
   }
-  return issues
 }
