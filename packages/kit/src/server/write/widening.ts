@@ -13,15 +13,14 @@ import { phrase } from '../../rules/language'
 import { remembered } from '../../rules/remembered'
 import { propertiesOf } from '../../rules/unknown'
 import { isPlainObject } from '../../rules/values'
+import { everyConditionOn } from '../access/columns'
+import type { Caller } from '../access/compile'
+import { textOf, toWhere, type Where } from '../access/conditions'
+import { keysMatching, type Scope } from '../access/scope'
+import { sourcesIn } from '../access/standing'
 import { ZodValidationError } from '../errors'
 import { keyBehind, keyIn, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
-
-import { everyConditionOn } from './columns'
-import type { Caller } from './compile'
-import { textOf, toWhere, type Where } from './conditions'
-import { keysMatching, type Scope } from './scope'
-import { sourcesIn } from './standing'
 
 /** A part of a rule, as it applies to one model's rows. */
 interface Fact {
@@ -201,6 +200,30 @@ export const watchRow = (
     : []
   if (lost) throw refusal(lost.fields)
   return watches
+}
+
+/** Whether a rule could hold otherwise once these columns have changed, or with `isDelete` once rows that have them are gone. */
+export const couldTurnRules = (
+  scope: Scope,
+  model: Model,
+  changed: string[],
+  { isDelete = false } = {}
+): boolean => {
+  const { target, back } = scope.policy
+  const isRead = (own: Model, names: string[]): boolean =>
+    factsFor(scope).some(
+      (fact) => fact.model === own && names.some((name) => fact.reads.has(name))
+    )
+  const isPointing = belongsTo(model).some(
+    (each) =>
+      isRead(target(each), [back(each).name]) &&
+      each.relationFromFields?.some((name) => changed.includes(name))
+  )
+  return (
+    isPointing ||
+    (!isDelete &&
+      (isRead(model, changed) || sourcesIn(scope, model, changed).length > 0))
+  )
 }
 
 /** For rows that are about to be created: the check to make once they are, if there is one. */
