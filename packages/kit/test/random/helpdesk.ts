@@ -2,8 +2,9 @@
 
 import * as z from 'zod'
 
+import { KIT_MODELS } from '../../src/datamodel/kitModels'
 import { email, integer, optional, text } from '../../src/rules'
-import { RECEIPTS } from '../models'
+import { runAs } from '../../src/server/access/runAs'
 
 const ID = 'id Int @id @default(autoincrement())'
 const IN_TEAM = `teamId Int
@@ -48,7 +49,7 @@ export const MODELS = `
     assigneeId String?
     assignee   Member?  @relation(fields: [assigneeId], references: [id])
   }
-  ${RECEIPTS}`
+  ${Object.values(KIT_MODELS).join('')}`
 
 const [colleagues, managers] = [{ colleagues: 'team' }, { managers: 'team' }]
 
@@ -128,6 +129,13 @@ export const WAYS = {
       table.upsert({ where: { id: 0 }, create: input, update: {} }),
     ({ guardedDb, table, input }) =>
       guardedDb.$transaction([table.count(), table.create({ data: input })]),
+  ],
+  invite: [
+    async ({ app, id, input, person }) => {
+      const teams = app.serviceOf('team', OPTIONS.team)
+      const path = await teams.invite({ id, validate: () => input })
+      await runAs(person, () => app.access.acceptInvitation(path.split('#')[1]))
+    },
   ],
   import: [
     ({ service, input }) =>

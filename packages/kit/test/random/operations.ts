@@ -91,13 +91,17 @@ export const operationsOn = (rows, me, pick) => {
       allowed: () => manages(team),
     },
     'add a person': {
-      ...create(
-        'Membership',
-        { teamId: team, email: person.email, role },
-        { memberId: person.id }
-      ),
+      request: {
+        Type: 'Membership',
+        verb: 'invite',
+        id: team,
+        input: { email: person.email, role },
+        person,
+      },
       needsService: true,
       allowed: () => manages(team) && !own(team, person.id),
+      effect: (id) =>
+        rows.Membership.push({ id, teamId: team, role, memberId: person.id }),
     },
     'change a role': {
       ...update('Membership', membership, { role }),
@@ -173,6 +177,10 @@ export const operationsOn = (rows, me, pick) => {
         own(ticket.teamId) &&
         // Or she would gain its note.
         (manages(ticket.teamId) || !manages(input.teamId)) &&
+        // Or its note would be shown to that team's managers.
+        (manages(ticket.teamId) ||
+          !ticket.note ||
+          input.teamId === ticket.teamId) &&
         fits({
           ...input,
           assigneeId: input.teamId !== ticket.teamId && ticket.assigneeId,

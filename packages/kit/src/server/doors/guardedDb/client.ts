@@ -2,59 +2,29 @@
 
 import { AsyncResource } from 'node:async_hooks'
 
-import { Mutex } from 'async-mutex'
 import once from 'lodash/once.js'
 
-import { columnOf, type Model } from '../../datamodel'
-import { propertiesOf } from '../../rules/unknown'
-import { valueAt } from '../../rules/values'
-import { modelNamed } from '../access/policy'
-import { tableNamed, transaction, type Row } from '../prisma/table'
-import type { Context } from '../records/context'
+import { columnOf, type Model } from '../../../datamodel'
+import { propertiesOf } from '../../../rules/unknown'
+import { valueAt } from '../../../rules/values'
+import { modelNamed } from '../../access/policy'
+import { within, type Context } from '../../models/context'
+import { tableNamed, type Row } from '../../prisma/table'
+import {
+  LONG,
+  reading,
+  wayIn,
+  writing,
+  type Transaction,
+} from '../../prisma/transactions'
+import { objectIn, plainCopyOf } from '../../reads/guarded/arguments/values'
+import { cannotJudge } from '../../reads/guarded/refusals'
 
-import { OPERATIONS, type Operation } from './operations'
-import { cannotJudge } from './refusals'
+import { OPERATIONS } from './operations'
+import { withIssues } from './takenValues'
 
-/** Where calls run: on the client, or in one transaction. */
-interface Session {
-  run(
-    operation: Operation,
-    work: (client: object) => Promise<unknown>
-  ): Promise<unknown>
-  isTransaction?: true
-}
-
-/**
- * A write is judged after it is made. So calls take turns, and once a write
- * has failed, caught or not, nothing more is read and nothing is kept.
- */
-const inTransaction = async <Result>(
-  tx: object,
-  work: (session: Session) => Promise<Result>
-): Promise<Result> => {
-  const turns = new Mutex()
-  const failures: unknown[] = []
-  const inTurn = <Value>(step: () => Value): Promise<Value> =>
-    turns.runExclusive(() => {
-      if (failures.length > 0) throw failures[0]
-      return step()
-    })
-  const result = await work({
-    isTransaction: true,
-    run: ({ isWrite }, call) =>
-      inTurn(() =>
-        call(tx).catch((error: unknown) => {
-          if (isWrite) failures.push(error)
-          throw error
-        })
-      ),
-  })
-  return inTurn(() => {
-    // A call that was not awaited must not start while this commits.
-    failures.push(cannotJudge('a call after its transaction has ended'))
-    return result
-  })
-}
+/** Where calls run: wherever they are made, or in the transaction of one `tx`. */
+type Session = (work: () => Promise<unknown>) => Promise<unknown>
 
 type Start = (session: Session) => Promise<unknown>
 
@@ -103,15 +73,24 @@ export const guardedClient = <Db extends object>(
     }: { model: Model; method: string; args: Row; path?: string[] }
   ): object => {
     const operation = OPERATIONS[method]
-    const context = contextNow()
+    const context: Context = { ...contextNow(), door: 'guardedDb' }
     const call = lazily(session, async (where) => {
-      const unknown = Object.keys(args).find(
-        (key) => args[key] !== undefined && !operation.takes.includes(key)
-      )
-      if (unknown) throw cannotJudge(`"${unknown}" in ${method}`)
-      const run = (!where.isTransaction && operation.runAlone) || operation.run
-      const result = await where.run(operation, (client) =>
-        run({ ...context, client }, model, args)
+      const own = objectIn(plainCopyOf(args, method), method, operation.takes)
+      const run = (transaction?: Transaction): Promise<unknown> =>
+        ((!transaction && operation.runAlone) || operation.run)(
+          within(context, transaction),
+          model,
+          own
+        )
+      const result = await where(() =>
+        operation.isWrite
+          ? writing(
+              db,
+              (transaction) =>
+                run(transaction).catch(withIssues(context, model)),
+              operation.isLong && LONG
+            )
+          : reading(db, run)
       )
       return path.length > 0
         ? (valueAt(result, path.join('.')) ?? null)
@@ -130,11 +109,11 @@ export const guardedClient = <Db extends object>(
       ({ kind }) => kind === 'object'
     ) ?? []) {
       const further = [...path, name]
-      propertiesOf(call)[name] ??= (own: unknown = true) =>
+      propertiesOf(call)[name] ??= (own: unknown) =>
         callOf(session, {
           model,
           method,
-          args: selectingAt(args, further, own),
+          args: selectingAt(args, further, own || true),
           path: further,
         })
     }
@@ -161,19 +140,22 @@ export const guardedClient = <Db extends object>(
   }
 
   const runTogether = (given: unknown, options?: object): Promise<unknown> =>
-    transaction(
+    writing(
       db,
-      (tx) =>
-        inTransaction(tx, async (session) => {
-          if (typeof given === 'function') return given(clientFor(session))
-          const results = []
-          for (const call of given as object[]) {
-            const start = starts.get(call)
-            if (!start) throw cannotJudge('a call of db in its $transaction')
-            results.push(await start(session))
-          }
-          return results
-        }),
+      async () => {
+        const enter = wayIn()
+        const session: Session = (work) =>
+          enter(work) ??
+          Promise.reject(cannotJudge('a call after its transaction has ended'))
+        if (typeof given === 'function') return given(clientFor(session))
+        const results = []
+        for (const call of given as object[]) {
+          const start = starts.get(call)
+          if (!start) throw cannotJudge('a call of db in its $transaction')
+          results.push(await start(session))
+        }
+        return results
+      },
       options
     )
 
@@ -183,7 +165,9 @@ export const guardedClient = <Db extends object>(
         ? tableFor(session, name)
         : undefined
     if (name.includes('Raw')) return refusing(session, name)
-    if (name === '$transaction' && !session.isTransaction) return runTogether
+    if (name === '$transaction')
+      return (given: unknown, options?: object) =>
+        session(() => runTogether(given, options))
     const own = propertiesOf<Record<string, () => unknown>>(db)[name]
     if (name === '$connect' || name === '$disconnect') return own?.bind(db)
     return (
@@ -205,7 +189,5 @@ export const guardedClient = <Db extends object>(
     })
   }
 
-  return clientFor({
-    run: ({ isWrite }, work) => (isWrite ? transaction(db, work) : work(db)),
-  })
+  return clientFor((work) => work())
 }

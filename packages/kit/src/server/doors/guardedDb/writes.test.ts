@@ -9,9 +9,9 @@ import {
   TONER,
   URGENT,
   withHelpdesk,
-} from '../../../test/helpdesk'
-import { refusalOf } from '../../../test/models'
-import { runAsSystem } from '../access/runAs'
+} from '../../../../test/helpdesk'
+import { refusalOf } from '../../../../test/models'
+import { runAsSystem } from '../../access/runAs'
 
 const { db, guardedFor } = withHelpdesk()
 
@@ -133,9 +133,9 @@ test.each([
     (db) =>
       db.user.update({
         where: { id: 'bob' },
-        data: { memberships: { create: { teamId: EVIL } } },
+        data: { assigned: { create: { teamId: EVIL, subject: 'X' } } },
       }),
-    { 'memberships.teamId': ['Team was not found'] },
+    { 'assigned.teamId': ['Team was not found'] },
   ],
   [
     'a move to another team',
