@@ -127,7 +127,7 @@ scenario('names every row that cannot be updated, and saves none', async () => {
     a,
     { ...b, name: null },
     { ...c, email: a.email },
-    { ...a, id: 0 },
+    { ...a, id: 0, name: 'Edited' },
   ]
   expect(await send({ match: 'id', rows })).toEqual({
     'rows.1.id': ['An earlier row has the same value'],

@@ -2,18 +2,18 @@ import { showing } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import { tableOf } from '../../access/scope'
+import type { Service } from '../../models/service'
+import { BATCH } from '../../prisma/bulk'
 import { amongKeys } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { BATCH } from '../../writes/bulk'
-import { withLists } from '../queries/lists'
-import { present } from '../queries/present'
-import type { Service } from '../service'
+import { present } from '../../reads/present'
+import { withLists } from '../../reads/rowLists'
 
 export const MOST_FOUND = 20 * BATCH
 
 /** The readable rows with one batch of keys, as they are stored and as the graph has them. */
 export const load = async (
-  { context, spec, options }: Service,
+  { context, spec, options, only }: Service,
   keys: Row[]
 ) => {
   const { model } = spec
@@ -23,6 +23,7 @@ export const load = async (
       model,
       allOf(
         among,
+        only ?? true,
         conditionFor(context, model, 'read'),
         showing(context, model, Object.keys(keys[0]))
       )

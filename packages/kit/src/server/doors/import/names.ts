@@ -2,27 +2,21 @@
 
 import groupBy from 'lodash/groupBy.js'
 
-import { isBlank } from '../../../rules'
 import { phrase } from '../../../rules/language'
-import { storedText } from '../../../rules/storedText'
 import type { NamedColumns, Preview } from '../../../sheet/preview'
-import { BETWEEN_PARTS } from '../../lists/labels'
-import { noSuchField, type RelatedRow } from '../../lists/related'
-import { isInput, labelOf, type Link } from '../modelSpec'
-import { pickable } from '../queries/names'
-import type { Service } from '../service'
+import { BETWEEN_PARTS } from '../../../text/rowName'
+import { visibleTo } from '../../access/targets'
+import { isInput, labelOf, type Link } from '../../models/modelSpec'
+import type { Service } from '../../models/service'
+import { pickable } from '../../reads/names'
+import { teamWithin } from '../../reads/pickers'
+import { noSuchField, type RelatedRow } from '../../reads/related'
+import { folded } from '../../reads/versions'
 
-import type { Line } from './line'
+import { textsIn, type Line } from './line'
 import { isToItself, waitFor } from './newParents'
-
-const textsIn = (value: unknown): string[] =>
-  [value]
-    .flat()
-    .filter((each) => !isBlank(each))
-    .map((each) => storedText(String(each)))
-
-const folded = (text: string): string =>
-  storedText(text).replace(/\s+/g, ' ').toLowerCase()
+import { keepInTeam, linkToTeam } from './team'
+import { byUniqueValue } from './uniqueKeys'
 
 /** The key in `#3` or in `Acme (#3)`, which is how rows of one name are told apart. */
 const keyWithin = (text: string): string | undefined =>
@@ -44,11 +38,20 @@ const areCalled = (
 const resolveLink = async (
   { context, spec }: Service,
   link: Link,
-  { lines, holds }: { lines: Line[]; holds: NamedColumns[string] }
+  {
+    lines,
+    holds,
+    team,
+  }: { lines: Line[]; holds: NamedColumns[string]; team?: unknown }
 ): Promise<Preview['questions']> => {
   const { name, input: field } = link
   const label = labelOf(spec, field)
-  const related = pickable(context, link)
+  const condition = visibleTo(context, link.model, {
+    model: spec.model,
+    relation: link.column,
+    team,
+  })
+  const related = pickable(context, link, condition)
   const given = lines
     .filter(({ input }) => input[name] !== undefined)
     .map((line) => ({
@@ -67,7 +70,10 @@ const resolveLink = async (
 
   // Of a name and a key that disagree, the one that has been edited counts.
   const open = given.filter(({ line, texts, keys, stored }) => {
-    if (stored && holds !== 'key' && areCalled(texts, stored)) {
+    const isAsExported = line.exported?.marks.length
+      ? line.hasExportedNames(link)
+      : stored && areCalled(texts, stored)
+    if (stored && holds !== 'key' && isAsExported) {
       if (keys.length === 0) line.input[field] = line.shown?.[field]
       return false
     }
@@ -98,12 +104,19 @@ const resolveLink = async (
     holds === 'key' ? [] : await related.named(texts),
     (row) => `=${folded(row.label)}`
   )
+  const uniquely = await byUniqueValue(context, link, {
+    texts:
+      holds === 'key'
+        ? []
+        : texts.filter((text) => !byName[`=${folded(text)}`]),
+    condition,
+  })
   const calledSo = (text: string): RelatedRow[] => {
     const rows = byName[`=${folded(text)}`] ?? []
     const exact = rows.filter((row) => row.label === text)
     const keyed = byKey.get(keyWithin(text) ?? '')
     if (rows.length > 0) return exact.length > 0 ? exact : rows
-    return keyed && isCalled(text, keyed) ? [keyed] : []
+    return keyed && isCalled(text, keyed) ? [keyed] : uniquely(text)
   }
   const areKeys =
     holds === 'key' ||
@@ -161,20 +174,43 @@ const resolveLink = async (
   return doubt ? [{ field: name, cell: doubt }] : []
 }
 
-/** Puts each named row's key into its line's input. Gives what has to be asked first. */
+/** Puts each named row's key into its line's input, from among the rows of the line's team. Gives what has to be asked first. */
 export const resolveNames = async (
   service: Service,
   lines: Line[],
-  names: NamedColumns
+  names: NamedColumns = {}
 ): Promise<Preview['questions']> => {
-  const links = service.spec.links.filter(({ input }) =>
-    isInput(service.spec, input)
-  )
-  const questions: Preview['questions'] = []
-  for (const [name, holds] of Object.entries(names)) {
+  const { context, spec } = service
+  const links = spec.links.filter(({ input }) => isInput(spec, input))
+  const named = Object.keys(names).map((name) => {
     const link = links.find((each) => each.name === name)
     if (!link) throw noSuchField(links.map((each) => each.name))
-    questions.push(...(await resolveLink(service, link, { lines, holds })))
+    return link
+  })
+  const first = linkToTeam(service)
+  const others = named.filter((link) => link !== first)
+
+  const questions =
+    first && named.includes(first)
+      ? await resolveLink(service, first, { lines, holds: names[first.name] })
+      : []
+  await keepInTeam(service, lines)
+  const alike = groupBy(others.length > 0 ? lines : [], ({ input, shown }) =>
+    first ? `=${textsIn(input[first.input] ?? shown?.[first.input])}` : '='
+  )
+  const byTeam = new Map<unknown, Line[]>()
+  for (const [within, own] of Object.entries(alike)) {
+    const team = await teamWithin(context, spec.model, within.slice(1))
+    byTeam.set(team, [...(byTeam.get(team) ?? []), ...own])
   }
+  for (const [team, own] of byTeam)
+    for (const link of others)
+      questions.push(
+        ...(await resolveLink(service, link, {
+          lines: own,
+          holds: names[link.name],
+          team,
+        }))
+      )
   return questions
 }

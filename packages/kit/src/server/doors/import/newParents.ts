@@ -3,10 +3,10 @@
 import groupBy from 'lodash/groupBy.js'
 
 import { isBlank } from '../../../rules'
+import { isInput, type Link, type ModelSpec } from '../../models/modelSpec'
 import { addressOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { ringIssue } from '../checks/trees'
-import { isInput, type Link, type ModelSpec } from '../modelSpec'
+import { ringIssue } from '../../write/checks/trees'
 
 import type { Line } from './line'
 
@@ -77,6 +77,8 @@ export const pointToParents = (
 ): void => {
   for (const { input, newParents } of lines) {
     for (const [link, { line }] of newParents) {
+      // A parent that has been refused has its own problem.
+      if (!created.has(line)) continue
       const parts = link.key.map((name) => created.get(line)?.[name])
       input[link.input] =
         typeof parts[0] === 'number' && parts.length === 1

@@ -1,10 +1,10 @@
 import { toWire } from '../../../rules/values'
 import { sheetFieldsOf } from '../../../sheet/columns'
 import type { Preview, PreviewChange } from '../../../sheet/preview'
+import type { Service } from '../../models/service'
 import { addressOf } from '../../prisma/keys'
-import { namesOf } from '../queries/names'
-import type { Service } from '../service'
-import { exportedFields } from '../versions'
+import { namesOf } from '../../reads/names'
+import { exportedFields } from '../../reads/versions'
 
 import type { Line } from './line'
 

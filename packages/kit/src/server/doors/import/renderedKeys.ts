@@ -4,17 +4,15 @@ import chunk from 'lodash/chunk.js'
 import groupBy from 'lodash/groupBy.js'
 
 import { columnOf } from '../../../datamodel'
-import { isBlank } from '../../../rules'
-import { VERSION } from '../../../sheet/preview'
 import { isRenderingOf, roughly } from '../../../sheet/renderings'
 import { showing } from '../../access/columns'
 import { conditionFor } from '../../access/compile'
 import { allOf, toWhere } from '../../access/conditions'
 import { selecting, tableOf } from '../../access/scope'
+import type { Service } from '../../models/service'
+import { BATCH } from '../../prisma/bulk'
 import type { Row } from '../../prisma/table'
-import { BATCH } from '../../writes/bulk'
-import type { Service } from '../service'
-import { versionOf } from '../versions'
+import { versionOf } from '../../reads/versions'
 
 import type { Line } from './line'
 import { load } from './load'
@@ -32,9 +30,7 @@ export const restoreKeys = async (
 ): Promise<void> => {
   const { context, spec } = service
   const { model } = spec
-  const doubtful = lines.filter(
-    (line) => cellsOf(line)[match] && !isBlank(line.input[VERSION])
-  )
+  const doubtful = lines.filter((line) => cellsOf(line)[match] && line.exported)
   if (doubtful.length === 0 || columnOf(model, column)?.type === 'Int') return
 
   const rows = await tableOf(context, model).findMany({
@@ -74,7 +70,7 @@ export const restoreKeys = async (
   for (const line of doubtful) {
     const { input } = line
     const keys = (lookalikes.get(cellsOf(line)[match]) ?? []).map(textOf)
-    const version = String(input[VERSION]).trim()
+    const version = line.exported?.version
     // A lone one that has changed since is then judged as any changed row is.
     const [only, another] =
       keys.length > 1

@@ -4,13 +4,14 @@ import set from 'lodash/set.js'
 
 import { fieldInfo, schemaAt } from '../../../rules'
 import { isRecord } from '../../../rules/blank'
-import { toWire, valueAt } from '../../../rules/values'
+import { encoded, toWire, valueAt } from '../../../rules/values'
+import { NO_VALUE } from '../../../sheet/columnReader'
 import { looksShortened } from '../../../sheet/numbers'
 import { AS_SHOWN, type Preview } from '../../../sheet/preview'
 import { isNumeric } from '../../../sheet/reader'
 import { isRenderingOf, isShortFor } from '../../../sheet/renderings'
-import type { RelatedRow } from '../../lists/related'
-import type { ModelSpec } from '../modelSpec'
+import type { ModelSpec } from '../../models/modelSpec'
+import type { RelatedRow } from '../../reads/related'
 
 import type { Line } from './line'
 
@@ -30,8 +31,11 @@ export const cellsOf = ({ input }: Line): Record<string, string> => {
 /** What an export has in a column, if that is one value. */
 const exported = (spec: ModelSpec, { shown }: Line, path: string): unknown => {
   const isName = spec.links.some(({ name }) => name === path)
-  if (!isName && !schemaAt(spec.schema, path)) return undefined
-  const [only, another] = [toWire(valueAt(shown, path)) ?? []].flat()
+  const rule = schemaAt(spec.schema, path)
+  if (!isName && !rule) return undefined
+  const [only, another] = [
+    toWire(encoded(valueAt(shown, path), rule)) ?? [],
+  ].flat()
   if (another !== undefined) return undefined
   return isName ? (only as RelatedRow | undefined)?.label : only
 }
@@ -42,7 +46,7 @@ export const restoreRenderings = (
   lines: Line[]
 ): Required<Pick<Preview, 'renderings' | 'questions'>> => {
   const restored = new Map<string, { cell: string; stored: string }>()
-  const shortened = new Map<string, string>()
+  const questions = new Map<string, Preview['questions'][number]>()
 
   for (const line of lines) {
     for (const [path, cell] of Object.entries(cellsOf(line))) {
@@ -62,19 +66,19 @@ export const restoreRenderings = (
       if (isRendering) {
         set(line.input, path, Array.isArray(given) ? [own] : own)
         if (!restored.has(path)) restored.set(path, { cell, stored })
-      } else if (looksShortened(cell) && !shortened.has(path)) {
+      } else if (questions.has(path)) {
+        continue
+      } else if (NO_VALUE.test(cell)) {
+        questions.set(path, { field: path, cell, topic: 'nulls' })
+      } else if (looksShortened(cell)) {
         // A float loses nothing by its exponent, and a whole number's rule refuses one.
         if (!rule || !isNumeric(rule) || fieldInfo(rule).kind === 'decimal')
-          shortened.set(path, cell)
+          questions.set(path, { field: path, cell, topic: 'exponents' })
       }
     }
   }
   return {
     renderings: [...restored].map(([field, rest]) => ({ field, ...rest })),
-    questions: [...shortened].map(([field, cell]) => ({
-      field,
-      cell,
-      topic: 'exponents',
-    })),
+    questions: [...questions.values()],
   }
 }

@@ -1,3 +1,0 @@
-import { club } from 'test/examples'
-
-export const standard = defineScenario(club)
