@@ -21,7 +21,6 @@ const rules = {
       ...RULES.team.team,
       managers: { role: { in: ['owner', 'admin'] } },
       ranks: { role: ['owner', 'admin', 'agent'] },
-      invitations: true,
     },
   },
 }
@@ -55,16 +54,19 @@ test('nobody joins until they accept, and a link works once', async () => {
     await runAs(null, () => under(rules).access.invitation(token))
   ).toEqual({
     teamName: 'Acme',
+    role: 'Admin',
     email: 'sam@example.com',
     isLoggedIn: false,
     isYours: false,
   })
 
-  const outcomes = await Promise.all(
-    [1, 2].map(() => refusalOf(accept('sam', token)))
-  )
-  expect(outcomes).toEqual(expect.arrayContaining(['not refused', SPENT]))
+  const joined = await Promise.all([1, 2].map(() => accept('sam', token)))
+  expect(joined).toEqual(Array(2).fill({ model: 'team', id: String(ACME) }))
   expect(await rolesOf('sam')).toEqual(['admin'])
+
+  await db().membership.deleteMany({ where: { userId: 'sam' } })
+  expect(await refusalOf(accept('sam', token))).toEqual(SPENT)
+  expect(await rolesOf('sam')).toEqual([])
 })
 
 test('a link is no use to a visitor, or to someone with another address', async () => {
@@ -109,9 +111,42 @@ test.each([
   expect(await rolesOf('sam')).toEqual([])
 })
 
-test('someone who is in already keeps their role', async () => {
-  await accept('ada', await tokenFor('ada', 'agent'))
-  expect(await rolesOf('ada')).toEqual(['owner'])
+test('a member is not invited, and their removal ends an earlier link', async () => {
+  const ADDED = ['This person has been added already']
+  expect(await refusalOf(tokenFor('bob', 'owner'))).toEqual({ email: ADDED })
+
+  const token = await tokenFor('sam', 'owner')
+  const { id } = await db().membership.create({
+    data: { teamId: ACME, userId: 'sam' },
+  })
+  expect(await refusalOf(accept('sam', token))).toEqual({ root: ADDED })
+  await as('ada', 'membership', { rules }).remove(id)
+  expect(await refusalOf(accept('sam', token))).toEqual(SPENT)
+})
+
+test('the list says why nobody can join by a link', async () => {
+  const mail = createMail({
+    db: db(),
+    env: { SMTP_URL: 'smtp://127.0.0.1', APP_URL: 'https://app.example' },
+  })
+  await promoteBob()
+  await invite({ email: 'left@example.com' }, { by: 'bob' })
+  for (const email of ['refused@example.com', 'sam@example.com'])
+    await invite({ email }, { mail })
+  await db().membership.delete({ where: { id: BOBS } })
+  await db().outboxMessage.updateMany({
+    where: { recipient: 'refused@example.com' },
+    data: { dueAt: null, failure: 'EENVELOPE RCPT TO 550' },
+  })
+
+  const rows = await teams('ada').invitations({ id: ACME })
+  expect(
+    Object.fromEntries(rows.map(({ email, problem }) => [email, problem]))
+  ).toEqual({
+    'left@example.com': 'Its sender can no longer invite. Invite them again',
+    'refused@example.com': 'Its email was refused. Check the address',
+    'sam@example.com': null,
+  })
 })
 
 test('the memberships’ hooks run for it', async () => {
@@ -158,7 +193,7 @@ test('with mail on, the link goes to the mailbox alone, alike for a known and an
     expect(await invite({ email }, { mail })).toBeNull()
   expect(
     (await teams('ada').invitations({ id: ACME })).map(Object.keys)
-  ).toEqual([0, 1].map(() => ['id', 'email', 'expiresAt']))
+  ).toEqual([0, 1].map(() => ['id', 'email', 'expiresAt', 'role', 'problem']))
   const { body, expiresAt } = await db().outboxMessage.findFirst({
     where: { recipient: 'sam@example.com' },
   })

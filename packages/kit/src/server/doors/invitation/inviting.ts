@@ -1,33 +1,41 @@
-// A manager's side. Nothing here looks the address up, so nothing can tell whether it has signed up.
+// A manager's side. An address is looked for only among the team's people, so nothing can tell whether it has signed up.
 
 import { randomBytes } from 'node:crypto'
 
-import { keyColumnsOf, lowerFirst } from '../../../datamodel'
 import { JOIN_PATH, type PendingInvitation } from '../../../protocol/invitation'
 import { ROOT } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { toWire } from '../../../rules/values'
 import { conditionFor, teamsOf } from '../../access/compile'
 import { allOf } from '../../access/conditions'
-import { lockRows } from '../../access/locks'
+import {
+  addressesIn,
+  endLinks,
+  eventOf,
+  idOf,
+  linksIn,
+  linksTo,
+  stillOpen,
+  type InvitationLink,
+} from '../../access/invitationLinks'
 import type { Team } from '../../access/policy'
 import { requireRank } from '../../access/ranks'
 import { exists } from '../../access/scope'
 import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
-import { keyIn, textOfKey } from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
-import type { Context } from '../context'
-import { inTransaction, keyOrThrow } from '../mutations/writes'
-import { namesOf } from '../queries/names'
-import type { Id, Service } from '../service'
-
+import type { Context } from '../../models/context'
 import {
-  endLinks,
-  idOf,
-  linksIn,
-  stillOpen,
-  type InvitationLink,
-} from './links'
+  inTransaction,
+  keyOrThrow,
+  type Id,
+  type Service,
+} from '../../models/service'
+import { keyIn, textOfKey } from '../../prisma/keys'
+import { tableNamed, type Row } from '../../prisma/table'
+import { namesOf } from '../../reads/names'
+import { teamNamed } from '../../reads/teams'
+import { lockRows } from '../../write/locks'
+
+import { grantOf, roleOf } from './grants'
 
 const HOUR_MS = 3_600_000
 const LIFE_MS = 7 * 24 * HOUR_MS
@@ -38,6 +46,7 @@ export interface LinkMailer {
   sendLink(
     client: object,
     message: {
+      eventId: string
       recipient: string
       subject: string
       expiresAt: Date
@@ -71,7 +80,7 @@ const managed = async (service: Service, id: Id) => {
   return {
     team,
     key,
-    where: { model: lowerFirst(model.name), teamKey: textOfKey(key) },
+    where: linksTo(team, key),
   }
 }
 
@@ -79,7 +88,7 @@ const managed = async (service: Service, id: Id) => {
 const takeTurn = async (context: Context, { login }: Team): Promise<string> => {
   if (!context.user) throw notAllowed()
   const key = keyIn(login, context.user)
-  await lockRows(context, login, { keys: [key] })
+  await lockRows(context, login, { keys: [key], mode: 'write' })
   const links = linksIn(context)
   await links.deleteMany({
     where: { inviterKey: textOfKey(key), expiresAt: { lt: new Date() } },
@@ -110,20 +119,26 @@ export const invite = (
     const { input = 'email', by = input } = options.person ?? {}
     const { [input]: address, ...values } = (await validate()) as Row
     await requireRank(context, team, { key, values })
+    const email = String(address).toLowerCase()
+    if (
+      (await addressesIn(context, team, { key, column: by })).includes(email)
+    ) {
+      const message = phrase('This person has been added already')
+      throw new ZodValidationError([
+        { field: input, message, code: 'not_unique' },
+      ])
+    }
     const inviterKey = await takeTurn(context, team)
 
-    const label = options.search?.slice(0, 1) ?? []
-    const nameOf = await namesOf(
-      context,
-      { model, label, key: keyColumnsOf(model) },
-      [where.teamKey]
-    )
+    const nameOf = await namesOf(context, teamNamed(model, options), [
+      where.teamKey,
+    ])
     const token = randomBytes(32).toString('base64url')
     const link: InvitationLink = {
       ...where,
       id: idOf(token),
       teamName: nameOf(where.teamKey).label,
-      email: String(address).toLowerCase(),
+      email,
       emailColumn: by,
       values: JSON.stringify(toWire(values)),
       inviterKey,
@@ -134,6 +149,7 @@ export const invite = (
 
     const path = `${JOIN_PATH}#${token}`
     const isSent = await mail?.sendLink(context.client, {
+      eventId: eventOf(link),
       recipient: link.email,
       expiresAt: link.expiresAt,
       subject: phrase('You have been invited'),
@@ -150,17 +166,37 @@ export const invite = (
     return isSent ? null : path
   })
 
+const problemWith = async (
+  context: Context,
+  team: Team,
+  link: InvitationLink
+): Promise<string | null> => {
+  if (!(await grantOf(context, team, link)))
+    return phrase('Its sender can no longer invite. Invite them again')
+  const failed = await tableNamed(context.client, 'outboxMessage')?.count({
+    where: { eventId: eventOf(link), dueAt: null, failure: { not: null } },
+  })
+  return failed ? phrase('Its email was refused. Check the address') : null
+}
+
 export const pendingInvitations = async (
   service: Service,
   id: Id
 ): Promise<PendingInvitation[]> => {
-  const { where } = await managed(service, id)
-  const rows = await linksIn(service.context).findMany({
+  const { team, where } = await managed(service, id)
+  const links = (await linksIn(service.context).findMany({
     where: { ...where, ...stillOpen() },
-    select: { id: true, email: true, expiresAt: true },
     orderBy: { createdAt: 'desc' },
-  })
-  return toWire(rows) as PendingInvitation[]
+  })) as unknown as InvitationLink[]
+  return Promise.all(
+    links.map(async (link) => ({
+      id: link.id,
+      email: link.email,
+      expiresAt: link.expiresAt.toISOString(),
+      role: roleOf(link),
+      problem: await problemWith(service.context, team, link),
+    }))
+  )
 }
 
 export const withdraw = async (

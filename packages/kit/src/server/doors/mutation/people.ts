@@ -7,16 +7,21 @@ import { allOf, through, toWhere } from '../../access/conditions'
 import type { Team } from '../../access/policy'
 import { outranks, requireRank } from '../../access/ranks'
 import { exists, tableOf } from '../../access/scope'
-import { join, keepingManagers } from '../../access/teams'
-import { watchLinks, withoutGain } from '../../access/widening'
 import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
-import { keyIn, pointingTo, readKey } from '../../prisma/keys'
+import type { Context } from '../../models/context'
+import {
+  inTransaction,
+  keyOrThrow,
+  type Id,
+  type Service,
+} from '../../models/service'
+import { keyIn, readKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { NOBODY, personWith } from '../checks/memberships'
-import type { Context } from '../context'
-import type { Id, Service } from '../service'
-
-import { inTransaction, keyOrThrow } from './writes'
+import { NOBODY, personWith } from '../../write/checks/memberships'
+import { lockRows } from '../../write/locks'
+import { write } from '../../write/sequence'
+import { placing } from '../../write/teams'
+import { watchLinks, withoutGain } from '../../write/widening'
 
 interface Place {
   context: Context
@@ -25,10 +30,11 @@ interface Place {
   isManager: boolean
 }
 
+/** `whom` gives the person, and their values unless they leave. It throws if the user may not ask for that. */
 const changePeople = async (
   service: Service,
   id: Id,
-  change: (place: Place) => Promise<unknown>
+  whom: (place: Place) => Promise<{ person: Row; values?: Row }>
 ): Promise<boolean> => {
   const { model } = service.spec
   const team = service.context.policy.teamAt(model)
@@ -39,26 +45,31 @@ const changePeople = async (
     )
   const keys = [keyOrThrow(service, id)]
 
-  await inTransaction(service, ({ context }) =>
-    keepingManagers(context, { team, keys }, async () => {
-      const row = await tableOf(context, model).findFirst({
-        where: toWhere(
-          model,
-          allOf(keys[0], conditionFor(context, model, 'read'))
-        ),
-      })
-      if (!row) throw new NotFoundError()
-      const isManager = await exists(
-        context,
+  await inTransaction(service, async ({ context }) => {
+    await lockRows(context, model, { keys, mode: 'write' })
+    const row = await tableOf(context, model).findFirst({
+      where: toWhere(
         model,
-        allOf(keys[0], teamsOf(context, team, false))
-      )
-      const watches = watchLinks(context, members.column, { keys, fields: [] })
-      await withoutGain(context, watches, () =>
-        change({ context, row, isManager, team: { ...team, members } })
-      )
+        allOf(keys[0], conditionFor(context, model, 'read'))
+      ),
     })
-  )
+    if (!row) throw new NotFoundError()
+    const isManager = await exists(
+      context,
+      model,
+      allOf(keys[0], teamsOf(context, team, false))
+    )
+    const asked = await whom({
+      context,
+      row,
+      isManager,
+      team: { ...team, members },
+    })
+    const watches = watchLinks(context, members.column, { keys, fields: [] })
+    await withoutGain(context, watches, () =>
+      write(placing(context, team, { ...asked, row }))
+    )
+  })
   return true
 }
 
@@ -71,7 +82,7 @@ const requireNotAbove = async (
     throw notAllowed()
 }
 
-/** Adds a person by email, or with invitations only changes one who is in. The input's other fields, such as a role, go on the person's row. */
+/** Changes one who is in, by their email. Others join by invitation. The input's other fields, such as a role, go on the person's row. */
 export const setPerson = (
   service: Service,
   { id, validate }: { id: Id; validate: () => unknown }
@@ -89,10 +100,10 @@ export const setPerson = (
         team.login,
         allOf(keyIn(team.login, person), through(team.members.back, key))
       ))
-    if (isIn) await requireNotAbove({ context, team, row }, person)
-    if (isIn || !team.invitations) {
+    if (isIn) {
+      await requireNotAbove({ context, team, row }, person)
       await requireRank(context, team, { key, values: data })
-      if (person && (await join(context, team, { row, person, data }))) return
+      return { person, values: data }
     }
     throw new ZodValidationError([
       { field: input, message: phrase(NOBODY), code: 'missing_relation' },
@@ -120,13 +131,7 @@ export const removePerson = (
       allOf(inTeam, isCaller(context, login))
     )
     if (!isManager && !isSelf) throw notAllowed()
-    await requireNotAbove(
-      { context, team, row },
-      (await people.findFirst({ where })) as Row
-    )
-
-    const data = back.isList
-      ? { [back.name]: { disconnect: keyIn(model, row) } }
-      : pointingTo(back, {})
-    await people.update({ where, data })
+    const person = (await people.findFirst({ where })) as Row
+    await requireNotAbove({ context, team, row }, person)
+    return { person }
   })

@@ -2,14 +2,13 @@
 
 import { getOperationAST, Kind, parse, valueFromASTUntyped } from 'graphql'
 
-import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../../rules'
-import { englishInfo } from '../../rules/fieldInfo'
-import { sizeInWords, tooLarge } from '../../rules/fields/file'
-import type { Schema } from '../../rules/internals'
-import { phrase } from '../../rules/language'
-import { MOST_UPLOAD_BYTES } from '../validation/oversize'
-
-import type { ModelSpec } from './modelSpec'
+import { fieldInfo, ROOT, schemaAt, type FieldIssue } from '../../../rules'
+import { englishInfo } from '../../../rules/fieldInfo'
+import { sizeInWords, tooLarge } from '../../../rules/fields/file'
+import type { Schema } from '../../../rules/internals'
+import { phrase } from '../../../rules/language'
+import type { ModelSpec } from '../../models/modelSpec'
+import { MOST_UPLOAD_BYTES } from '../../validation/oversize'
 
 export interface UploadLimit {
   /** For its files together. */
