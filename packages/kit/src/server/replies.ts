@@ -3,6 +3,7 @@
 import type { FieldIssue } from '../rules'
 
 import { VALIDATION_FAILED } from './errors'
+import { logRefusal, noteRequest, requests } from './request'
 
 export type Logger = Record<
   'info' | 'warn' | 'error',
@@ -29,16 +30,18 @@ export const repliesFor = (logger: Logger) => ({
   /** The 400 for bad input, logged as one line. `more` adds to its body. */
   refusedReply(errors: FieldIssue[], more: object = {}): Reply {
     const fields = errors.map(({ field }) => field)
-    logger.info(
-      { custom: [{ code: 'BAD_USER_INPUT', fields }] },
-      'Request refused'
-    )
+    logRefusal(logger, [{ code: 'BAD_USER_INPUT', fields }])
     return jsonReply(400, { message: VALIDATION_FAILED, errors, ...more })
   },
 
   /** The 503 for a fault of the server's. Only the log says what it was. */
   faultReply(fault: unknown): Reply {
-    logger.error(fault)
-    return jsonReply(503, { message: SERVER_FAULT, error: SERVER_FAULT })
+    if (!noteRequest({ fault })) logger.error(fault)
+    const requestId = requests.getStore()?.id
+    return jsonReply(503, {
+      message: SERVER_FAULT,
+      error: SERVER_FAULT,
+      requestId,
+    })
   },
 })

@@ -1,6 +1,6 @@
 import contentDisposition from 'content-disposition'
 
-import type { Download } from './records/files'
+import type { Download } from './reads/files'
 
 interface Event {
   httpMethod: string

@@ -2,24 +2,30 @@
 
 import pluralize from 'pluralize'
 
-import type { Deletion, Tally } from '../../../protocol/deletion'
-import { humanize, say } from '../../../rules'
 import {
-  cascadeOf,
+  MOST_SELECTED,
+  type Deletion,
+  type Tally,
+} from '../../protocol/deletion'
+import { humanize, say } from '../../rules'
+import { phrase } from '../../rules/language'
+import {
+  consequencesOf,
   foreignKeysTo,
   UNLINKING,
-  unlinkedBy,
+  type Consequences,
   type RowsToDelete,
-} from '../../access/cascade'
-import { conditionFor } from '../../access/compile'
-import { allOf, anyOf, through } from '../../access/conditions'
-import { keysWhere } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
-import { textOfKey } from '../../prisma/keys'
-import type { Context } from '../context'
-import { keyFor, type Id, type Service } from '../service'
+} from '../access/cascade'
+import { conditionFor } from '../access/compile'
+import { allOf, anyOf, through } from '../access/conditions'
+import { holdsForAll, keysWhere } from '../access/scope'
+import { ZodValidationError } from '../errors'
+import { conditionToRestore, lossBy } from '../history/restorable'
+import type { Context } from '../models/context'
+import { keyFor, type Id, type Service } from '../models/service'
+import { amongKeys, textOfKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
 
-const MOST_ROWS = 100
 const MOST_COUNTED = 10_000
 
 /** By keys, since a row may be reached in two ways. */
@@ -66,6 +72,24 @@ const referring = (
     }))
   )
 
+/** Undefined where the dialog's own words hold: that it cannot be undone, or takes an invitation. */
+const warningFor = async (
+  context: Context,
+  start: RowsToDelete,
+  consequences?: Consequences
+): Promise<string | undefined> => {
+  const loss = await lossBy(context, start, consequences)
+  if (loss === 'file')
+    return phrase('This cannot be undone, because a file goes with it.')
+  if (loss === 'secret')
+    return phrase('This cannot be undone, because a secret goes with it.')
+  const { model, condition: rows } = start
+  const condition = conditionToRestore(context, model)
+  return !loss && (await holdsForAll(context, model, { rows, condition }))
+    ? phrase('You can undo this afterwards.')
+    : undefined
+}
+
 export const deletionOf = async (
   service: Service,
   ids: Id[]
@@ -74,43 +98,41 @@ export const deletionOf = async (
     context,
     spec: { model },
   } = service
-  const { ruleOf, teamAt, back } = context.policy
   const nothing = { deleted: [], unlinked: [], blocking: [], isBlocked: false }
+  // An answer for only some would hide what goes with the others.
+  if (ids.length > MOST_SELECTED) {
+    const message = phrase('This asks for too many rows at once')
+    throw new ZodValidationError([{ field: 'ids', message, code: 'too_big' }])
+  }
   const keys = anyOf(
-    ...ids.slice(0, MOST_ROWS).map((id) => keyFor(service, id) ?? false)
+    ...amongKeys(ids.flatMap<Row>((id) => keyFor(service, id) ?? []))
   )
   const start = {
     model,
     condition: allOf(keys, conditionFor(context, model, 'delete')),
   }
-  if (ruleOf(model).softDelete || !start.condition) return nothing
+  if (!start.condition) return nothing
+  if (context.policy.ruleOf(model).softDelete)
+    return { ...nothing, warning: await warningFor(context, start) }
 
-  const judged = async (): Promise<RowsToDelete[]> => {
-    const all = await cascadeOf(context, start)
-    await unlinkedBy(context, [start, ...all])
-    return all
-  }
-  const taken = await judged().catch((error: unknown) => {
-    if (!(error instanceof ZodValidationError)) throw error
-  })
-  if (!taken) return { ...nothing, isBlocked: true }
-  const { members, person } = teamAt(model) ?? {}
-  if (members && person && !person.isList)
-    taken.push({
-      model: members.model,
-      condition: through(back(members.column), start.condition),
-    })
+  const consequences = await consequencesOf(context, start)
+  const { taken, blocking: closed } = consequences
 
   // A row that refers to a doomed one may be doomed too, which only the database can settle.
   const staying = (...actions: string[]): RowsToDelete[] =>
     referring(context, [start, ...taken], actions).filter(
       (each) => !taken.some((other) => other.model === each.model)
     )
-  const blocking = await tallies(context, staying('Restrict', 'NoAction'))
+  const blocking = await tallies(context, [
+    ...closed,
+    ...staying('Restrict', 'NoAction'),
+  ])
+  if (closed.length > 0) return { ...nothing, blocking, isBlocked: true }
   return {
     deleted: await tallies(context, taken),
     unlinked: await tallies(context, staying(...UNLINKING)),
     blocking,
     isBlocked: blocking.length > 0,
+    warning: await warningFor(context, start, consequences),
   }
 }

@@ -1,63 +1,23 @@
-// A row's files: to their columns, as the graph has them, and their bytes for a download.
+// A row's files: as the graph has them, and their bytes for a download.
 
-import { columnOf, keyColumnsOf } from '../../datamodel'
-import { contentOf, type StoredFile } from '../../rules'
-import { phrase } from '../../rules/language'
+import { createHash } from 'node:crypto'
+
+import { columnOf, keyColumnsOf, type Model } from '../../datamodel'
+import { type StoredFile } from '../../rules'
 import { propertiesOf } from '../../rules/unknown'
-import { isPlainObject } from '../../rules/values'
+import { toWire } from '../../rules/values'
 import { kindOf } from '../../uploads/readUpload'
 import { showing } from '../access/columns'
 import { conditionFor } from '../access/compile'
 import { allOf, through, toWhere } from '../access/conditions'
 import { keysMatching, selecting, tableOf } from '../access/scope'
-import { noSuchField } from '../lists/related'
+import type { Context } from '../models/context'
+import { type FileField, type ModelSpec } from '../models/modelSpec'
+import type { Id, Service } from '../models/service'
 import { keyIn, readKey, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
-import type { Edit } from './checks/edits'
-import type { Context } from './context'
-import { labelOf, type FileField, type ModelSpec } from './modelSpec'
-import type { Id, Service } from './service'
-
-/** A stored file as a value keeps the row's own, so the row must have one. */
-export const keepFiles = (spec: ModelSpec, edit: Edit): void => {
-  for (const { field } of spec.files.filter((each) =>
-    isPlainObject(edit.values[each.field])
-  )) {
-    delete edit.values[field]
-    if (!edit.shown?.[field])
-      edit.fail(
-        field,
-        phrase('{label} must be a file', { label: labelOf(spec, field) }),
-        'invalid_type'
-      )
-  }
-}
-
-/** Values with each new file spread over its columns, which a removed one empties. */
-export const withFileColumns = (
-  { model, files }: ModelSpec,
-  values: Row
-): Row => {
-  const data = { ...values }
-  for (const { field, columns } of files) {
-    const content = contentOf(values[field])
-    if (!content && values[field] !== null) continue
-    data[field] = content?.bytes ?? null
-    const known = {
-      name: content?.name,
-      type: content?.type,
-      size: content?.bytes.length,
-    }
-    for (const [part, name] of Object.entries(columns)) {
-      const empty = part === 'size' ? 0 : ''
-      data[name] =
-        propertiesOf(known)[part] ??
-        (columnOf(model, name)?.isRequired ? empty : null)
-    }
-  }
-  return data
-}
+import { noSuchField } from './related'
 
 const told = (
   { columns }: FileField,
@@ -65,7 +25,31 @@ const told = (
   part: 'name' | 'type'
 ): string => String(row[columns[part] ?? ''] ?? '')
 
-/** Gives each row's file, or null. It asks only whether there are bytes. */
+/** Whether an edit's `expected` has a file as `find` gave it. */
+export const hasFileMark = (expected: unknown): boolean =>
+  JSON.stringify(toWire(expected) ?? null).includes('&mark=')
+
+/** By key, a digest of each row's file. One file at a time is in memory. */
+const marksOf = async (
+  context: Context,
+  model: Model,
+  [{ field }, rows]: [FileField, Row[]]
+): Promise<Map<string, string>> => {
+  const marks = new Map<string, string>()
+  for (const key of rows.map((row) => keyIn(model, row))) {
+    const { [field]: bytes } = propertiesOf<Record<string, Uint8Array>>(
+      await tableOf(context, model).findFirst({
+        where: key,
+        select: selecting([field]),
+      })
+    )
+    const digest = bytes && createHash('sha256').update(bytes).digest('hex')
+    if (digest) marks.set(textOfKey(key), digest.slice(0, 16))
+  }
+  return marks
+}
+
+/** Gives each row's file, or null. Unless it is to mark them, it asks only whether there are bytes. */
 export const describeFiles = async (
   context: Context,
   { model }: ModelSpec,
@@ -78,6 +62,9 @@ export const describeFiles = async (
         keys: rows.map((row) => keyIn(model, row)),
         condition: { [field]: { not: null } },
       })
+  const marks = context.marksFiles
+    ? await marksOf(context, model, [file, rows])
+    : undefined
 
   return (row) => {
     const id = textOfKey(keyIn(model, row))
@@ -87,6 +74,7 @@ export const describeFiles = async (
       field: path,
       // So that an edit notices another file of the same name.
       ...(file.columns.size && { size: String(row[file.columns.size]) }),
+      ...(marks?.has(id) && { mark: marks.get(id) }),
     })
     const stored: StoredFile = {
       name: told(file, row, 'name') || field,

@@ -14,6 +14,8 @@ export interface Ordering {
   isDescending?: boolean
   /** For a choice: its values in order. */
   ranks?: string[]
+  /** In place of MOST_SORTED. */
+  most?: number
 }
 
 /** `orderBy` settles ties. */
@@ -26,7 +28,11 @@ interface Query {
   include?: object
 }
 
-const comparer = ({ by, isDescending, ranks }: Ordering) => {
+export const comparer = ({
+  by,
+  isDescending,
+  ranks,
+}: Omit<Ordering, 'key'>) => {
   const { compare } = new Intl.Collator(currentLocale() ?? 'en', {
     numeric: true,
   })
@@ -50,11 +56,8 @@ export const findInHumanOrder = async (
   ordering: Ordering
 ): Promise<Row[]> => {
   const { where, orderBy, skip = 0, take = MOST_SORTED, ...shape } = query
-  const { key, by } = ordering
-  if (
-    Number(await table.count({ where, take: MOST_SORTED + 1 } as never)) >
-    MOST_SORTED
-  )
+  const { key, by, most = MOST_SORTED } = ordering
+  if (Number(await table.count({ where, take: most + 1 })) > most)
     return findIn(table, query)
 
   const all = await findIn(table, {

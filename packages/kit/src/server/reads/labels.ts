@@ -1,7 +1,9 @@
 // How a row is named, and the filters that find it by that name.
 
 import { describeValue, humanize, say } from '../../rules'
-import { shortKey } from '../../text/spellings'
+import { formatAmount } from '../../rules/formatAmount'
+import { withNoBreakSpaces, withPlainSpaces } from '../../rules/storedText'
+import { BETWEEN_PARTS, isSerial, rowName } from '../../text/rowName'
 import { readKey } from '../prisma/keys'
 import { typeOf, type Row, type Table } from '../prisma/table'
 
@@ -11,21 +13,23 @@ const LONGEST_LABEL = 100
 const MOST_WORDS = 8
 const DAY_MS = 86_400_000
 
-export const BETWEEN_PARTS = ' · '
+const inWords = (table: Table, column: string, value: unknown): string =>
+  value && typeOf(table, column) === 'Decimal' && !/e/i.test(String(value))
+    ? formatAmount(String(value), { places: 2 })
+    : describeValue(undefined, value)
 
-/** A row with no name goes by its kind: "Invoice #12", "Scan #0f8fad5b". */
 export const labelIn = (
   table: Table,
   row: Row,
   { label, value }: { label: string[]; value: string }
 ): string => {
-  const words = label
-    .map((column) => describeValue(undefined, row[column]))
-    .filter(Boolean)
   const [{ modelName = '' } = {}] = Object.values(table.fields)
-  if (words.length === 0)
-    return `${say(humanize(modelName))} #${shortKey(value)}`.trim()
-  return [...words.join(BETWEEN_PARTS)].slice(0, LONGEST_LABEL).join('')
+  const name = rowName({
+    noun: say(humanize(modelName)),
+    key: value,
+    parts: label.map((column) => [column, inWords(table, column, row[column])]),
+  })
+  return [...name].slice(0, LONGEST_LABEL).join('')
 }
 
 export const filtersOn = (
@@ -44,9 +48,12 @@ export const filtersOn = (
 
   const withWord = (word: string): object => {
     const day = /^\d{4}-\d\d-\d\d$/.test(word) && new Date(word).getTime()
-    const byKey =
-      ['Int', 'BigInt'].includes(typeOf(table, key[0]) ?? '') &&
-      readKey(table, [key[0]], word.replace(/^\(?#|\)$/g, ''))
+    const bare = word.replace(/^\(?#|\)$/g, '')
+    const isCounted = ['Int', 'BigInt'].includes(typeOf(table, key[0]) ?? '')
+    const exact = [
+      ...(isCounted || bare !== word ? [key] : []),
+      ...ofType('Int').map((column) => [column]),
+    ].flatMap<object>((columns) => readKey(table, columns, bare) ?? [])
     return anyOf([
       ...(matching(word, texts).OR ?? []),
       ...(day ? ofType('DateTime') : []).map((column) => ({
@@ -55,7 +62,7 @@ export const filtersOn = (
           lt: new Date(Number(day) + DAY_MS),
         },
       })),
-      ...(byKey ? [byKey] : []),
+      ...exact,
     ])
   }
   const bounded = (search: string, ends: string[]): object => {
@@ -70,7 +77,11 @@ export const filtersOn = (
   return {
     /** The rows that have each word, in any order. */
     withWords: (search: string): object => ({
-      AND: search
+      // "Invoice #7" is found by its number.
+      AND: (isSerial(label[0] ?? '')
+        ? search.replace(/^.+ (?=#\d+$)/, '')
+        : search
+      )
         .split(/\s+/)
         .filter((word) => word !== BETWEEN_PARTS.trim())
         .slice(0, MOST_WORDS)
@@ -86,7 +97,13 @@ export const filtersOn = (
           [column]: {
             in: [
               ...new Set(
-                names.flatMap((name) => [name, name.split(BETWEEN_PARTS)[0]])
+                names
+                  .flatMap((name) => [name, name.split(BETWEEN_PARTS)[0]])
+                  .flatMap((name) => [
+                    name,
+                    withPlainSpaces(name),
+                    withNoBreakSpaces(name),
+                  ])
               ),
             ],
           },

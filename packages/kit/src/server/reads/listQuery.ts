@@ -2,6 +2,7 @@ import * as z from 'zod'
 
 import {
   dateTime,
+  decimal,
   fieldInfo,
   listArgsSchema,
   optional,
@@ -21,6 +22,8 @@ import type { Matching } from './search'
 export interface Options {
   /** The model's schema. Only its fields sort and filter, so a secret column cannot. */
   schema: z.ZodType
+  /** The rules of further columns that do. */
+  outputs?: Record<string, z.ZodType>
   /** The columns that `search` looks in. */
   search?: string[]
   /** The rows that may be seen at all. */
@@ -51,10 +54,47 @@ const rangeSchema = z.strictObject({
   before: optional(dateTime('Before')),
 })
 
-/** `{ is }` finds one key, and `{ from, before }` a span of time. */
+const amount = (label: string) =>
+  optional(decimal(label, { places: 30, digits: 60 }))
+
+const amountsSchema = z.strictObject({ from: amount('From'), to: amount('To') })
+
+const NUMBERS = ['Int', 'BigInt', 'Float', 'Decimal']
+
+/** A whole column compares with no fraction, and with nothing past its own range. */
+const between = (
+  type: string,
+  { from, to }: z.output<typeof amountsSchema>
+): object => {
+  const limit = type === 'Int' ? 2n ** 31n : 2n ** 63n
+  const [least, most] = [from, to].map((text, isEnd) => {
+    if (!text || type === 'Decimal') return text ?? undefined
+    if (type === 'Float') return Number(text)
+    const [whole, fraction = ''] = text.split('.')
+    const roundsAway =
+      /[1-9]/.test(fraction) && text.startsWith('-') === Boolean(isEnd)
+    return BigInt(whole) + (roundsAway ? (isEnd ? -1n : 1n) : 0n)
+  })
+  if (type === 'Float' || type === 'Decimal') return { gte: least, lte: most }
+  const [low, high] = [least ?? -limit, most ?? limit] as bigint[]
+  if (low >= limit || high < -limit) return { in: [] }
+  const own = type === 'Int' ? Number : BigInt
+  return {
+    gte: own(low < -limit ? -limit : low),
+    lte: own(high < limit ? high : limit - 1n),
+  }
+}
+
+/** `{ is }` finds one key, `{ from, to }` numbers, and `{ from, before }` a span of time. */
 const comparison = (table: Table, name: string, given: Row): object => {
+  const type = typeOf(table, name) ?? ''
   if ('is' in given)
     return readKey(table, [name], String(given.is)) ?? { [name]: { in: [] } }
+  if (NUMBERS.includes(type)) {
+    const schema = z.object({ filter: z.object({ [name]: amountsSchema }) })
+    const { filter } = validateWithZod({ filter: { [name]: given } }, schema)
+    return { [name]: between(type, filter[name]) }
+  }
   const schema = z.object({ filter: z.object({ [name]: rangeSchema }) })
   const { from, before } = validateWithZod(
     { filter: { [name]: given } },
@@ -71,7 +111,7 @@ export const listQueryWith =
       args,
       argsSchema
     )
-    const { sortable, filterable } = listedFields(schema)
+    const { sortable, filterable } = listedFields(schema, options.outputs)
     const isColumn = (name: string): boolean =>
       !['Json', undefined].includes(typeOf(table, name))
 
@@ -79,7 +119,7 @@ export const listQueryWith =
       const types =
         isRecord(value) && 'is' in value
           ? ['Int', 'BigInt', 'String']
-          : ['DateTime']
+          : ['DateTime', ...NUMBERS]
       if (
         isRecord(value) &&
         sortable.has(name) &&

@@ -1,4 +1,4 @@
-import { ACME, EVIL, HIDDEN, withHelpdesk } from '../../../../test/helpdesk'
+import { ACME, EVIL, HIDDEN, withHelpdesk } from '../../../test/helpdesk'
 
 const { as, db } = withHelpdesk()
 

@@ -1,22 +1,38 @@
 // Stored rows as the graph has them. A list takes a fixed number of queries.
 
 import intersection from 'lodash/intersection.js'
+import union from 'lodash/union.js'
 
-import { primaryKeyOf, type Column, type Model } from '../../../datamodel'
-import { closedColumns } from '../../access/columns'
-import { conditionFor, teamsOf } from '../../access/compile'
-import { textOf, type Condition } from '../../access/conditions'
-import { keysMatching } from '../../access/scope'
-import { distinct } from '../../lists/related'
-import { toText } from '../../prisma/columns'
-import { addressOf, keyIn, textOfKey } from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
-import type { Context } from '../context'
-import { describeFiles } from '../files'
-import type { Link, ModelSpec } from '../modelSpec'
+import { primaryKeyOf, type Column, type Model } from '../../datamodel'
+import { shapesOf } from '../../rules'
+import { closedColumns } from '../access/columns'
+import { conditionFor, leadsToCaller, teamsOf } from '../access/compile'
+import {
+  allOf,
+  anyOf,
+  demandOn,
+  inAnyForm,
+  textOf,
+  type Condition,
+} from '../access/conditions'
+import { keysMatching } from '../access/scope'
+import type { Context } from '../models/context'
+import {
+  declaredOf,
+  isConstrained,
+  listOf,
+  numberingOf,
+} from '../models/declared'
+import type { Link, ModelSpec } from '../models/modelSpec'
+import { toText } from '../prisma/columns'
+import { addressOf, keyIn, textOfKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
 
-import { linkedKeys } from './lists'
+import { describeFiles } from './files'
 import { namesBehind, pickable } from './names'
+import { distinct } from './related'
+import { linkedKeys } from './rowLists'
+import { freezesOf, transitionsOf } from './states'
 
 const withLinks = async (context: Context, link: Link, rows: Row[]) => {
   const { name, input, label, column: relation } = link
@@ -59,21 +75,47 @@ const asText = (model: Model, row: Row): Row => {
   }
 }
 
+/** For each row, the inline lists whose own rule lets the caller change nothing there. */
+const frozenLists = async (
+  context: Context,
+  { model, inlines }: ModelSpec,
+  rows: Row[]
+): Promise<string[][]> => {
+  const keys = rows.map((row) => keyIn(model, row))
+  const frozen = rows.map((): string[] => [])
+  const mayUpdate = conditionFor(context, model, 'update')
+  for (const { model: child, parent, column } of inlines) {
+    const demands = (['create', 'update', 'delete'] as const).map((action) =>
+      demandOn(conditionFor(context, child, action), parent, inAnyForm)
+    )
+    if (
+      demands.some(
+        (each) => each === true || textOf(each) === textOf(mayUpdate)
+      )
+    )
+      continue
+    const open = await keysMatching(context, model, {
+      keys,
+      condition: anyOf(...demands),
+    })
+    for (const [index, key] of keys.entries())
+      if (!open.has(textOfKey(key))) frozen[index].push(column.name)
+  }
+  return frozen
+}
+
 /** Takes out what the caller may not read, and names that and what they may not write. */
 const applyColumnRules = async (
   context: Context,
-  { model, files, inlines }: ModelSpec,
+  spec: ModelSpec,
   { rows, shown }: { rows: Row[]; shown: Row[] }
 ): Promise<void> => {
+  const { model, inlines } = spec
+  const frozen = await frozenLists(context, spec, rows)
   const hidden = await closedColumns(context, model, { rows, action: 'read' })
   const locked = await closedColumns(context, model, { rows, action: 'write' })
   for (const [index, row] of shown.entries()) {
-    const gone = hidden[index].flatMap((name) => [
-      name,
-      ...Object.values(
-        files.find(({ field }) => field === name)?.columns ?? {}
-      ),
-    ])
+    const gone = hidden[index]
     const inRows = inlines.flatMap(({ column: { name } }) =>
       intersection(
         ...(row[name] as Row[]).map(
@@ -83,8 +125,39 @@ const applyColumnRules = async (
     )
     for (const name of gone) delete row[name]
     if (gone.length > 0) row.hiddenColumns = gone
-    if (locked[index].length + inRows.length > 0)
-      row.lockedColumns = [...locked[index], ...inRows]
+    const closed = [...locked[index], ...inRows, ...frozen[index]]
+    if (closed.length > 0) row.lockedColumns = closed
+  }
+}
+
+/** Names what a row's state does not let anyone change, and why. */
+const applyStates = async (
+  context: Context,
+  { model, schema, inlines, parent }: ModelSpec,
+  { rows, shown }: { rows: Row[]; shown: Row[] }
+): Promise<void> => {
+  // Inline rows freeze with their list.
+  if (parent || !isConstrained(context, model)) return
+  const declared = declaredOf(context, model)
+  const children = listOf(declared.states?.frozen?.with)
+  const inputs = shapesOf(schema).flatMap(Object.keys)
+  const never = [
+    declared.states?.field,
+    ...numberingOf(declared).map(({ column }) => column),
+  ]
+  const freezes = await freezesOf(context, model, { rows })
+  for (const [index, row] of shown.entries()) {
+    const freeze = freezes[index]
+    const open = [
+      ...(freeze?.except ?? []),
+      ...inlines.map(({ column }) => column.name),
+    ]
+    const locked = inputs.filter(
+      (name) => never.includes(name) || (freeze && !open.includes(name))
+    )
+    if (freeze) Object.assign(row, { frozenBecause: freeze.reason })
+    const all = union(row.lockedColumns as string[], locked, freeze && children)
+    if (all.length > 0) row.lockedColumns = all
   }
 }
 
@@ -119,6 +192,7 @@ export const present = async (
     Object.assign({}, row, ...parts.map((part) => part(row)))
   )
   await applyColumnRules(context, spec, { rows, shown })
+  await applyStates(context, spec, { rows, shown })
   return shown
 }
 
@@ -129,10 +203,21 @@ export const actionsOn = async (
   rows: Row[]
 ): Promise<string[][]> => {
   const team = context.policy.teamAt(model)
+  const held = context.policy.membershipOf(model)
+  const mayDelete = conditionFor(context, model, 'delete')
   const conditions: [string, Condition][] = [
     ['update', conditionFor(context, model, 'update')],
-    ['delete', conditionFor(context, model, 'delete')],
+    ['delete', mayDelete],
     ['manage', team ? teamsOf(context, team, false) : false],
+    // A membership's delete goes by one of these words.
+    ['remove', held ? mayDelete : false],
+    [
+      'leave',
+      held?.person
+        ? allOf(mayDelete, leadsToCaller(context, held.person))
+        : false,
+    ],
+    ...transitionsOf(context, model),
   ]
   const keys = rows.map((row) => keyIn(model, row))
   const all = new Set(keys.map(textOfKey))

@@ -7,7 +7,7 @@ import {
   TONER,
   URGENT,
   withHelpdesk,
-} from '../../../../test/helpdesk'
+} from '../../../test/helpdesk'
 
 const { as, db } = withHelpdesk()
 
@@ -62,7 +62,8 @@ test('related rows that the caller may not pick are not named', async () => {
       labels: { connect: [{ id: URGENT }, { id: HIDDEN }] },
     },
   })
-  const row = await as('bob', 'ticket').find(PRINTER)
+  const rules = { user: { read: 'self' } }
+  const row = await as('bob', 'ticket', { rules }).find(PRINTER)
 
   expect(row.assignee.label).toBe('Hidden')
   expect(row.labelIds).toEqual([URGENT])

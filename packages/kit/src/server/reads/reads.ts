@@ -1,41 +1,52 @@
 // A model's queries.
 
-import { columnOf, keyColumnsOf } from '../../../datamodel'
-import { fieldInfo, schemaAt } from '../../../rules'
-import { isRecord } from '../../../rules/blank'
-import { phrase } from '../../../rules/language'
-import { propertiesOf } from '../../../rules/unknown'
-import { EXPORT_PAGE_SIZE } from '../../../sheet/limits'
-import { VERSION } from '../../../sheet/preview'
-import { hideInIncluded, showing } from '../../access/columns'
-import { conditionFor } from '../../access/compile'
+import isEqual from 'lodash/isEqual.js'
+import without from 'lodash/without.js'
+
+import { columnOf, keyColumnsOf } from '../../datamodel'
+import { fieldInfo, listArgsSchema, schemaAt } from '../../rules'
+import { isRecord } from '../../rules/blank'
+import { phrase } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
+import { EXPORT_PAGE_SIZE } from '../../sheet/limits'
+import { VERSION } from '../../sheet/preview'
+import { hideInIncluded, showing } from '../access/columns'
+import { conditionFor } from '../access/compile'
 import {
   allOf,
   through,
   toWhere,
   type Condition,
   type Where,
-} from '../../access/conditions'
-import { guardFilter } from '../../access/filters'
-import { holdsForAll, knowingTeams, tableOf } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
-import { findInHumanOrder, type Ordering } from '../../lists/humanOrder'
-import { noSuchField, type RelatedRow } from '../../lists/related'
-import { readKey } from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
-import { labelOf, relationOf, type Link, type Named } from '../modelSpec'
-import { keyFor, type Id, type Service } from '../service'
-import { versionOf } from '../versions'
+} from '../access/conditions'
+import { guardFilter } from '../access/filters'
+import { throughNamed } from '../access/formerMembers'
+import { holdsForAll, knowingTeams, tableOf } from '../access/scope'
+import { ZodValidationError } from '../errors'
+import { labelOf, relationOf, type Link, type Named } from '../models/modelSpec'
+import { keyFor, type Id, type Service } from '../models/service'
+import { readKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
+import { validateWithZod } from '../validation/validate'
 
-import { partialListsOf, tooLong, withLists } from './lists'
+import { findInHumanOrder, type Ordering } from './humanOrder'
+import { narrowedByIndex } from './indexedSearch'
+import { findInNameOrder, linkSortedBy } from './nameOrder'
 import { pickable } from './names'
 import { actionsOn, present } from './present'
+import { noSuchField, type RelatedRow } from './related'
+import { partialListsOf, tooLong, withLists } from './rowLists'
+import { isNumbered } from './states'
+import { exportedVersionOf } from './versions'
+import { withWords } from './wordSearch'
+
+const USUAL_ACTIONS = ['update', 'delete']
 
 /** A row with nothing to withhold stays equal to its columns, and a copy that lacks `myActions` offers all. */
 const withActions = (row: Row, actions: string[]): Row =>
   Object.defineProperty(row, 'myActions', {
     value: actions,
-    enumerable: String(actions) !== 'update,delete',
+    enumerable: !isEqual(actions, USUAL_ACTIONS),
   })
 
 /** Stored rows as a resolver gives them. */
@@ -49,10 +60,16 @@ export const forGraph = async (
   })
   await withLists(context, spec, rows)
   const actions = await actionsOn(context, spec.model, rows)
+  const isKept = (row: Row): boolean =>
+    Boolean(row.frozenBecause) || isNumbered(context, spec.model, row)
   return (await present(context, spec, rows)).map((row, index) =>
-    Object.defineProperty(withActions(row, actions[index]), VERSION, {
-      get: () => versionOf(spec, row),
-    })
+    Object.defineProperty(
+      withActions(row, without(actions[index], isKept(row) ? 'delete' : '')),
+      VERSION,
+      {
+        get: () => exportedVersionOf(spec, row),
+      }
+    )
   )
 }
 
@@ -67,24 +84,37 @@ const byRelations = (
   const conditions = spec.links.flatMap<Condition>(
     ({ input, column, through: far, model, key }) => {
       const { is } = propertiesOf(filter[input])
-      if (typeof is !== 'string' && typeof is !== 'number') return []
+      if (is !== null && typeof is !== 'string' && typeof is !== 'number')
+        return []
       delete filter[input]
-      const target = allOf(
-        readKey(tableOf(context, model), [...key], String(is)) ?? false,
-        conditionFor(context, model, 'pick')
-      )
+      if (is === null && !column.isList)
+        return !column.isRequired && { [column.name]: { is: null } }
+      const chosen =
+        is === null ||
+        (readKey(tableOf(context, model), [...key], String(is)) ?? false)
+      if (!column.isList) return throughNamed(context, column, chosen)
+      const target = allOf(chosen, conditionFor(context, model, 'pick'))
       const join =
         far && conditionFor(context, context.policy.target(column), 'read')
-      return through(
-        column,
-        far ? allOf(join ?? true, through(far, target)) : target
-      )
+      const linked = far ? allOf(join ?? true, through(far, target)) : target
+      // Of the links that the user sees.
+      if (is === null)
+        return (
+          !linked || { [column.name]: { none: linked === true ? {} : linked } }
+        )
+      return through(column, linked)
     }
   )
   return { args: { ...propertiesOf(args), filter }, conditions }
 }
 
-const listQuery = async (
+/** A list's `sort`, as `name` or `-name`. */
+const sortOf = (args: unknown): { name: string; isDescending: boolean } => {
+  const sort = String(propertiesOf(args).sort ?? '').trim()
+  return { name: sort.replace(/^-/, ''), isDescending: sort.startsWith('-') }
+}
+
+export const listQuery = async (
   service: Service,
   given: unknown,
   where: Where = {}
@@ -93,23 +123,33 @@ const listQuery = async (
     spec: { model },
     options,
   } = service
-  const context = await knowingTeams(service.context, model)
+  const context = {
+    ...service.context,
+    ...(await knowingTeams(service.context, model)),
+  }
   const table = tableOf(context, model)
   const { args, conditions } = byRelations(service, given)
   const rows = allOf(conditionFor(context, model, 'read'), where, ...conditions)
-  const query = service.context.helpers.listQuery(args, table, {
-    ...options,
-    where: toWhere(model, rows),
-  })
-  // After the rows that may be seen come the caller's search and filters.
+  const { search } = validateWithZod(args, listArgsSchema)
+  const known = { ...service, context }
+  const found = allOf(
+    await narrowedByIndex(known, { search, rows }),
+    withWords(known, search)
+  )
+  const { name: sorted } = sortOf(args)
+  const query = context.helpers.listQuery(
+    linkSortedBy(service, sorted)
+      ? { ...propertiesOf(args), sort: undefined }
+      : args,
+    table,
+    { ...options, search: undefined, where: toWhere(model, allOf(rows, found)) }
+  )
+  // After the rows that may be seen come the user's filters.
   const [allowed, ...asked] = query.where.AND
   const guarded = asked.map((each) =>
     guardFilter(context, model, { where: each })
   )
 
-  const sorted = String(propertiesOf(args).sort ?? '')
-    .trim()
-    .replace(/^-/, '')
   const condition = showing(context, model, [sorted])
   if (!(await holdsForAll(context, model, { rows, condition }))) {
     const message = phrase('You are not allowed to sort by {label}', {
@@ -123,19 +163,21 @@ const listQuery = async (
 }
 
 /** How a list is sorted, if that is by text or by a choice. */
-const orderingOf = ({ spec }: Service, args: unknown): Ordering | undefined => {
-  const sort = String(propertiesOf(args).sort ?? '').trim()
-  const name = sort.replace(/^-/, '')
+const orderingOf = (
+  { spec, options }: Service,
+  args: unknown
+): Ordering | undefined => {
+  const { name, isDescending } = sortOf(args)
   const [column, rule] = [
     columnOf(spec.model, name),
-    schemaAt(spec.schema, name),
+    schemaAt(spec.schema, name) ?? options.outputs?.[name],
   ]
   if (!rule || (column?.type !== 'String' && column?.kind !== 'enum'))
     return undefined
   return {
     key: keyColumnsOf(spec.model),
     by: [name],
-    isDescending: name !== sort,
+    isDescending,
     ranks: fieldInfo(rule).options?.map(({ value }) => value),
   }
 }
@@ -155,9 +197,13 @@ export const list = async (
     include: service.options.include,
   }
   const ordering = orderingOf(service, args)
-  const rows = await (ordering
-    ? findInHumanOrder(table, page, ordering)
-    : table.findMany(page))
+  const { name, isDescending } = sortOf(args)
+  const link = linkSortedBy(service, name)
+  const rows = await (link
+    ? findInNameOrder(service, page, { link, isDescending })
+    : ordering
+      ? findInHumanOrder(table, page, ordering)
+      : table.findMany(page))
   const shown = await forGraph(service, rows)
   const [partial] = isExport ? shown.flatMap(partialListsOf) : []
   if (partial) throw tooLong(service.spec, partial)
@@ -182,7 +228,8 @@ export const find = async (service: Service, id: Id): Promise<Row | null> => {
     where: toWhere(model, condition),
     include: service.options.include,
   })
-  return row && (await forGraph(service, [row]))[0]
+  const marking = { ...service, context: { ...context, marksFiles: true } }
+  return row && (await forGraph(marking, [row]))[0]
 }
 
 interface PageArgs {

@@ -1,5 +1,7 @@
 import chunk from 'lodash/chunk.js'
+import groupBy from 'lodash/groupBy.js'
 
+import type { RelatedRow } from '../../protocol/relatedRow'
 import { listArgsSchema } from '../../rules'
 import { oneOfMessage } from '../../rules/humanMessages'
 import { phrase } from '../../rules/language'
@@ -13,14 +15,7 @@ import { findInHumanOrder } from './humanOrder'
 import { filtersOn, labelIn } from './labels'
 import type { Containing } from './search'
 
-/** All that one model's pages learn of another's row. */
-export interface RelatedRow {
-  /** What a form holds for it. */
-  value: string
-  label: string
-  /** Its page's `id`. */
-  address: string
-}
+export type { RelatedRow }
 
 export interface Options {
   /** The columns that name a row. */
@@ -31,6 +26,8 @@ export interface Options {
   address?: string[]
   /** The rows that may be seen. A function, since it may depend on the login. */
   where?: () => object
+  /** By key: what tells rows of one name apart, where a person knows something better than that key. */
+  tellApart?: (values: string[]) => Promise<Map<string, string>>
   /** Describes the rows that were found, where the label needs more than their own columns. */
   describeAll?: {
     columns: string[]
@@ -38,20 +35,30 @@ export interface Options {
   }
 }
 
-const NAMES_TO_A_QUERY = 200
+/** Whoever has more matches types on, and each key is another search. */
+const MOST_MATCHES_SORTED = 200
+const NAMES_TO_A_QUERY = 150
 const MOST_NAMESAKES = 1000
 /** Each is a search of its own. */
 const MOST_INEXACT_NAMES = 200
 
-/** Rows that would read the same are told apart by their keys. */
-export const distinct = (rows: RelatedRow[]): RelatedRow[] => {
-  const counts = new Map<string, number>()
-  for (const { label } of rows) counts.set(label, (counts.get(label) ?? 0) + 1)
-  return rows.map((row) =>
-    counts.get(row.label) === 1
-      ? row
-      : { ...row, label: `${row.label} (#${row.value})` }
-  )
+const namesakesIn = (rows: RelatedRow[]): RelatedRow[] =>
+  Object.values(groupBy(rows, ({ label }) => `=${label}`))
+    .filter(({ length }) => length > 1)
+    .flat()
+
+/** Rows that would read the same are told apart by their marks, or else by their keys. */
+export const distinct = (
+  rows: RelatedRow[],
+  marks?: Map<string, string>
+): RelatedRow[] => {
+  const namesakes = new Set(namesakesIn(rows))
+  return rows.map((row) => {
+    const mark = marks?.get(row.value) ?? `#${row.value}`
+    return namesakes.has(row)
+      ? { ...row, label: `${row.label} (${mark})` }
+      : row
+  })
 }
 
 export const relatedWith =
@@ -81,7 +88,11 @@ export const relatedWith =
     const isText = by.some((column) => typeOf(table, column) === 'String')
     const find = async (
       filter: object,
-      { isPage, ...page }: { isPage?: true; take?: number; skip?: number } = {}
+      {
+        isPage,
+        most,
+        ...page
+      }: { isPage?: true; most?: number; take?: number; skip?: number } = {}
     ) => {
       const query = {
         where: { AND: [where(), filter] },
@@ -90,7 +101,7 @@ export const relatedWith =
         ...page,
       }
       const rows = await (isPage && isText
-        ? findInHumanOrder(table, query, { key: address, by })
+        ? findInHumanOrder(table, query, { key: address, by, most })
         : findIn(table, query))
       return describeAll?.run(rows, describe) ?? rows.map(describe)
     }
@@ -103,6 +114,13 @@ export const relatedWith =
       return found
     }
 
+    const toldApart = async (rows: RelatedRow[]): Promise<RelatedRow[]> => {
+      const values = namesakesIn(rows).map(({ value }) => value)
+      return values.length > 0
+        ? distinct(rows, await options.tellApart?.(values))
+        : rows
+    }
+
     const filters = filtersOn(table, containing, { label, key })
 
     /** The exact match first, then what starts with it, then the rest. */
@@ -110,11 +128,12 @@ export const relatedWith =
       text: string,
       take: number
     ): Promise<RelatedRow[]> => {
-      const rows = await find(filters.withWords(text), { take, isPage: true })
+      const page = { take, isPage: true, most: MOST_MATCHES_SORTED } as const
+      const rows = await find(filters.withWords(text), page)
       for (const filter of rows.length < take
         ? []
         : [filters.startingWith(text), filters.spanning(text)])
-        rows.unshift(...(await find(filter, { take, isPage: true })))
+        rows.unshift(...(await find(filter, page)))
       const wanted = text.toLowerCase()
       const rankOf = ({ label: own }: RelatedRow): number =>
         Number(own.toLowerCase() !== wanted) +
@@ -142,7 +161,9 @@ export const relatedWith =
         .filter((each) => !known.has(each))
         .slice(0, MOST_INEXACT_NAMES)) {
         const filter =
-          label.length > 1 ? filters.withWords(name) : filters.spanning(name)
+          label.length === 1 && isText
+            ? filters.spanning(name)
+            : filters.withWords(name)
         const found = await find(filter, { take: MOST_NAMESAKES })
         // Part of them could pass one row for the only one.
         if (found.length < MOST_NAMESAKES) rows.push(...found)
@@ -183,7 +204,7 @@ export const relatedWith =
         const others = (args.chosen ?? []).filter(
           (value) => !found.some((row) => row.value === value)
         )
-        return distinct([
+        return toldApart([
           ...(others.length > 0 ? await among(others) : []),
           ...found,
         ])
@@ -196,11 +217,11 @@ export const relatedWith =
       ): Promise<{ rows: RelatedRow[]; count: number }> {
         const { limit, offset } = validateWithZod(args, listArgsSchema)
         return {
-          rows: distinct(
+          rows: await toldApart(
             await find(filter, { take: limit, skip: offset, isPage: true })
           ),
           count: Number(
-            await table.count({ where: { AND: [where(), filter] } } as never)
+            await table.count({ where: { AND: [where(), filter] } })
           ),
         }
       },
@@ -208,9 +229,6 @@ export const relatedWith =
   }
 
 export type Related = ReturnType<ReturnType<typeof relatedWith>>
-
-/** By field. One in a list of rows goes by `steps.assigneeId`. */
-export type Relations = Record<string, Related>
 
 export const noSuchField = (fields: string[]): Error =>
   new ZodValidationError([

@@ -8,8 +8,8 @@ import {
   TONER,
   URGENT,
   withHelpdesk,
-} from '../../../../test/helpdesk'
-import { queriesOf, refusalOf } from '../../../../test/models'
+} from '../../../test/helpdesk'
+import { queriesOf, refusalOf, rowsReadBy } from '../../../test/models'
 
 const { as, db } = withHelpdesk()
 
@@ -57,4 +57,28 @@ test('more rows take no more queries', async () => {
     )
 
   expect(await cost(PRINTER, TONER)).toBe(await cost(PRINTER))
+})
+
+test('of parents with many children, only each one’s page is read', async () => {
+  const data = Array.from({ length: 300 }, () => ({
+    ticketId: PRINTER,
+    userId: 'bob',
+  }))
+  await db().note.createMany({
+    data: [...data, { ticketId: TONER, userId: 'bob' }],
+  })
+  const tickets = as('bob', 'ticket')
+  let pages
+  const read = await rowsReadBy(async () => {
+    pages = await Promise.all(
+      [PRINTER, TONER].map((id) =>
+        tickets.related({ id }, 'notes', { limit: 2 })
+      )
+    )
+  })
+  expect(pages.map((page) => page.map(({ ticketId }) => ticketId))).toEqual([
+    [PRINTER, PRINTER],
+    [TONER],
+  ])
+  expect(read).toBeLessThan(30)
 })

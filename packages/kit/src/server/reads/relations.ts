@@ -1,25 +1,32 @@
 // A type's relation fields. One level of a query is read at once, under the related model's rule.
 
-import { keyColumnsOf, type Column, type Model } from '../../../datamodel'
-import { listArgsSchema, ROOT } from '../../../rules'
-import { currentLanguage, phrase } from '../../../rules/language'
-import { propertiesOf } from '../../../rules/unknown'
-import { conditionFor } from '../../access/compile'
-import { allOf, toWhere } from '../../access/conditions'
-import { selecting, tableOf } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
-import { findByKeys } from '../../guarded/query'
-import { inBatch } from '../../prisma/batches'
-import { amongKeys, keyIn, textOfKey } from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
-import { validateWithZod } from '../../validation/validate'
-import { relationOf } from '../modelSpec'
-import type { Service } from '../service'
+import uniqBy from 'lodash/uniqBy.js'
 
+import { keyColumnsOf, type Column, type Model } from '../../datamodel'
+import { listArgsSchema, ROOT } from '../../rules'
+import { currentLanguage, phrase } from '../../rules/language'
+import { propertiesOf } from '../../rules/unknown'
+import { conditionFor } from '../access/compile'
+import { allOf, through, toWhere } from '../access/conditions'
+import { selecting, tableOf } from '../access/scope'
+import { ZodValidationError } from '../errors'
+import type { Context } from '../models/context'
+import { relationOf } from '../models/modelSpec'
+import { serviceOf, type Service } from '../models/service'
+import { inBatch } from '../prisma/batches'
+import { amongKeys, keyIn, textOfKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
+import { validateWithZod } from '../validation/validate'
+
+import { parseShape } from './guarded/arguments/query'
+import { findByKeys } from './guarded/query'
 import { forGraph } from './reads'
 
 /** Lists within lists multiply, so a reply needs a bound of its own. */
 const MOST_ROWS = 10_000
+
+/** To read so many costs no more than a query. */
+const FEW_CHILDREN = 25
 
 const newestFirst = (model: Model): object[] =>
   keyColumnsOf(model).map((name) => ({ [name]: 'desc' }))
@@ -47,6 +54,37 @@ const shownByKey = async (
   )
 }
 
+const tooMany = (): Error =>
+  new ZodValidationError([
+    {
+      field: ROOT,
+      message: phrase('This asks for too many rows at once'),
+      code: 'too_big',
+    },
+  ])
+
+/** Prisma reads all children of several parents, and then pages them. So parents with many are asked for one by one. */
+const inGroups = async (
+  context: Context,
+  relation: Column,
+  all: Row[]
+): Promise<Row[][]> => {
+  const keys = uniqBy(all, textOfKey)
+  if (!relation.isList || keys.length < 2) return [keys]
+  const { target, back } = context.policy
+  const most = FEW_CHILDREN * Math.max(keys.length, 10)
+  let count = 0
+  for (const among of amongKeys(keys)) {
+    const where = toWhere(target(relation), through(back(relation), among))
+    count += await tableOf(context, target(relation)).count({
+      where,
+      take: most + 1,
+    })
+    if (count > most) return keys.map((key) => [key])
+  }
+  return [keys]
+}
+
 interface Asked {
   /** The relation, and after a join model its relation to the other end. */
   path: Column[]
@@ -70,13 +108,25 @@ const load = async (
         ...end,
         orderBy: target.options.orderBy ?? newestFirst(target.spec.model),
       }
-  const found = await findByKeys(context, model, {
-    keys: rows.map((row) => keyIn(model, row)),
-    args: {
-      select: { [first.name]: first.isList ? { ...list, ...page } : end },
-    },
-    isWritten: true,
+  const shape = parseShape(context, model, {
+    select: { [first.name]: first.isList ? { ...list, ...page } : end },
   })
+  const found = new Map<string, Row>()
+  let count = 0
+  for (const keys of await inGroups(
+    context,
+    first,
+    rows.map((row) => keyIn(model, row))
+  ))
+    for (const [key, row] of await findByKeys(context, model, {
+      keys,
+      shape,
+      isWritten: true,
+    })) {
+      found.set(key, row)
+      count += [row[first.name] ?? []].flat().length
+      if (count > MOST_ROWS) throw tooMany()
+    }
   const keysOf = (row: Row): Row[] =>
     [found.get(textOfKey(keyIn(model, row)))?.[first.name] ?? []]
       .flat()
@@ -88,10 +138,7 @@ const load = async (
       )
 
   const keys = rows.flatMap(keysOf)
-  if (keys.length > MOST_ROWS) {
-    const message = phrase('This asks for too many rows at once')
-    throw new ZodValidationError([{ field: ROOT, message, code: 'too_big' }])
-  }
+  if (keys.length > MOST_ROWS) throw tooMany()
   const shown = await shownByKey(target, keys)
   return (row: Row): Row[] =>
     keysOf(row).flatMap<Row>((key) => shown.get(textOfKey(key)) ?? [])
@@ -100,8 +147,7 @@ const load = async (
 /** The row behind a relation, or a page of them, as their own service gives them. */
 export const relatedTo = async (
   service: Service,
-  { row, relation, args }: { row: Row; relation: string; args: unknown },
-  serviceOf: (model: Model) => Service
+  { row, relation, args }: { row: Row; relation: string; args: unknown }
 ): Promise<Row[] | Row | null> => {
   const {
     context,
@@ -117,7 +163,7 @@ export const relatedTo = async (
 
   const rowsOf = await inBatch(
     {
-      caller: context.user ?? context.isSystem,
+      caller: context.transaction ?? context.user ?? context.isSystem,
       kind: [model, relation, take, skip, currentLanguage()?.code],
       item: row,
     },
@@ -125,7 +171,10 @@ export const relatedTo = async (
       load(service, rows, {
         path,
         page: { take, skip },
-        target: serviceOf(context.policy.target(path[path.length - 1])),
+        target: serviceOf(
+          context,
+          context.policy.target(path[path.length - 1])
+        ),
       })
   )
   return first.isList ? rowsOf(row) : (rowsOf(row)[0] ?? null)

@@ -2,18 +2,15 @@
 
 import groupBy from 'lodash/groupBy.js'
 
-import { keyColumnsOf, type Column, type Model } from '../../../datamodel'
-import { fieldInfo, schemaAt } from '../../../rules'
-import { phrase } from '../../../rules/language'
-import { conditionFor } from '../../access/compile'
-import {
-  allOf,
-  through,
-  toWhere,
-  type Condition,
-} from '../../access/conditions'
-import { selecting, tableOf } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
+import { keyColumnsOf, type Column, type Model } from '../../datamodel'
+import { fieldInfo, schemaAt } from '../../rules'
+import { phrase } from '../../rules/language'
+import { conditionFor } from '../access/compile'
+import { allOf, through, toWhere, type Condition } from '../access/conditions'
+import { selecting, tableOf } from '../access/scope'
+import { ZodValidationError } from '../errors'
+import type { Context } from '../models/context'
+import type { Link, ModelSpec } from '../models/modelSpec'
 import {
   amongKeys,
   keyBehind,
@@ -21,10 +18,8 @@ import {
   pointingTo,
   readKey,
   textOfKey,
-} from '../../prisma/keys'
-import type { Row } from '../../prisma/table'
-import type { Context } from '../context'
-import type { Link, ModelSpec } from '../modelSpec'
+} from '../prisma/keys'
+import type { Row } from '../prisma/table'
 
 /** A longer list comes as its first entries, and is named in the row's `partialLists`. */
 const MOST_ENTRIES = 1000
