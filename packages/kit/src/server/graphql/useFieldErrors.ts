@@ -1,23 +1,35 @@
-import { GraphQLError, Kind, type ExecutionResult } from 'graphql'
+import {
+  getOperationAST,
+  GraphQLError,
+  Kind,
+  visit,
+  type DocumentNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from 'graphql'
 import type { GraphQLParams, Plugin } from 'graphql-yoga'
 
+import { CHANGE_IDS } from '../../protocol/history'
 import { MAX_ISSUES, type FieldIssue } from '../../rules'
 import { phrase, type Language } from '../../rules/language'
 import { propertiesOf } from '../../rules/unknown'
 import { isForClient, VALIDATION_FAILED, validationExtensions } from '../errors'
 import { inLanguage, requestLanguage } from '../language'
+import { logRefusal, noteRequest, requests } from '../request'
 
 import { withBodyDecoded } from './cedarUploads'
+import { tooCostly } from './cost'
 import { withoutEndedLogin } from './endedLogin'
 import type { Schemas } from './inputIssues'
 import { badLiterals, isAboutLiteral } from './literals'
+import { wrongPage } from './pageOwner'
 import { badVariables, oversizeVariables, overusedFiles } from './variables'
 
 interface Options {
   schemas: Schemas
   /** Each request is answered in the one that it asks for, or else in the first. */
   languages?: readonly Language[]
-  /** False leaves the nesting and the length of variables unbounded, as GraphQL does. */
+  /** False leaves the nesting and the length of variables, and the rows that a query asks for, unbounded, as GraphQL does. */
   bounded?: boolean
   logger: { info: (details: object, message: string) => void }
 }
@@ -50,6 +62,31 @@ const badDocument = (error: GraphQLError, code: string): GraphQLError =>
     }
   )
 
+/** The names of the operation's fields are the schema's. Its own name may be anything. */
+const noteOperation = (
+  { document, operationName, variableValues }: ExecutionArgs,
+  currentUser: unknown
+): void => {
+  const { selections = [] } =
+    getOperationAST(document, operationName)?.selectionSet ?? {}
+  const { id, sub } = propertiesOf(currentUser)
+  const names = selections.flatMap((each) =>
+    each.kind === Kind.FIELD ? each.name.value : []
+  )
+  noteRequest({
+    user: id ?? sub,
+    operation: [...new Set(names)].join() || undefined,
+    typed: () => [variableValues, literalsIn(document)],
+  })
+}
+
+const literalsIn = (document: DocumentNode): string[] => {
+  const found: string[] = []
+  const note = ({ value }: { value: string }): void => void found.push(value)
+  visit(document, { StringValue: note, IntValue: note, FloatValue: note })
+  return found
+}
+
 const summarize = ({ extensions, path }: GraphQLError) => ({
   code: extensions.code ?? 'BAD_REQUEST',
   operation: path?.[0],
@@ -63,6 +100,8 @@ const summarize = ({ extensions, path }: GraphQLError) => ({
  *
  * GraphQL refuses some input before a service sees it, in words that quote the
  * values. This gives those refusals the shape and words of a ZodValidationError.
+ * It refuses a page that was drawn for another user than the one who is logged in.
+ * A reply's `extensions` name the changes that can be undone.
  * It also logs a refused request as one line, without a stack or any value.
  */
 export const useFieldErrors = ({
@@ -80,7 +119,7 @@ export const useFieldErrors = ({
   return {
     onEnveloped({ context, extendContext }) {
       const event = withoutEndedLogin(context)
-      if (event) extendContext({ event } as object)
+      extendContext({ ...(event && { event }), [CHANGE_IDS]: [] } as object)
     },
 
     onRequestParse({ requestParser, setRequestParser }) {
@@ -134,8 +173,14 @@ export const useFieldErrors = ({
     onExecute({ args, executeFn, setExecuteFn, setResultAndStopExecution }) {
       const language = languageOf(args.contextValue)
       const { currentUser } = args.contextValue as { currentUser?: unknown }
+      noteOperation(args, currentUser)
+      const notTheirs = inLanguage(language, () => wrongPage(args))
+      if (notTheirs) return setResultAndStopExecution({ errors: [notTheirs] })
+
       const oversize = inLanguage(language, () => [
-        ...(bounded ? oversizeVariables(args, schemas) : []),
+        ...(bounded
+          ? [...oversizeVariables(args, schemas), ...tooCostly(args)]
+          : []),
         ...overusedFiles(args, Boolean(currentUser)),
       ])
       if (oversize.length > 0) {
@@ -148,7 +193,15 @@ export const useFieldErrors = ({
 
       return {
         onExecuteDone({ result, setResult }) {
-          const { errors } = result as ExecutionResult
+          const { errors, extensions } = result as ExecutionResult
+          const { [CHANGE_IDS]: ids } = propertiesOf<Record<string, string[]>>(
+            args.contextValue
+          )
+          if (!errors?.length && ids?.length)
+            setResult({
+              ...result,
+              extensions: { ...extensions, [CHANGE_IDS]: ids },
+            })
           if (!errors?.length) return
 
           const inVariables =
@@ -171,11 +224,15 @@ export const useFieldErrors = ({
     onResultProcess({ request, result, setResult }) {
       const held = heldBack.get(request) ?? []
       const errors = [...held, ...((result as ExecutionResult).errors ?? [])]
+      if (errors.length === 0) return
+      const requestId = requests.getStore()?.id
+      for (const { extensions } of errors)
+        if (requestId && extensions?.unexpected)
+          Object.assign(extensions, { requestId })
       if (held.length > 0) setResult({ ...result, errors })
 
       const refused = errors.filter(({ extensions }) => !extensions?.unexpected)
-      if (refused.length === 0) return
-      logger.info({ custom: refused.map(summarize) }, 'Request refused')
+      if (refused.length > 0) logRefusal(logger, refused.map(summarize))
     },
   }
 }
