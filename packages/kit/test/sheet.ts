@@ -6,7 +6,7 @@ import { readingOf } from '../src/sheet/read'
 /** A file's parsed rows; or else the topics that it leaves open, or its problems. */
 export const readFile = async (schema, file, answers = {}) => {
   const columns = columnsOf(schema)
-  const found = await parseSheet(Buffer.from(file), columns, answers.sheet)
+  const found = await parseSheet(Buffer.from(file), columns, answers)
   if (found.headless && !answers.header) return { asks: ['header'] }
   const sheet = answers.header === 'no' ? found.headless : found
   const paths = answers.paths ?? matchColumns(sheet.header, columns)

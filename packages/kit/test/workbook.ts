@@ -41,16 +41,19 @@ const sheetXml = (rows) =>
     .join('')
 
 /** An .xlsx file. A sheet is its rows, or their XML. */
-export const workbook = (sheets, { settings = '', encode = strToU8 } = {}) => {
+export const workbook = (
+  sheets,
+  { settings = '', calculation = '', merges = [], encode = strToU8 } = {}
+) => {
   const each = (write) => Object.keys(sheets).map(write).join('')
   const files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${settings}/><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${settings}/><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`)}</sheets><calcPr ${calculation}/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_name, n) => `<Relationship Id="s${n}" Type="${RELATION}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
     'xl/styles.xml': stylesXml(),
   }
   Object.values(sheets).forEach((rows, n) => {
     files[`xl/worksheets/sheet${n}.xml`] =
-      `<worksheet><sheetData>${Array.isArray(rows) ? sheetXml(rows) : rows}</sheetData></worksheet>`
+      `<worksheet><sheetData>${Array.isArray(rows) ? sheetXml(rows) : rows}</sheetData>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</worksheet>`
   })
   return Buffer.from(
     zipSync(

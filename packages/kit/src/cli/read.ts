@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { thrown } from '../rules/unknown'
 import { toWire } from '../rules/values'
 import { columnsOf, matchColumns, type Column } from '../sheet/columns'
-import { checkSize } from '../sheet/decode'
+import { checkSize, NotUnicode } from '../sheet/decode'
 import { FileError } from '../sheet/limits'
 import { parseSheet, type Sheet } from '../sheet/parse'
 import {
@@ -26,12 +26,18 @@ const FLAGS = (Object.keys(TOPICS) as Topic[]).filter(
 const sheetIn = async (
   file: string,
   columns: Column[],
-  name?: string
+  choices: { sheet?: string; encoding?: string }
 ): Promise<Sheet> => {
   try {
     checkSize(fs.statSync(file).size)
-    return await parseSheet(fs.readFileSync(file), columns, name)
+    return await parseSheet(fs.readFileSync(file), columns, choices)
   } catch (error) {
+    if (error instanceof NotUnicode) {
+      const flags = Object.entries(error.samples).map(
+        ([name, words]) => `  --encoding ${name}: ${JSON.stringify(words)}`
+      )
+      throw new CommandError([error.message, ...flags].join('\n'))
+    }
     if (!(error instanceof FileError) && !thrown(error).syscall) throw error
     throw new CommandError(thrown(error).message)
   }
@@ -60,15 +66,16 @@ database, so it checks no unique key and no relation.
 
   --match <heading=field>  Match a column, by its heading or its number. An empty field leaves it out
   --sheet <name>           A workbook's sheet, in place of the first
+  --encoding <name>        For a CSV file that is not Unicode, such as windows-1250
 
 Where the file leaves something open, it fails and names the flag to pass:
 ${FLAGS.map((topic) => `  --${topic} ${TOPICS[topic].join('|')}`).join('\n')}
 "local" is this machine's time zone. Set TZ for another.`,
   args: ['schema', 'file'],
-  options: [...FLAGS, 'sheet'],
+  options: [...FLAGS, 'sheet', 'encoding'],
   lists: ['match'],
 
-  async run([name, file], { match = [], sheet: wanted, ...given }) {
+  async run([name, file], { match = [], sheet: wanted, encoding, ...given }) {
     const answers: Answers = given
     for (const topic of FLAGS) {
       const allowed: readonly unknown[] = TOPICS[topic]
@@ -79,7 +86,10 @@ ${FLAGS.map((topic) => `  --${topic} ${TOPICS[topic].join('|')}`).join('\n')}
     }
     const schema = findSchema(findApp(), name)
     const columns = columnsOf(schema)
-    const found = await sheetIn(typedPath(file), columns, wanted)
+    const found = await sheetIn(typedPath(file), columns, {
+      sheet: wanted,
+      encoding,
+    })
     const doubt = headerQuestion(found)
     // To match a column by its heading is to say that there are headings.
     if (doubt && !answers.header && !match.some((pair) => /^\D/.test(pair)))

@@ -10,13 +10,14 @@ import { isNumeric, type Context, type Reader } from './reader'
 import type { SheetRow } from './table'
 
 /** What databases and spreadsheets write where there is no value. */
-const NO_VALUE =
+export const NO_VALUE =
   /^\s*(NULL|null|\\N|#(N\/A|NV|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!))\s*$/
 
 interface Place {
   rows: SheetRow[]
   index: number
   ask: Context['ask']
+  zone?: string
 }
 
 /** The rows whose numbers have more decimal places than their rule takes, and fit as they are shown. */
@@ -38,7 +39,7 @@ const roundedRows = (
 }
 
 export const columnReader = (column: Column, place: Place) => {
-  const { rows, index, ask } = place
+  const { rows, index, ask, zone } = place
   const takesNumbers = isNumeric(column.rule)
   const takesDates = ['date', 'dateTime'].includes(column.kind)
 
@@ -61,6 +62,7 @@ export const columnReader = (column: Column, place: Place) => {
   const read = readerFor({
     ...column,
     ask,
+    zone,
     cells: filled.filter((cell) => !isEmpty(cell)),
     numbers: new Set(
       rows
@@ -75,6 +77,7 @@ export const columnReader = (column: Column, place: Place) => {
 
   return {
     textIn,
+    isMarker,
     /** Undefined for an empty cell. */
     valueIn(row: SheetRow): unknown {
       const cell =

@@ -4,6 +4,8 @@ import type { Schema } from '../rules/internals'
 import { tagKeyOf } from '../rules/layers'
 import { mapFields } from '../rules/values'
 
+import { splitZone } from './zones'
+
 /** A field as one column of a sheet. A group has one for each of its fields. */
 export interface Column extends FieldInfo {
   path: string
@@ -62,7 +64,7 @@ export const columnsOf = (schema: Schema, above: Column[] = []): Column[] => {
 /** For each heading, the path of its field, or "" where it has none, could have two, or another names it better. */
 export const matchColumns = (header: string[], columns: Column[]): string[] => {
   const matches = header.map((heading) => {
-    const name = simplified(heading)
+    const name = simplified(splitZone(heading)[0])
     const ranks = columns.map(({ names }) => (name ? names.indexOf(name) : -1))
     const rank = Math.min(...ranks.filter((each) => each >= 0))
     const found = columns.filter((_column, index) => ranks[index] === rank)

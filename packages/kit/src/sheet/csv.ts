@@ -11,7 +11,7 @@ import {
   TOP_ROWS,
   withoutEmptyEnd,
   type SheetRow,
-  type Table,
+  type CellGrid,
 } from './table'
 
 const DELIMITERS = [',', ';', '\t', '|']
@@ -45,11 +45,15 @@ const rowsIn = (text: string, delimiter: string, most: number) => {
 }
 
 /** A CSV file's rows. `columns` help to find its delimiter. */
-export const csvTable = (bytes: Uint8Array, columns: Column[]): Table => {
-  const decoded = decode(bytes)
+export const csvTable = (
+  bytes: Uint8Array,
+  columns: Column[],
+  encoding?: string
+): CellGrid => {
+  const decoded = decode(bytes, encoding)
   // Excel's way to name the delimiter.
-  const [hint = '', named] = /^"?sep=(.)"?\r?\n/i.exec(decoded.text) ?? []
-  const text = decoded.text.slice(hint.length).replace(/\r\n?/g, '\n')
+  const [hint = '', named] = /^"?sep=(.)"?\r?\n/i.exec(decoded) ?? []
+  const text = decoded.slice(hint.length).replace(/\r\n?/g, '\n')
 
   const [{ delimiter }] = (named ? [named] : DELIMITERS)
     .map((delimiter) => {
@@ -72,8 +76,15 @@ export const csvTable = (bytes: Uint8Array, columns: Column[]): Table => {
     )
   }
 
-  const assumed = phrase(
-    'The file is read as Windows-1252. If letters look wrong, save it as “CSV UTF-8”'
+  const stray = all.rows.find(({ cells }) =>
+    cells.some((cell) => cell.includes('\0'))
   )
-  return { rows: all.rows, delimiter, notes: decoded.assumed ? [assumed] : [] }
+  if (stray)
+    throw new FileError(
+      phrase(
+        'Row {row} has an invisible character (NUL) that cannot be saved',
+        { row: stray.number }
+      )
+    )
+  return { rows: all.rows, delimiter, notes: [] }
 }

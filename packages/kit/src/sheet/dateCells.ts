@@ -3,10 +3,10 @@
 import { currentLocale } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
-import { fromWallClock } from '../text/wallClock'
 
 import { readDate } from './dates'
 import { CellProblem, settle, type Context, type Reader } from './reader'
+import { instantsAt, viewersZone } from './zones'
 
 const MIDNIGHT = '00:00:00.000'
 const DAY_SECONDS = 86_400
@@ -108,17 +108,19 @@ export const dates = (given: Context, withTime: boolean): Reader => {
     given.cells.find(
       (cell) => dayOf(spelled(cell)) && !readDate(spelled(cell)).offset
     )
-  const zone = unzoned && context.ask('zone', unzoned)
+  const zone =
+    context.zone ??
+    (unzoned && context.ask('zone', unzoned) === 'local' && viewersZone())
 
   return (cell) => {
     const { time = MIDNIGHT, offset } = readDate(spelled(cell))
     const day = dayOf(spelled(cell))
     if (!day) return cell
     if (!withTime) return time === MIDNIGHT ? day : `${day}T${time}Z`
-    if (offset || zone !== 'local') return `${day}T${time}${offset ?? 'Z'}`
+    if (offset || !zone) return `${day}T${time}${offset ?? 'Z'}`
     if (time >= '24' || Number.isNaN(Date.parse(`${day}T${time}`))) return cell
     return (
-      fromWallClock(`${day}T${time}`) ??
+      instantsAt(`${day}T${time}`, zone)[0] ??
       new CellProblem(
         phrase(
           '{label} is in the hour that is skipped when the clocks go forward',

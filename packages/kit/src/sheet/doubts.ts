@@ -6,15 +6,17 @@ import { readingsByMark } from '../rules/numberText'
 import { simplified } from './columns'
 import { figuresIn } from './numbers'
 import type { Sheet } from './parse'
+import { VERSION } from './preview'
 import type { SheetRow } from './table'
 
 const TOTAL =
   /^(grand|sub)?(totals?|totale?s?|sum|summe|gesamt(summe|betrag)?|insgesamt|suma(total)?|totalgeneral)$/
 
 /** The last row, if it is called a total, or has hardly a word and adds a column up. */
-export const totalIn = ({ rows }: Sheet): SheetRow | undefined => {
+export const totalIn = ({ rows, header }: Sheet): SheetRow | undefined => {
   const [last, above] = [rows[rows.length - 1], rows.slice(0, -1)]
-  if (above.length === 0) return undefined
+  const isExported = !isBlank(last?.cells[header.indexOf(VERSION)])
+  if (above.length === 0 || isExported) return undefined
   if (last.cells.some((cell) => TOTAL.test(simplified(cell)))) return last
 
   if (last.cells.filter((cell) => /\p{L}/u.test(cell)).length > 1)

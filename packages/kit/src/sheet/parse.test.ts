@@ -19,8 +19,6 @@ it.each([
   ['a byte-order mark', `\ufeff${CLEAN}`],
   ['UTF-16', utf16(`\ufeff${CLEAN}`)],
   ['UTF-16, big-endian', utf16(`\ufeff${CLEAN}`).swap16()],
-  ['UTF-16 with no mark', utf16(CLEAN)],
-  ['Windows-1252', Buffer.from(CLEAN.replace('€', '\x80'), 'latin1')],
   ['mixed line ends', CLEAN.replace('\n', '\r').replaceAll('\n', '\r\n')],
   [
     'semicolons and a decimal comma',
@@ -51,16 +49,6 @@ it.each([
   ['nothing', '', /no rows/],
   ['a header alone', 'name\n', /no rows/],
   ['an open quote', 'name\nA\n"B\nC\n', /Row 3 has a quotation mark/],
-  [
-    'two encodings',
-    [...Buffer.from('name\nZoë\nM'), 0xfc],
-    /Line 3 has characters/,
-  ],
-  [
-    'another code page',
-    Buffer.from('name\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'),
-    /Line 2 has characters/,
-  ],
   [
     'too many rows',
     `name\n${'A\n'.repeat(MAX_IMPORT_ROWS + 1)}`,
@@ -154,4 +142,21 @@ describe('with three columns', () => {
 })
 
 it('does not take a stray zero byte for UTF-16', () =>
-  expect(read(`${CLEAN}a\0b,1`)).rejects.toThrow('This is not a CSV file'))
+  expect(read(`${CLEAN}a\0b,1`)).rejects.toThrow(
+    'Row 4 has an invisible character'
+  ))
+
+it.each([
+  ['windows-1252', Buffer.from('name\nM\xfcller\x80', 'latin1'), 'Müller€'],
+  ['windows-1250', Buffer.from('name\nDvo\xf8\xe1k', 'latin1'), 'Dvořák'],
+  ['macintosh', Buffer.from('name\nM\x9fller', 'latin1'), 'Müller'],
+  ['utf-16le', utf16('name\nDvořák'), 'Dvořák'],
+])(
+  'reads a file in %s once that is chosen from its samples',
+  async (encoding, file, name) => {
+    await expect(read(file)).rejects.toMatchObject({
+      samples: { [encoding]: name },
+    })
+    expect(await readFile(schema, file, { encoding })).toEqual([{ name }])
+  }
+)

@@ -5,15 +5,16 @@ import { csvTable } from './csv'
 import { checkSize } from './decode'
 import { headerAmong } from './header'
 import { FileError, MAX_IMPORT_ROWS, tooManyRows } from './limits'
+import { fillMerged } from './merged'
 import {
   MAX_COLUMNS,
   tooManyColumns,
   TOP_ROWS,
   type SheetRow,
-  type Table,
+  type CellGrid,
 } from './table'
 
-export interface Sheet extends Table {
+export interface Sheet extends CellGrid {
   header: string[]
   /** With the empty cells at its end. */
   headerWidth: number
@@ -30,7 +31,7 @@ const titleNote = ({ number: row }: SheetRow): string =>
 const looksLikeData = (cell: string): boolean =>
   /^[^\p{L}]*\d[^\p{L}]*$|\S@\S+\.\S/u.test(cell.slice(0, 300))
 
-const withoutHeader = (table: Table): Sheet => {
+const withoutHeader = (table: CellGrid): Sheet => {
   const width = Math.max(...table.rows.map(({ cells }) => cells.length))
   return {
     ...table,
@@ -46,9 +47,9 @@ const workbookTableFor = async (
   bytes: Uint8Array,
   columns: Column[],
   name?: string
-): Promise<Table> => {
+): Promise<CellGrid> => {
   const { workbookTable } = await import('./workbook')
-  const fits = (table?: Table): boolean =>
+  const fits = (table?: CellGrid): boolean =>
     headerAmong(table?.rows.slice(0, TOP_ROWS) ?? [], columns).named > 0
   const first = await workbookTable(bytes, name)
   for (const other of name || fits(first)
@@ -64,12 +65,12 @@ const workbookTableFor = async (
 export const parseSheet = async (
   bytes: Uint8Array,
   columns: Column[],
-  name?: string
+  { sheet: name, encoding }: { sheet?: string; encoding?: string } = {}
 ): Promise<Sheet> => {
   checkSize(bytes.length)
   const table = isZip(bytes)
     ? await workbookTableFor(bytes, columns, name)
-    : csvTable(bytes, columns)
+    : csvTable(bytes, columns, encoding)
   if (table.rows.some(({ cells }) => cells.length > MAX_COLUMNS))
     throw tooManyColumns()
 
@@ -80,6 +81,9 @@ export const parseSheet = async (
   if (rows.length === 0 && !isInDoubt)
     throw new FileError(phrase('The file has no rows'))
   if (rows.length > MAX_IMPORT_ROWS) throw new FileError(tooManyRows())
+
+  // Not in a title, which would pass for the header.
+  fillMerged(rows, table.merges)
 
   const heading = header.cells.join('\n')
   const isHeader = ({ cells }: SheetRow): boolean =>

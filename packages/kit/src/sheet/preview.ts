@@ -23,10 +23,12 @@ export interface Preview {
   unchanged: number
   /** Rows that someone has changed since the export, and that the file does not. */
   newer: number
+  /** Rows of an export that are no longer there, and that the file does not change. */
+  gone?: number
   /** Stands for the rows that would be updated, as they are now. */
   basis: string
-  /** The relations whose columns could hold names or keys, and with a `topic` the columns that have lost digits. */
-  questions: { field: string; cell: string; topic?: 'exponents' }[]
+  /** The relations whose columns could hold names or keys, and with a `topic` the columns that have lost digits, or may mean no value. */
+  questions: { field: string; cell: string; topic?: 'exponents' | 'nulls' }[]
   /** For each column, the first cell that is taken for a rendering of its stored value, and so for no edit. */
   renderings?: { field: string; cell: string; stored: string }[]
   /** The first of the new rows, and of the changed ones. */

@@ -1,5 +1,7 @@
 import { phrase } from '../rules/language'
 
+import { viewersZone } from './zones'
+
 /** What a file can leave open, and the answers. Nothing is read one way until the person has said which. */
 export const TOPICS = {
   header: ['yes', 'no'],
@@ -72,7 +74,7 @@ const WORDS: Record<Topic, (values: { cell: string }) => Words> = {
   zone: (values) => [
     phrase('Which time zone are times such as {cell} in?', values),
     {
-      local: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      local: viewersZone(),
       utc: phrase('Universal time (UTC)'),
     },
   ],

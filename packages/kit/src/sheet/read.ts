@@ -10,7 +10,7 @@ import { columnReader } from './columnReader'
 import { columnsOf, type Column } from './columns'
 import { swallowedIn, tooLongIn, totalIn } from './doubts'
 import type { Sheet } from './parse'
-import { AS_SHOWN } from './preview'
+import { AS_SHOWN, VERSION } from './preview'
 import {
   answerTo,
   keyOf,
@@ -20,6 +20,7 @@ import {
 } from './questions'
 import { CellProblem, isNumeric, type Context } from './reader'
 import type { SheetRow } from './table'
+import { splitZone } from './zones'
 
 export interface Problem {
   /** The path of its field, or `root`. */
@@ -121,22 +122,30 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
     if (!column) return []
     const isCompared =
       isUpdate && answers[keyOf({ topic: 'renderings', column })] !== 'file'
-    const ask = ((topic, cell, offers) =>
+    // In an export, NULL may be the stored text. The server asks where it is not.
+    const keepsMarkers =
+      isCompared &&
+      paths.includes(VERSION) &&
+      !answerTo({ topic: 'nulls', cell: '', column }, answers)
+    const ask = ((topic, cell, offers) => {
+      if (topic === 'nulls' && keepsMarkers) return 'text'
       // The server asks, unless it has the lost digits.
-      topic === 'exponents' && isCompared && !hasTextCell(index, cell)
-        ? undefined
-        : raise({
-            topic,
-            cell,
-            offers,
-            column: FOR_THE_FILE.includes(topic) ? undefined : column,
-          })) as Context['ask']
-    return {
-      column,
+      if (topic === 'exponents' && isCompared && !hasTextCell(index, cell))
+        return undefined
+      const about = FOR_THE_FILE.includes(topic) ? undefined : column
+      return raise({ topic, cell, offers, column: about })
+    }) as Context['ask']
+    const [, zone] = splitZone(sheet.header[index] ?? '')
+    const { isMarker, ...reader } = columnReader(column, {
+      rows,
       index,
-      isCompared,
-      ...columnReader(column, { rows, index, ask }),
-    }
+      ask,
+      zone,
+    })
+    const isForServer = (row: SheetRow): boolean =>
+      (keepsMarkers && isMarker(reader.textIn(row))) ||
+      (Boolean(isCompared) && mayBeRendered(column, row, index))
+    return { column, index, isForServer, ...reader }
   })
   const parser = readable(schema) as z.ZodType
   const isTooLong = tooLongIn({ ...sheet, rows })
@@ -146,12 +155,11 @@ export const readingOf = (sheet: Sheet, schema: Schema, choices: Choices) => {
     const own: Problem[] = []
     const asShown: Record<string, string> = {}
     const cells = [...row.cells]
-    for (const { column, index, isCompared, textIn, valueIn } of readers) {
+    for (const { column, index, isForServer, textIn, valueIn } of readers) {
       const { path, nullable, rule } = column
       const value = valueIn(row)
       if (row.typed?.[index]) cells[index] = textIn(row)
-      if (isCompared && mayBeRendered(column, row, index))
-        asShown[path] = textIn(row)
+      if (isForServer(row)) asShown[path] = textIn(row)
       if (value instanceof CellProblem)
         own.push({ field: path, message: value.message })
       // JSON could not carry it to the server.

@@ -22,6 +22,8 @@ export interface Context {
   /** All of the column's filled cells, and those that a workbook holds as numbers. */
   cells: string[]
   numbers?: Set<string>
+  /** The time zone that its heading names. */
+  zone?: string
   /** Gives the answer, if there is one yet. */
   ask: <Of extends Topic>(
     topic: Of,

@@ -24,8 +24,11 @@ export interface SheetRow {
   typed?: (TypedCell | undefined)[]
 }
 
+/** Cells that a workbook shows as one: by their rows' numbers, and their columns from 0. */
+export type Merge = Record<'top' | 'bottom' | 'left' | 'right', number>
+
 /** A file's rows, before any is taken for the header. */
-export interface Table {
+export interface CellGrid {
   rows: SheetRow[]
   /** What was assumed or passed over. */
   notes: string[]
@@ -33,6 +36,7 @@ export interface Table {
   /** In a workbook: this sheet's name, and every sheet's. */
   name?: string
   sheets?: string[]
+  merges?: Merge[]
 }
 
 /** How far down the header may be. */

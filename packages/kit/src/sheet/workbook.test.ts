@@ -148,3 +148,32 @@ it('passes over a cover sheet', async () => {
   const file = workbook({ Cover: [['Made today']], Data: [['x'], ['a']] })
   expect(await readFile(z.object({ x: text }), file)).toEqual([{ x: 'a' }])
 })
+
+it('refuses a formula that a program has left to be worked out', async () => {
+  const One = [
+    ['a', 'b'],
+    ['A', ['', '<f>1+1</f><v>0</v>']],
+  ]
+
+  await expect(
+    parseSheet(workbook({ One }, { calculation: 'fullCalcOnLoad="1"' }), [])
+  ).rejects.toThrow('Cell B2 has a formula with no result')
+  expect((await parseSheet(workbook({ One }), [])).rows[0].cells).toEqual([
+    'A',
+    '0',
+  ])
+})
+
+it('gives each of some merged cells their value, but a title no width', async () => {
+  const One = [['Title'], ['a', 'b', 'c'], ['Acme', 'x', 'y'], ['', 'wide', '']]
+  const { header, rows } = await parseSheet(
+    workbook({ One }, { merges: ['A1:C1', 'A3:A4', 'B4:C4'] }),
+    []
+  )
+
+  expect([header, ...rows.map(({ cells }) => cells)]).toEqual([
+    ['a', 'b', 'c'],
+    ['Acme', 'x', 'y'],
+    ['Acme', 'wide', 'wide'],
+  ])
+})

@@ -13,8 +13,9 @@ import {
   MAX_COLUMNS,
   tooManyColumns,
   TOP_ROWS,
+  type Merge,
   type SheetRow,
-  type Table,
+  type CellGrid,
 } from './table'
 import { daysIn, readerOf, type Cell } from './workbookCells'
 import { sharedIn, sheetsIn, type Shared } from './workbookParts'
@@ -27,7 +28,7 @@ interface Inside {
   inline?: string
 }
 
-const cellReader = ({ formats, texts, calendar }: Shared) => {
+const cellReader = ({ formats, texts, calendar, isUncalculated }: Shared) => {
   const readerFor = memoize((style = '0') =>
     readerOf(formats[Number(style)] ?? 0, calendar)
   )
@@ -37,7 +38,9 @@ const cellReader = ({ formats, texts, calendar }: Shared) => {
     inside: Inside
   ): Cell => {
     const { value = '', hasFormula, inline } = inside
-    if (hasFormula && (type === 'str' ? inside.value === undefined : !value))
+    const isMissing = type === 'str' ? inside.value === undefined : !value
+    const isPlaceholder = isUncalculated && ['', '0'].includes(value)
+    if (hasFormula && (isMissing || isPlaceholder))
       throw new FileError(
         phrase(
           'Cell {place} has a formula with no result. Open the workbook and save it',
@@ -64,16 +67,25 @@ const columnAt = (place: string): number =>
     0
   ) - 1
 
+/** For a range such as `A2:B4`. */
+const mergeAt = (range = ''): Merge => {
+  const [first, last = first] = range.split(':')
+  const [top, bottom] = [first, last].map((place) =>
+    Number(place.replace(/^\D+/, ''))
+  )
+  return { top, bottom, left: columnAt(first), right: columnAt(last) }
+}
+
 /** A sheet's rows that are not empty. A row or a cell that does not say where it is follows the one before. */
 const rowsIn = (xml: Uint8Array | undefined, shared: Shared) => {
   const read = cellReader(shared)
-  const found = { rows: [] as SheetRow[], hiddenRows: 0, isMerged: false }
+  const found = { rows: [] as SheetRow[], hiddenRows: 0, merges: [] as Merge[] }
   let [number, column] = [0, -1]
   let cells: Cell[] = []
   let inside: Inside = {}
 
   walk(xml, ({ tag, parent, attributes, text }) => {
-    if (tag === 'mergeCell') found.isMerged = true
+    if (tag === 'mergeCell') found.merges.push(mergeAt(attributes.ref))
     if (tag === 'v' && parent === 'c') inside.value = text
     if (tag === 'f' && parent === 'c') inside.hasFormula = true
     if (tag === 't' && parent !== 'rPh')
@@ -102,7 +114,7 @@ const rowsIn = (xml: Uint8Array | undefined, shared: Shared) => {
   return found
 }
 
-const tableIn = (bytes: Uint8Array, wanted?: string): Table => {
+const tableIn = (bytes: Uint8Array, wanted?: string): CellGrid => {
   const parts = unpack(bytes)
   const sheets = sheetsIn(parts)
   const names = sheets.map(({ name }) => name)
@@ -120,19 +132,18 @@ const tableIn = (bytes: Uint8Array, wanted?: string): Table => {
       chosen = { ...rowsIn(parts[file], shared), name }
   }
   if (!chosen) throw unreadableWorkbook()
-  const { name, rows, hiddenRows, isMerged } = chosen
+  const { name, rows, hiddenRows, merges } = chosen
 
   return {
     name,
     rows,
+    merges,
     sheets: names,
     notes: [
       names.length > 1 &&
         phrase('Of the workbook’s sheets, only “{name}” is read', { name }),
       hiddenRows > 0 &&
         phrase('Hidden rows are read too: {count}', { count: hiddenRows }),
-      isMerged &&
-        phrase('Of cells that are merged, only the first has the value'),
     ].filter((note) => note !== false),
   }
 }
@@ -141,7 +152,7 @@ const tableIn = (bytes: Uint8Array, wanted?: string): Table => {
 export const workbookTable = async (
   bytes: Uint8Array,
   name?: string
-): Promise<Table> => {
+): Promise<CellGrid> => {
   try {
     return tableIn(bytes, name)
   } catch (error) {

@@ -28,6 +28,8 @@ export interface Shared {
   formats: (string | number)[]
   texts: string[]
   calendar: Calendar
+  /** A program has written it, and left its formulas for a spreadsheet to work out. */
+  isUncalculated: boolean
 }
 
 const textsIn = (xml?: Uint8Array): string[] => {
@@ -53,6 +55,7 @@ export const sharedIn = (parts: Unzipped): Shared => {
   )
   const [{ date1904 } = {}] = tagsIn(book, 'workbookPr')
   const [{ appName } = {}] = tagsIn(book, 'fileVersion')
+  const [{ fullCalcOnLoad } = {}] = tagsIn(book, 'calcPr')
   const from1900 = appName === 'Calc' ? 'libreOffice' : 'excel'
   const strings = Object.keys(parts).find((name) =>
     /\/sharedStrings\.xml$/i.test(name)
@@ -63,5 +66,6 @@ export const sharedIn = (parts: Unzipped): Shared => {
     ),
     texts: textsIn(parts[strings ?? '']),
     calendar: isTrue(date1904) ? '1904' : from1900,
+    isUncalculated: isTrue(fullCalcOnLoad),
   }
 }

@@ -4,12 +4,13 @@ import { fieldInfo, isBlank, schemaAt } from '../rules'
 import type { Schema } from '../rules/internals'
 import { decimalMark } from '../rules/language'
 import { readingsByMark, writeNumber } from '../rules/numberText'
-import { toWire, valueAt } from '../rules/values'
+import { encoded, toWire, valueAt } from '../rules/values'
 
 import { columnsOf, sheetFieldsOf, type Column } from './columns'
 import { guarded } from './formulas'
 import { isNumeric } from './reader'
 import { sampleFor } from './sample'
+import { onViewersClock, withZone } from './zones'
 
 /** A file that a spreadsheet opens by the viewer's settings: where 0,5 is a number, `;` separates. */
 export const toCsv = (rows: string[][]): string => {
@@ -36,6 +37,7 @@ export const writerFor = (
   if (isNumeric(rule)) return numberCell
   if (kind === 'date')
     return (value) => String(value).replace('T00:00:00.000Z', '')
+  if (kind === 'dateTime') return (value) => onViewersClock(String(value))
   if (kind === 'json') return (value) => guard(JSON.stringify(value))
   if (kind !== 'list' && kind !== 'group')
     return (value) => guard(String(value))
@@ -55,7 +57,11 @@ export const writerFor = (
   }
 }
 
-/** The header, whose names are the same in every language, and a row of cells for each row. */
+/** Its name is the same in every language. */
+const headingOf = ({ path, kind }: Column): string =>
+  kind === 'dateTime' ? withZone(path) : path
+
+/** The header, and a row of cells for each row. */
 export const gridOf = <Cell>(
   rows: object[],
   all: Column[],
@@ -64,12 +70,14 @@ export const gridOf = <Cell>(
   const columns = all
     // What a query did not load is not the same as empty.
     .filter(({ path }) => rows.length === 0 || path.split('.')[0] in rows[0])
-    .map(({ path, rule }) => ({ path, write: writerOf(rule) }))
+    .map((column) => ({ ...column, write: writerOf(column.rule) }))
 
   return [
-    columns.map(({ path }) => path),
+    columns.map(headingOf),
     ...rows.map((row) =>
-      columns.map(({ path, write }) => write(toWire(valueAt(row, path))))
+      columns.map(({ path, rule, write }) =>
+        write(toWire(encoded(valueAt(row, path), rule)))
+      )
     ),
   ]
 }
@@ -86,16 +94,18 @@ export const exportCsv = (
     })
   )
 
-/** A file to start from: the header, and two rows of valid values. */
-export const exampleCsv = (schema: Schema): string => {
-  const columns = columnsOf(schema)
-  return toCsv([
-    columns.map(({ path }) => path),
+/** A file to start from: the header, and two rows of valid values. `known` has, by path, the cells that cannot be made up. */
+export const exampleCsv = (
+  schema: Schema,
+  columns: Column[] = columnsOf(schema),
+  known: Record<string, string | undefined> = {}
+): string =>
+  toCsv([
+    columns.map(headingOf),
     ...[1, 2].map((n) =>
-      columns.map(({ rule }) => {
-        const value = sampleFor(rule, n)
-        return value === undefined ? '' : writerFor(rule)(value)
+      columns.map(({ path, rule }) => {
+        const value = known[path] ?? encoded(sampleFor(rule, n), rule)
+        return isBlank(value) ? '' : writerFor(rule)(toWire(value))
       })
     ),
   ])
-}

@@ -14,13 +14,14 @@ import { FileError } from './limits'
 import { isNumeric } from './reader'
 import { DAY_MS, EPOCH, MARCH_1900, MOST_DIGITS } from './workbookCells'
 import { gridOf, writerFor } from './write'
+import { onViewersClock } from './zones'
 
 const FORMATS = {
   general: 'General',
   text: '@',
   day: 'yyyy-mm-dd',
-  instant: 'yyyy-mm-dd hh:mm:ss "UTC"',
-  exactInstant: 'yyyy-mm-dd hh:mm:ss.000 "UTC"',
+  time: 'yyyy-mm-dd hh:mm:ss',
+  exactTime: 'yyyy-mm-dd hh:mm:ss.000',
 }
 
 /** An empty cell has a format too, for what is typed into it. */
@@ -50,12 +51,15 @@ const typedCell = (rule: Schema, value: unknown): Cell | undefined => {
       : undefined
   }
   if (kind !== 'date' && kind !== 'dateTime') return undefined
-  if (isBlank(value)) return { format: kind === 'date' ? 'day' : 'instant' }
+  if (isBlank(value)) return { format: kind === 'date' ? 'day' : 'time' }
 
-  const time = Date.parse(String(value)) - EPOCH
+  // A time that needs its offset has no number.
+  const shown =
+    kind === 'date' ? String(value) : `${onViewersClock(String(value))}Z`
+  const time = Date.parse(shown) - EPOCH
   const days = kept(time / DAY_MS)
   if (days < MARCH_1900 || Math.round(days * DAY_MS) !== time) return undefined
-  const instant = time % 1000 ? 'exactInstant' : 'instant'
+  const instant = time % 1000 ? 'exactTime' : 'time'
   return {
     format: kind === 'date' && Number.isInteger(days) ? 'day' : instant,
     value: days,
