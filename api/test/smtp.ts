@@ -2,7 +2,7 @@ import { once } from 'node:events'
 
 import { SMTPServer } from 'smtp-server'
 
-/** A mail server on loopback. It refuses a recipient whose address starts with a status, such as `550@` or `553-5.7.1@`. */
+/** A mail server on loopback. It refuses a recipient whose address starts with a status, such as `550@` or `553-5.7.1@`, and never answers for `hang@`. */
 export const startSmtp = async (port = 0) => {
   const received = []
   const server = new SMTPServer({
@@ -10,6 +10,7 @@ export const startSmtp = async (port = 0) => {
     disableReverseLookup: true,
     closeTimeout: 100,
     onRcptTo({ address }, _session, done) {
+      if (address.startsWith('hang@')) return
       const [, code, text = 'No'] = /^(\d{3})(?:-(.+))?@/.exec(address) ?? []
       const responseCode = Number(code)
       done(

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 
+import { withConnection } from 'heartwood-kit/migrations'
+
 import { startSmtp } from '../../api/test/smtp'
-import { withConnection } from '../../scripts/db/connection'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { freePort, startServer } from '../../scripts/lib/server'
 import {
@@ -25,7 +26,7 @@ test('a link outlasts a mail server that is down and a crash, comes once from tw
   }
   const outbox = () =>
     withConnection(settings.DATABASE_URL, ({ all }) =>
-      all('SELECT * FROM "OutboxMessage"')
+      all(`SELECT * FROM "OutboxMessage" WHERE subject LIKE 'Reset%'`)
     )
   const first = await startServer(settings)
   t.after(() => first.stop())
@@ -60,10 +61,10 @@ test('a link outlasts a mail server that is down and a crash, comes once from tw
   await expect
     .poll(async () => (await outbox())[0].sentAt, { timeout: 30_000 })
     .toBeTruthy()
+  const resets = () =>
+    smtp.received.filter(({ text }) => /reset-password#/.test(text))
   const [, path, token] =
-    /https:\/\/app.example.com(\/reset-password#(\S+))/.exec(
-      smtp.received[0].text
-    )
+    /https:\/\/app.example.com(\/reset-password#(\S+))/.exec(resets()[0].text)
 
   const origin = servers[0].origin.replace('127.0.0.1', 'localhost')
   const Password = 'Another-oak-8'
@@ -89,7 +90,7 @@ test('a link outlasts a mail server that is down and a crash, comes once from tw
   await expectUsable(page)
 
   assert.deepEqual(
-    smtp.received.map(({ to }) => to),
+    resets().map(({ to }) => to),
     [Email]
   )
   const kept =

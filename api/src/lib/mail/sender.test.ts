@@ -1,11 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
+import { LEASE_MS } from 'heartwood-kit/mail'
 import { startSmtp } from 'test/smtp'
 
 import { db } from '../db'
 import { env } from '../env'
 import { logger } from '../logger'
 
-import { deliverer } from './deliver'
-import { eraseSecrets, LEASE_MS, sendNext } from './sender'
+import { mail } from './outbox'
+
+const { deliverer, eraseSecrets, sendNext } = mail
 
 let smtp
 let serial = 0
@@ -97,7 +101,18 @@ it('gives up on a recipient that is refused for good, but not on one that is put
   })
 })
 
-it.each(['550-5.1.8', '553-5.7.1', '554-5.7.1', '530', '550-Sender.rejected'])(
+it.each([
+  '550-5.1.8',
+  '553-5.7.1',
+  '554-5.7.1',
+  '530',
+  '550-Sender.rejected',
+  '550-5.1.1.sender.unknown',
+  '550-Daily.quota',
+  '554-5.2.0',
+  '552',
+  '552-5.2.2',
+])(
   'keeps a message whose sender is refused with %s at its recipient',
   async (status) => {
     const logged = jest.spyOn(logger, 'error')
@@ -149,6 +164,27 @@ it('erases a secret once it is sent or has expired', async () => {
   await eraseSecrets()
   expect(smtp.received).toHaveLength(1)
   expect(await db.outboxMessage.count({ where: { body: '' } })).toBe(3)
+  expect(await db.outboxMessage.count({ where: { failure: 'expired' } })).toBe(
+    1
+  )
+})
+
+it('never sends a message whose link has been erased', async () => {
+  const message = await add({
+    recipient: '550@example.com',
+    expiresAt: new Date(Date.now() + 60_000),
+  })
+  await sendAll()
+  await db.outboxMessage.updateMany({
+    data: { recipient: 'ada@example.com', dueAt: new Date(0) },
+  })
+  await sendAll()
+  expect(smtp.received).toEqual([])
+  expect(await row(message)).toMatchObject({
+    sentAt: null,
+    dueAt: null,
+    failure: 'empty',
+  })
 })
 
 it('prints in place of sending where there is no server, and marks nothing as sent', async () => {
@@ -159,4 +195,29 @@ it('prints in place of sending where there is no server, and marks nothing as se
   expect(print.mock.calls).toEqual([[expect.stringContaining('  | Text[2J')]])
   print.mockRestore()
   expect(await row(message)).toMatchObject({ sentAt: null, dueAt: null })
+})
+
+it('sends past messages that hang, and at its end leaves those to the next instance', async () => {
+  const hanging = []
+  for (let n = 0; n < 3; n++)
+    hanging.push(await add({ recipient: 'hang@example.com' }))
+  const message = await add({ dueAt: new Date() })
+  const stop = mail.startSender()
+  while (!(await row(message)).sentAt) await sleep(20)
+  await stop()
+  for (const each of hanging) expect(await waitOf(each)).toBeLessThan(3)
+  // They end with the mail server, before the next test.
+  await smtp.stop()
+  while (!(await Promise.all(hanging.map(row))).every(({ failure }) => failure))
+    await sleep(20)
+})
+
+it('prunes what is over 90 days old, unless it is still to be tried', async () => {
+  const createdAt = new Date(Date.now() - 91 * 86_400_000)
+  await add({ createdAt, dueAt: null })
+  const kept = [await add({ createdAt }), await add({ dueAt: null })]
+  await mail.prune()
+  expect(await db.outboxMessage.findMany({ orderBy: { id: 'asc' } })).toEqual(
+    kept
+  )
 })

@@ -13,9 +13,22 @@ const TIMEOUTS = {
   socketTimeout: 30_000,
 }
 
+const isLoopback = (host: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[::1\])$/i.test(host)
+
+/** The URL, made to insist on STARTTLS if a login would otherwise cross a network in clear. */
+export const withPasswordKept = (url: string): string => {
+  const address = new URL(url)
+  const { username, hostname, searchParams } = address
+  if (!username || isLoopback(hostname) || searchParams.has('requireTLS'))
+    return url
+  searchParams.set('requireTLS', 'true')
+  return address.href
+}
+
 const overSmtp = (url: string, env: MailSettings): Deliver => {
   const host = new URL(env.APP_URL ?? url).hostname
-  const transport = createTransport({ url, ...TIMEOUTS })
+  const transport = createTransport({ url: withPasswordKept(url), ...TIMEOUTS })
   return async ({ eventId, recipient, subject, body }) => {
     await transport.sendMail({
       from: env.MAIL_FROM ?? `no-reply@${host}`,

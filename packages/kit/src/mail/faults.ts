@@ -8,8 +8,12 @@ export interface SmtpFailure {
   response?: string
 }
 
-/** The status codes of RFC 3463 for a recipient's address or mailbox, and for a message's size or content. */
-const ABOUT_THE_MESSAGE = /^5\.(1\.([1-46]|10)|2\.[0-4]|3\.4|6\.\d+)$/
+/** The status codes of RFC 3463 for a recipient's address or disabled mailbox, and for a message's size or content. */
+const ABOUT_THE_MESSAGE = /^5\.(1\.([1-46]|10)|2\.[13]|3\.4|6\.\d+)$/
+
+/** Servers give these under any code. */
+const MAY_PASS =
+  /sender|\bfrom\b|relay|auth|verif|quota|rate|exceeded|too many/i
 
 /**
  * `message` is final. A `setting` can be put right, and a `server` may recover. Many
@@ -25,11 +29,11 @@ export const faultOf = ({
   if (!['RCPT TO', 'DATA'].includes(command)) return 'setting'
 
   const status = /^\d{3}[ -](5\.\d+\.\d+)/.exec(response)?.[1]
-  // With no status, any doubt is a reason to keep the message.
-  const isFinal = status
+  // Any doubt is a reason to keep the message. At RCPT TO, RFC 5321 has 552 taken as a delay.
+  const isAboutIt = status
     ? ABOUT_THE_MESSAGE.test(status)
-    : [550, 551, 552, ...(command === 'DATA' ? [554] : [])].includes(
-        responseCode
-      ) && !/sender|from|relay|auth|verif/i.test(response)
+    : (command === 'DATA' ? [552] : [550, 551]).includes(responseCode)
+  const isDelay = command === 'RCPT TO' && responseCode === 552
+  const isFinal = isAboutIt && !isDelay && !MAY_PASS.test(response)
   return isFinal ? 'message' : 'setting'
 }

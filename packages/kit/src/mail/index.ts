@@ -1,12 +1,10 @@
-import { randomUUID } from 'node:crypto'
-
+import type { LinkMailer } from '../server/doors/invitation/inviting'
 import { tableNamed, type Delegate } from '../server/prisma/table'
-import type { LinkMailer } from '../server/records/invitations/inviting'
 import type { Logger } from '../server/replies'
 
 import { deliverer, type Deliver } from './deliver'
 import { forSender, isMailOn, type MailSettings, type Outbox } from './outbox'
-import { eraseSecrets, sendNext, startSender } from './sender'
+import { eraseSecrets, pruneOutbox, sendNext, startSender } from './sender'
 
 export type { Deliver } from './deliver'
 export { LEASE_MS } from './sender'
@@ -34,7 +32,6 @@ export const createMail = ({ db, env, logger }: Options) => {
           ...message,
           ...forSender(env),
           body: body(env.APP_URL),
-          eventId: `link ${randomUUID()}`,
           channel: 'email',
         },
       })
@@ -43,6 +40,7 @@ export const createMail = ({ db, env, logger }: Options) => {
     deliverer: () => deliverer(env),
     sendNext: (deliver: Deliver) => sendNext(outbox, deliver),
     eraseSecrets: () => eraseSecrets(outbox),
+    prune: () => pruneOutbox(outbox),
     startSender: () => startSender(outbox),
   }
 }
