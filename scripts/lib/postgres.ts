@@ -22,9 +22,10 @@ const owner = () => {
 
 /**
  * A PostgreSQL cluster of its own, on a free loopback port. It stops when the process ends.
+ * Its time zone is not UTC, in which a time that has lost its offset would go unnoticed.
  * Only a crash of the machine would show that it does not sync, or a benchmark.
  */
-export const startPostgres = async ({ fsync = false } = {}) => {
+export const startPostgres = async ({ fsync = false, tls = false } = {}) => {
   let running = false
   // Registered first, so that it runs before the folder is removed.
   process.on('exit', () => running && stop())
@@ -49,7 +50,7 @@ export const startPostgres = async ({ fsync = false } = {}) => {
       '-l',
       'log',
       '-o',
-      `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=${fsync}`
+      `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=${fsync} -c ssl=${tls} -c timezone=Europe/Berlin`
     )
     running = true
   }
@@ -69,6 +70,15 @@ export const startPostgres = async ({ fsync = false } = {}) => {
     '--locale=C.UTF-8',
     '--no-sync'
   )
+  if (tls) {
+    const request =
+      'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout data/server.key -out data/server.crt'
+    execFileSync('openssl', request.split(' '), {
+      ...user,
+      cwd: folder,
+      stdio: 'pipe',
+    })
+  }
   start()
 
   return {

@@ -3,9 +3,9 @@ import path from 'node:path'
 import { before, test } from 'node:test'
 
 import Database from 'better-sqlite3'
+import { withConnection } from 'heartwood-kit/migrations'
 
 import { createClient } from '../../api/src/lib/database/createClient'
-import { withConnection } from '../../scripts/db/connection'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { startServer } from '../../scripts/lib/server'
 import {

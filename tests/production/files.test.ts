@@ -31,6 +31,33 @@ const sized = (size) =>
     '計画 ü.pdf'
   )
 
+test('an upload that keeps coming outlasts the server’s own limit for a request', async (t) => {
+  const server = await startServer({
+    DATABASE_URL: `file:${scratchFolder('slow')}/test.db`,
+  })
+  t.after(() => server.stop())
+  const { cookie } = await signUp(server)
+  const whole = new Response(multipart(CREATE, sized(2_000_000)))
+  const body = Buffer.from(await whole.arrayBuffer())
+  const upload = request(`${server.api}/graphql`, {
+    method: 'POST',
+    headers: {
+      cookie,
+      'content-type': whole.headers.get('content-type'),
+      'content-length': body.length,
+    },
+  })
+  const answered = once(upload, 'response')
+  // For 95 seconds. Node looks at its limit every 30.
+  const step = Math.ceil(body.length / 95)
+  for (let sent = 0; sent < body.length; sent += step) {
+    upload.write(body.subarray(sent, sent + step))
+    await sleep(1000)
+  }
+  const [response] = await answered
+  assert.match(Buffer.concat(await response.toArray()).toString(), /計画/)
+})
+
 for (const database of ['SQLite', 'PostgreSQL']) {
   describe(`on ${database}`, () => {
     let server, cookie

@@ -4,9 +4,9 @@ import net from 'node:net'
 import { before, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 
+import { applyMigrations, withConnection } from 'heartwood-kit/migrations'
+
 import { createClient } from '../../api/src/lib/database/createClient'
-import { applyMigrations } from '../../scripts/db/apply'
-import { withConnection } from '../../scripts/db/connection'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { startServer } from '../../scripts/lib/server'
 import { createExample, graphql, readiness } from '../support/client'
@@ -100,6 +100,30 @@ test('the URL’s parameters are honoured', async (t) => {
     clientFor(t, `${url}?sslmode=require`).coupon.count(),
     /SSL/
   )
+})
+
+test('a URL that says nothing of TLS uses it where the server has it', async (t) => {
+  const postgres = await startPostgres({ tls: true })
+  const address = postgres.createDatabase('tls')
+  const isEncrypted = async (db) =>
+    (
+      await db.$queryRaw`SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()`
+    )[0].ssl
+
+  assert.equal(await isEncrypted(clientFor(t, address)), true)
+  assert.equal(
+    await isEncrypted(clientFor(t, `${address}?sslmode=disable`)),
+    false
+  )
+})
+
+test('a server without TLS that is down at the first query is reached once it is up', async (t) => {
+  const postgres = await startPostgres()
+  const db = clientFor(t, postgres.createDatabase('late'))
+  postgres.stop()
+  await assert.rejects(db.$executeRaw`SELECT 1`)
+  postgres.start()
+  assert.equal(await db.$executeRaw`SELECT 1`, 1)
 })
 
 test('a frozen server fails a transaction, and the pool recovers', async (t) => {

@@ -7,6 +7,8 @@ import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 
+import { withConnection } from 'heartwood-kit/migrations'
+
 import { root } from '../../scripts/lib/project'
 import { startServer } from '../../scripts/lib/server'
 import {
@@ -194,6 +196,17 @@ describe('with the default settings', () => {
     assert.doesNotMatch(server.output(), /4242424|Sturdy|"level":50|"stack"/)
   })
 
+  test('a deleted coupon is not back at the next start', async () => {
+    const own = { DATABASE_URL: `file:${scratchFolder('coupon')}/test.db` }
+    const all = (sql) => withConnection(own.DATABASE_URL, ({ all }) => all(sql))
+    await (await startServer(own)).stop()
+    await all(`DELETE FROM "Coupon" WHERE code = 'CLUB25'`)
+    await (await startServer(own)).stop()
+    assert.deepEqual(await all('SELECT code FROM "Coupon"'), [
+      { code: 'WELCOME10' },
+    ])
+  })
+
   test('a backup made while it runs can be served', async (t) => {
     const { cookie, email } = await signUp(server)
     const file = path.join(scratchFolder('backup'), 'backup.db')
@@ -221,10 +234,11 @@ describe('the rate limit', () => {
       { 'x-forwarded-for': forwardedFor }
     )
 
-  test('is tighter on logins, and by default ignores a forwarded address', async (t) => {
+  test('is tighter on logins, and with TRUST_PROXY=0 ignores a forwarded address', async (t) => {
     const server = await startServer({
       ...database(),
       RATE_LIMIT_PER_MINUTE: '60',
+      TRUST_PROXY: '0',
     })
     t.after(() => server.stop())
     const ask = () => post(`${server.api}/graphql`, { query: '{ __typename }' })
@@ -253,7 +267,6 @@ describe('the rate limit', () => {
     const server = await startServer({
       ...database(),
       RATE_LIMIT_PER_MINUTE: '60',
-      TRUST_PROXY: '1',
     })
     t.after(() => server.stop())
 
@@ -261,7 +274,10 @@ describe('the rate limit', () => {
       await statuses(3, (n) => logIn(server, `198.51.100.${n}, 192.0.2.1`)),
       [400, 400, 429]
     )
-    assert.equal((await logIn(server, '192.0.2.2')).status, 400)
+    assert.deepEqual(
+      await statuses(3, (n) => logIn(server, `192.0.2.2:${5000 + n}`)),
+      [400, 400, 429]
+    )
 
     assert.deepEqual(
       await statuses(3, (n) => logIn(server, `2001:db8::${n + 1}:1`)),

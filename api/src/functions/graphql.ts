@@ -1,4 +1,5 @@
 import { mayHaveSaved } from 'heartwood-kit/database'
+import { traceOptions } from 'heartwood-kit/settings'
 
 import { createGraphQLHandler } from '@redwoodjs/graphql-server'
 
@@ -9,6 +10,7 @@ import services from 'src/services/**/*.{js,ts}'
 import { authDecoder, getCurrentUser } from 'src/lib/auth'
 import * as schemas from 'src/lib/common/zod'
 import { db } from 'src/lib/db'
+import { env } from 'src/lib/env'
 import { SERVER_FAULT } from 'src/lib/jsonReply'
 import { languages } from 'src/lib/languages'
 import { logger } from 'src/lib/logger'
@@ -18,6 +20,7 @@ export const handler = createGraphQLHandler({
   authDecoder,
   getCurrentUser,
   loggerConfig: { logger, options: {} },
+  openTelemetryOptions: traceOptions(env),
   directives,
   sdls,
   services,

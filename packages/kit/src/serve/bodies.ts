@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify'
 
-import type { ServeOptions } from './options'
 import { refuse } from './refuse'
 
 /** A function reads its own body: a signature is checked before any parsing. */
@@ -24,10 +23,7 @@ export const leaveBodiesToFunctions = (functions: FastifyInstance): void => {
 }
 
 /** Yoga takes an empty body for one that is yet to be read, and would wait for it for good. */
-export const refuseEmptyOperations = (
-  server: FastifyInstance,
-  { logger }: ServeOptions
-): void => {
+export const refuseEmptyOperations = (server: FastifyInstance): void => {
   server.addHook(
     'preValidation',
     ({ method, body, routeOptions }, reply, done) => {
@@ -39,7 +35,7 @@ export const refuseEmptyOperations = (
       ) {
         return done()
       }
-      refuse(logger, reply, {
+      refuse(reply, {
         status: 400,
         code: 'no_query',
         message: 'The body has no query',

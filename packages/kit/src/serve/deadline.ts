@@ -1,10 +1,10 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance } from 'fastify'
 
-import { requestWrites, RequestWrites } from '../database/requestWrites'
 import { SERVER_FAULT } from '../server/replies'
 
 import type { ServeOptions } from './options'
 import { refuse } from './refuse'
+import { noteOf } from './requestLog'
 import { uploads } from './uploads'
 
 /** In bytes a second. An upload that keeps this up gets the time that it needs. */
@@ -16,14 +16,12 @@ const SLOWEST_UPLOAD = 10_000
  */
 export const addDeadline = (
   server: FastifyInstance,
-  { env, logger }: ServeOptions
+  { env }: ServeOptions
 ): void => {
   const seconds = env.REQUEST_TIMEOUT_SECONDS
-  const writesOf = new WeakMap<FastifyRequest, RequestWrites>()
 
   server.addHook('onRequest', (request, reply, done) => {
-    const writes = new RequestWrites()
-    writesOf.set(request, writes)
+    const { writes } = noteOf(request)
     let [isExtended, received] = [false, request.socket.bytesRead]
 
     const timer = setTimeout(async () => {
@@ -41,10 +39,9 @@ export const addDeadline = (
       reply.header('connection', 'close')
       if (!request.raw.complete) {
         const message = 'The request took too long to arrive'
-        return refuse(logger, reply, { status: 408, code: 'too_slow', message })
+        return refuse(reply, { status: 408, code: 'too_slow', message })
       }
-      logger.error(`No answer in ${seconds} s at ${request.routeOptions.url}`)
-      refuse(logger, reply, {
+      refuse(reply, {
         status: 503,
         code: 'timeout',
         message: SERVER_FAULT,
@@ -53,9 +50,4 @@ export const addDeadline = (
     reply.raw.once('close', () => clearTimeout(timer))
     done()
   })
-
-  // Not before the body has been read, which leaves the asynchronous context.
-  server.addHook('preHandler', (request, _reply, done) =>
-    requestWrites.run(writesOf.get(request) as RequestWrites, done)
-  )
 }

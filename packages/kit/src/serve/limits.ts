@@ -7,6 +7,7 @@ import { IMPORT_HEADER } from '../sheet/limits'
 import type { ServeOptions } from './options'
 import { addRateLimit } from './rateLimit'
 import { refusalBody, type Refusal } from './refuse'
+import { isForGraphQL } from './routes'
 import { uploadLimitOf, uploads } from './uploads'
 
 export const BODY_LIMIT = 1024 * 1024
@@ -14,11 +15,14 @@ export const BODY_LIMIT = 1024 * 1024
 /** For an import, whose rows as JSON are larger than their file. */
 export const LARGEST_BODY = 16 * BODY_LIMIT
 
+/** Of objects and lists. It is their number that makes JSON slow to parse, and no import of real rows has more. */
+const MOST_OPENINGS = 600_000
+
+const openingsIn = (chunk: Buffer): number =>
+  chunk.toString('latin1').match(/[{[]|\\u00[57]b/gi)?.length ?? 0
+
 const withStatus = (statusCode: number): Error =>
   Object.assign(new Error('Refused'), { statusCode })
-
-const isForGraphQL = ({ routeOptions }: FastifyRequest): boolean =>
-  Boolean(routeOptions.url?.includes('graphql'))
 
 const isMultipart = ({ headers }: FastifyRequest): boolean =>
   /^multipart/i.test(headers['content-type'] ?? '')
@@ -93,15 +97,21 @@ export const addLimits = async (
     }
   })
 
-  server.addHook('preParsing', ({ headers }, _reply, payload, done) => {
-    if (!headers['transfer-encoding']) return done(null, payload)
+  server.addHook('preParsing', (request, _reply, payload, done) => {
+    const { headers } = request
+    const isImport =
+      Number(headers['content-length']) > BODY_LIMIT && !isMultipart(request)
+    if (!isImport && !headers['transfer-encoding']) return done(null, payload)
+    if (isImport) reasons.set(request, IMPORT_TOO_LARGE)
     let size = 0
     const counted = new Transform({
-      transform: (chunk: Buffer, _encoding, next) =>
-        next(
-          (size += chunk.length) > BODY_LIMIT ? withStatus(413) : null,
-          chunk
-        ),
+      transform(chunk: Buffer, _encoding, next) {
+        size += isImport ? openingsIn(chunk) : chunk.length
+        if (size <= (isImport ? MOST_OPENINGS : BODY_LIMIT))
+          return next(null, chunk)
+        payload.unpipe(counted).resume()
+        next(withStatus(413))
+      },
     })
     done(null, payload.pipe(counted))
   })
@@ -117,6 +127,12 @@ export const addLimits = async (
     const refusal = failed.has(request) && REFUSALS[reply.statusCode]
     if (!refusal) return done(null, payload)
     reply.removeHeader('content-length')
-    done(null, refusalBody(options.logger, reasons.get(request) ?? refusal))
+    done(
+      null,
+      refusalBody(
+        request,
+        (reply.statusCode === 413 && reasons.get(request)) || refusal
+      )
+    )
   })
 }

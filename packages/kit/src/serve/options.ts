@@ -1,9 +1,11 @@
 import type { FastifyInstance } from 'fastify'
 
 import type { Language } from '../rules/language'
-import type { UploadLimit } from '../server/records/uploadLimit'
+import type { UploadLimit } from '../server/doors/mutation/uploadLimit'
 import type { Logger } from '../server/replies'
 import type { Settings } from '../settings'
+
+import type { Job } from './jobs'
 
 export interface ServeOptions {
   db: { $disconnect(): Promise<void> }
@@ -19,9 +21,13 @@ export interface ServeOptions {
       operations: string,
       user: object
     ): Promise<UploadLimit | undefined>
+    updateSearch(signal: AbortSignal): Promise<void>
+    recompute(options: { onlyBlank: boolean }): Promise<number>
   }
   /** From `createMail`. Its sender runs for as long as the server does. */
   mail?: { startSender(): () => Promise<void> }
+  /** By name: what runs on a schedule, once across instances. */
+  jobs?: Record<string, Job>
   /** Lets someone who is not logged in send a large import. */
   publicImports?: boolean
   /** For routes and plugins of the app's own. */

@@ -23,11 +23,11 @@ const isForeign = (
 /** Refuses what a browser sends from another origin, unless that one is allowed. */
 export const guardOrigins = async (
   server: FastifyInstance,
-  { env, logger }: ServeOptions
+  { env }: ServeOptions
 ): Promise<void> => {
   server.addHook('onRequest', (request, reply, done) => {
     if (!isForeign(request, env.ALLOWED_ORIGINS)) return done()
-    refuse(logger, reply, {
+    refuse(reply, {
       status: 403,
       code: 'foreign_origin',
       message: 'Requests from another origin are refused',

@@ -1,19 +1,12 @@
 import rateLimit from '@fastify/rate-limit'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import ipaddr from 'ipaddr.js'
+
+import { clientOf, functionName, isForApi } from './routes'
 
 /** Logins and sign-ups get one part in this many of the general limit. */
 const AUTH_SHARE = 30
 
 const LOGOUT_BODY = '{"method":"logout"}'
-
-// From the matched route, so that another spelling of the address counts the same.
-const functionName = ({ params }: FastifyRequest): string | undefined =>
-  (params as { routeName?: string }).routeName
-
-const isLimited = (request: FastifyRequest): boolean =>
-  request.routeOptions.url?.includes('graphql') ||
-  ![undefined, 'ready'].includes(functionName(request))
 
 // A body as short as a logout's cannot hold a password, and must not be refused
 // because of failed logins.
@@ -21,15 +14,6 @@ const carriesPassword = (request: FastifyRequest): boolean =>
   functionName(request) === 'auth' &&
   request.method === 'POST' &&
   request.headers['content-length'] !== String(LOGOUT_BODY.length)
-
-/** One subscriber is given a whole IPv6 /64. */
-const clientOf = (ip: string): string => {
-  if (!ip.includes(':') || !ipaddr.isValid(ip)) return ip
-  const address = ipaddr.process(ip)
-  return address.kind() === 'ipv6'
-    ? address.toByteArray().slice(0, 8).join('.')
-    : address.toString()
-}
 
 /** Counts API requests per client address, in this process. */
 export const addRateLimit = async (
@@ -43,9 +27,9 @@ export const addRateLimit = async (
     'onRequest',
     server.rateLimit({
       timeWindow: 60_000,
-      allowList: (request) => !isLimited(request),
+      allowList: (request) => !isForApi(request),
       keyGenerator: (request) =>
-        `${carriesPassword(request)} ${clientOf(request.ip)}`,
+        `${carriesPassword(request)} ${clientOf(request)}`,
       max: (request) =>
         carriesPassword(request)
           ? Math.ceil(perMinute / AUTH_SHARE)

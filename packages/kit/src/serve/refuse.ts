@@ -1,7 +1,9 @@
-import type { FastifyReply } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 
 import { ROOT } from '../rules'
-import type { Logger } from '../server/replies'
+import { SERVER_FAULT } from '../server/replies'
+
+import { noteOf } from './requestLog'
 
 export interface Refusal {
   code: string
@@ -11,13 +13,14 @@ export interface Refusal {
   extensions?: { code: string }
 }
 
-/** Logs one line and gives a body that Apollo, dbAuth's client and webhook senders can all read. */
+/** Notes it for the log, and gives a body that Apollo, dbAuth's client and webhook senders can all read. */
 export const refusalBody = (
-  logger: Logger,
+  request: FastifyRequest,
   { code, message, field = ROOT, extensions }: Refusal
 ): string => {
-  logger.info({ custom: [{ code }] }, 'Request refused')
+  const note = Object.assign(noteOf(request), { refused: [{ code }] })
   return JSON.stringify({
+    ...(message === SERVER_FAULT && { requestId: note.id }),
     message,
     error: message,
     errors: [{ field, message, code, extensions }],
@@ -25,9 +28,11 @@ export const refusalBody = (
 }
 
 export const refuse = (
-  logger: Logger,
   reply: FastifyReply,
   { status, ...refusal }: Refusal & { status: number }
 ): void => {
-  reply.code(status).type('application/json').send(refusalBody(logger, refusal))
+  reply
+    .code(status)
+    .type('application/json')
+    .send(refusalBody(reply.request, refusal))
 }

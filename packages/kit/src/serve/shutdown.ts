@@ -5,6 +5,7 @@ import type { FastifyInstance } from 'fastify'
 import type { ServeOptions } from './options'
 
 const GRACE_MS = 25_000
+const LAST_CALL_MS = 250
 
 /** On SIGTERM or SIGINT: takes no new connection, finishes the open requests, and exits. */
 export const closeOnSignal = (
@@ -40,7 +41,8 @@ export const closeOnSignal = (
       process.exit(1)
     }, GRACE_MS)
     const closed = server.close()
-    for (const socket of silent) socket.destroy()
+    // A proxy may have connected a moment ago, and be about to send.
+    setTimeout(() => silent.forEach((socket) => socket.destroy()), LAST_CALL_MS)
     await closed
     await db.$disconnect()
     process.exit(0)

@@ -5,8 +5,8 @@ import type { IncomingMessage } from 'node:http'
 import Busboy, { type BusboyHeaders } from '@fastify/busboy'
 import type { FastifyRequest } from 'fastify'
 
+import type { UploadLimit } from '../server/doors/mutation/uploadLimit'
 import { inLanguage, requestLanguage } from '../server/language'
-import type { UploadLimit } from '../server/records/uploadLimit'
 
 import type { ServeOptions } from './options'
 

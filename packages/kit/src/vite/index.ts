@@ -24,7 +24,8 @@ export const heartwoodConfig = ({ command }: ConfigEnv): UserConfig => ({
   // Redwood's defaults are every interface, and no minifying.
   server: { host: '127.0.0.1', strictPort: true },
   build: {
-    minify: 'esbuild',
+    // A few seconds slower than esbuild, and 4% smaller.
+    minify: 'terser',
     target: 'es2022',
     // Small files compress badly.
     rollupOptions: { output: { experimentalMinChunkSize: 30_000 } },
@@ -36,6 +37,7 @@ export const heartwoodConfig = ({ command }: ConfigEnv): UserConfig => ({
       '@hookform/resolvers/zod',
       '@redwoodjs/forms',
       '@redwoodjs/web/toast',
+      'chart.js',
       'graphql-tag',
       'react-hook-form',
       'zod',
