@@ -1,5 +1,6 @@
 import { createLogin } from 'heartwood-kit/login'
 
+import * as rules from '../access'
 import * as schemas from '../common/zod'
 import { db } from '../db'
 import { env } from '../env'
@@ -15,6 +16,7 @@ export const isLockedOut = ({ email }: { email: string }): boolean =>
 export const login = createLogin({
   db,
   model: 'member',
+  rules,
   schemas,
   create: createMember,
   isLockedOut,

@@ -3,8 +3,17 @@
 import type * as z from 'zod'
 
 import type { MailSettings } from '../mail/outbox'
+import type { Closing } from '../protocol/account'
 import type { Language } from '../rules/language'
-import { transaction, type Delegate } from '../server/prisma/table'
+import { propertiesOf } from '../rules/unknown'
+import type { Rule } from '../server/access/rule'
+import { lockRow } from '../server/prisma/lockRow'
+import {
+  transaction,
+  typeOf,
+  type Delegate,
+  type Row,
+} from '../server/prisma/table'
 import type { Logger } from '../server/replies'
 
 /** The columns that the login's model must have. */
@@ -35,6 +44,10 @@ export interface LoginOptions<Db, Name extends string, Signup> {
   model: Name
   /** The properties on `db` for those two, where their usual names are taken. */
   tables?: { sessions: string; roles: string }
+  /** The exports of api/src/lib/access, for the model's `softDelete`. Without them, a column `deletedAt` counts. */
+  rules?: Record<string, unknown>
+  /** A filter for the users who may log in, such as `{ isActive: true }`. */
+  active?: Row
   env: MailSettings & { SESSION_SECRET: string }
   logger: Logger
   languages?: readonly Language[]
@@ -46,7 +59,18 @@ export interface LoginOptions<Db, Name extends string, Signup> {
   isLockedOut?(user: { email: string | null }): boolean
 }
 
-export type Accounts = LoginOptions<object, string, object>
+/** What closing an account needs of `access` from src/lib/records. */
+export interface Closer {
+  closing(): Promise<Closing>
+  closeAccount(asked: {
+    expected: unknown
+    alongside(client: object): Promise<unknown>
+  }): Promise<void>
+}
+
+export type Accounts = LoginOptions<object, string, object> & {
+  access?: Closer
+}
 
 interface Users extends Omit<Delegate, 'findFirst' | 'findUnique' | 'update'> {
   findFirst(args: object): Promise<User | null>
@@ -60,6 +84,7 @@ export interface Tables {
   sessions: Delegate
   roles: Delegate
   outbox: Delegate
+  emailLinks?: Delegate
 }
 
 export const tablesOf = (
@@ -72,11 +97,31 @@ export const tablesOf = (
     sessions: all[tables?.sessions ?? `${model}Session`],
     roles: all[tables?.roles ?? `${model}Role`],
     outbox: all.outboxMessage,
+    emailLinks: all.emailLink,
   } as Tables
+}
+
+/** A filter for the users who are active, and have not been soft-deleted. */
+export const liveUsers = (accounts: Accounts): Row => {
+  const { rules, model, active = {} } = accounts
+  const { softDelete = 'deletedAt' } = propertiesOf<Rule>(rules?.[model])
+  return typeOf(tablesOf(accounts).users, softDelete) === 'DateTime'
+    ? { ...active, [softDelete]: null }
+    : active
 }
 
 /** The column by which a session or a role points to its user. */
 export const userKeyOf = ({ model }: Accounts): string => `${model}Id`
+
+/**
+ * Arguments for an update that locks a user, and fails if their password is no longer this one.
+ * It leaves the key alone: for a write to that, SQLite reads every table that refers to it.
+ */
+export const lockUser = ({
+  id,
+  hashedPassword,
+}: Pick<User, 'id' | 'hashedPassword'>): object =>
+  lockRow({ hashedPassword }, { id, hashedPassword })
 
 export const inTransaction = <Result>(
   accounts: Accounts,

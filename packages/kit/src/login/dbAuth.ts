@@ -1,22 +1,58 @@
+// dbAuth makes and reads the cookie. Passwords are ./passwords.ts's.
+
 import type {
   APIGatewayProxyEvent,
   APIGatewayProxyResult,
   Context,
 } from 'aws-lambda'
 
-import {
-  DbAuthHandler,
-  type DbAuthHandlerOptions,
-} from '@redwoodjs/auth-dbauth-api'
+import { DbAuthHandler, hashPassword } from '@redwoodjs/auth-dbauth-api'
+
+import { noteRequest } from '../server/request'
 
 import { tablesOf, type Accounts, type User } from './accounts'
-import { findByEmail } from './findByEmail'
 import { cookieName, SESSION_SECONDS, startSession } from './sessions'
 
-const WRONG_LOGIN = 'Wrong email or password'
+/** A request for dbAuth, with nothing in it that has not been checked. */
+export interface Call {
+  event: APIGatewayProxyEvent
+  context: Context
+}
 
-const optionsFor = ({ env, isLockedOut }: Accounts) =>
-  ({
+/**
+ * dbAuth turns any error into a 400 with one string, so an error from the
+ * database is caught on its way in and thrown again from here.
+ */
+export const runDbAuth = async (
+  accounts: Accounts,
+  { event, context }: Call,
+  { method, cookie, user }: { method: string; cookie?: string; user?: User }
+) => {
+  let failure: unknown
+  // It logs in only by a password. This user's has been checked, so it gets one that takes no time.
+  const password = 'checked'
+  const options = { cost: 2, blockSize: 1, parallelization: 1 }
+  const table = {
+    findFirst() {
+      const [hashedPassword, salt] = hashPassword(password, { options })
+      return user && { ...user, hashedPassword, salt }
+    },
+    findUnique: (args: object) =>
+      tablesOf(accounts)
+        .users.findUnique(args)
+        .catch((error: unknown) => Promise.reject((failure = error))),
+  }
+  const request = {
+    ...event,
+    queryStringParameters: { method },
+    body: JSON.stringify(user ? { username: user.email, password } : {}),
+    isBase64Encoded: false,
+    headers: cookie ? { cookie } : {},
+  }
+
+  const response = await new DbAuthHandler<User>(request, context, {
+    db: { [accounts.model]: table } as never,
+    authModelAccessor: accounts.model as never,
     authFields: {
       id: 'id',
       username: 'email',
@@ -32,83 +68,25 @@ const optionsFor = ({ env, isLockedOut }: Accounts) =>
         HttpOnly: true,
         Path: '/',
         SameSite: 'Lax',
-        Secure: env.NODE_ENV === 'production',
+        Secure: accounts.env.NODE_ENV === 'production',
       },
     },
-    login: {
-      handler(user: User) {
-        if (isLockedOut?.(user)) throw new Error(WRONG_LOGIN)
-        return user
-      },
-      errors: { usernameNotFound: WRONG_LOGIN, incorrectPassword: WRONG_LOGIN },
-      expires: SESSION_SECONDS,
-    },
+    login: { handler: (own) => own, expires: SESSION_SECONDS },
+    signup: { enabled: false },
     forgotPassword: { enabled: false },
     resetPassword: { enabled: false },
-  }) satisfies Partial<DbAuthHandlerOptions<User>>
-
-/** One of dbAuth's other flows: its options, and the queries that it may make. */
-export interface Flow {
-  options: Partial<DbAuthHandlerOptions<User>>
-  queries: Record<string, (args: never) => Promise<unknown>>
+  }).invoke()
+  if (failure) throw failure
+  return response
 }
 
-/**
- * Runs dbAuth on a request whose body has been validated. dbAuth turns any
- * error into a 400 with one string, so errors from the database are caught on
- * their way in and thrown again from here.
- */
-export const runDbAuth = async (
-  accounts: Accounts,
-  event: APIGatewayProxyEvent,
-  { context, signup, flow }: { context: Context; signup?: object; flow?: Flow }
-) => {
-  let failure: unknown
-  const watch = <Row>(query: Promise<Row>): Promise<Row> =>
-    query.catch((error: unknown) => {
-      failure = error
-      throw error
-    })
-
-  // The user whose password dbAuth checks, or whom it creates.
-  let subject: User | null = null
-  const remember = (found: User | null) => (subject = found)
-
-  const table = {
-    // Whether an email is taken is the unique index's to say.
-    findFirst: ({ where }: { where: { email: string } }) =>
-      signup ? null : watch(findByEmail(accounts, where.email)).then(remember),
-    findUnique: (args: object) =>
-      watch(tablesOf(accounts).users.findUnique(args)),
-    ...Object.fromEntries(
-      Object.entries(flow?.queries ?? {}).map(([name, query]) => [
-        name,
-        (args: never) => watch(query(args)),
-      ])
-    ),
-  }
-
-  const response = await new DbAuthHandler<User>(event, context, {
-    ...optionsFor(accounts),
-    ...flow?.options,
-    authModelAccessor: accounts.model as never,
-    db: { [accounts.model]: table } as never,
-    signup: signup
-      ? {
-          handler: ({ hashedPassword, salt }) =>
-            watch(accounts.create(signup, { hashedPassword, salt })).then(
-              remember
-            ),
-        }
-      : { enabled: false },
-  }).invoke()
-
-  if (failure) throw failure
-  if (subject && response.statusCode < 300) {
-    const { multiValueHeaders, headers } =
-      response as Partial<APIGatewayProxyResult>
-    const cookies = multiValueHeaders?.['Set-Cookie'] ?? headers?.['set-cookie']
-    await startSession(accounts, [cookies].flat().join(';'), subject)
-  }
+/** Gives the reply that logs a user in, whose password has been checked or just set. */
+export const logIn = async (accounts: Accounts, call: Call, user: User) => {
+  const response = await runDbAuth(accounts, call, { method: 'login', user })
+  const { multiValueHeaders, headers } =
+    response as Partial<APIGatewayProxyResult>
+  const cookies = multiValueHeaders?.['Set-Cookie'] ?? headers?.['set-cookie']
+  await startSession(accounts, [cookies].flat().join(';'), user)
+  noteRequest({ user: user.id })
   return response
 }

@@ -1,6 +1,11 @@
 import { domainToASCII, domainToUnicode } from 'node:url'
 
-import { tablesOf, type Accounts, type User } from './accounts'
+import { carriedBy } from '../datamodel/schemaText'
+
+import { liveUsers, tablesOf, type Accounts, type User } from './accounts'
+
+/** `_` and `%` in an address are wildcards, which find more. */
+const MOST_ALIKE = 100
 
 /** What a browser's email box made of an address: `straße` became `strasse`. */
 const asBrowsersWroteIt = (email: string): string =>
@@ -13,16 +18,47 @@ const asBrowsersWroteIt = (email: string): string =>
     )
   )
 
-/** The user who logs in with this address, also if it was stored in a browser's spelling. */
+const withUnicodeDomain = (email: string): string =>
+  email.replace(/[^@]+$/, domainToUnicode)
+
+/** Whoever has this address, in any case or spelling. An app may have stored it as it was typed. */
+export const usersWith = async (
+  accounts: Accounts,
+  email: string,
+  where: object = {}
+): Promise<User[]> => {
+  const spellings = email.includes('xn--')
+    ? [email, asBrowsersWroteIt(email), withUnicodeDomain(email)]
+    : [email]
+  // SQLite ignores case in a LIKE, and only there.
+  const mode = carriedBy(accounts.db)?.provider?.startsWith('postgres')
+    ? 'insensitive'
+    : undefined
+  const OR = spellings.map((text) => ({
+    email: { startsWith: text, endsWith: text, mode },
+  }))
+  const found = await tablesOf(accounts).users.findMany({
+    where: { ...where, OR },
+    orderBy: { id: 'asc' },
+    take: MOST_ALIKE,
+  })
+  return (found as unknown as User[]).filter((user) =>
+    spellings.some((text) => text.toLowerCase() === user.email?.toLowerCase())
+  )
+}
+
+/** The user who logs in with this address. Of two that differ only in case, it is the one that was `typed`. */
 export const findByEmail = async (
   accounts: Accounts,
-  email: string
+  email: string,
+  typed = email
 ): Promise<User | null> => {
-  const { users } = tablesOf(accounts)
-  return (
-    (await users.findUnique({ where: { email } })) ??
-    (email.includes('xn--')
-      ? users.findUnique({ where: { email: asBrowsersWroteIt(email) } })
-      : null)
-  )
+  const live = liveUsers(accounts)
+  for (const exact of new Set([typed, email])) {
+    const user = await tablesOf(accounts).users.findUnique({
+      where: { email: exact, ...live },
+    })
+    if (user) return user
+  }
+  return (await usersWith(accounts, email, live))[0] ?? null
 }

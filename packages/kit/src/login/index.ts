@@ -5,18 +5,17 @@ import type { ModelName, StoredOf } from '../server/prisma/modelTypes'
 import {
   userKeyOf,
   type Accounts,
+  type Closer,
   type LoginOptions,
   type User,
 } from './accounts'
 import { changePassword } from './changePassword'
-import { runDbAuth } from './dbAuth'
 import { findByEmail } from './findByEmail'
 import { handle } from './handler'
-import { forgotPassword, isResetOn, resetPassword } from './resetPassword'
+import { isResetOn } from './resetPassword'
 import { changeRoles } from './roles'
 import { endSession, findSession, sessionIdOf, startSession } from './sessions'
 
-export type { Flow } from './dbAuth'
 export { cookieName, SESSION_SECONDS } from './sessions'
 
 /** dbAuth with sessions that can end, checked input, a change of password and its reset. */
@@ -51,6 +50,8 @@ export const createLogin = <
   return {
     /** The auth function's. */
     handler: bound(handle),
+    /** The same, where users can also close their accounts. `access` is that of src/lib/records. */
+    handlerWith: (access: Closer) => handle.bind(null, { ...accounts, access }),
     authDecoder,
     loggedIn,
     changeRoles: bound(changeRoles),
@@ -66,8 +67,5 @@ export const createLogin = <
     ) => Promise<Stored | null>,
     changePassword: bound(changePassword),
     isResetOn: bound(isResetOn),
-    forgotPassword: bound(forgotPassword),
-    resetPassword: bound(resetPassword),
-    runDbAuth: bound(runDbAuth),
   }
 }

@@ -1,26 +1,26 @@
-// dbAuth's two flows, with each of their writes made one transaction.
+// A link by email, and the new password that it leads to. The requests and the stored token are dbAuth's.
 
 import { randomBytes, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-
-import type { APIGatewayProxyEvent, Context } from 'aws-lambda'
 
 import { hashToken } from '@redwoodjs/auth-dbauth-api'
 
 import { forSender, isMailOn } from '../mail/outbox'
 import { ROOT, say } from '../rules'
 import { ZodValidationError } from '../server/errors'
-import { lockRow } from '../server/writes/lockRow'
 
 import {
   inTransaction,
+  liveUsers,
+  lockUser,
   tablesOf,
   userKeyOf,
   type Accounts,
   type User,
 } from './accounts'
-import { runDbAuth } from './dbAuth'
+import { changesOf, doubtsAbout } from './emailLinks'
 import { findByEmail } from './findByEmail'
+import { credentialsFor } from './passwords'
 
 const HOUR_MS = 3_600_000
 const LINKS_AN_HOUR = 3
@@ -34,12 +34,12 @@ export const isResetOn = ({ env }: Accounts): boolean =>
 /** Stores the token and its email together, unless the user has had enough of them. */
 const sendLink = (
   accounts: Accounts,
-  id: User['id'],
+  user: User,
   token: string
 ): Promise<void> =>
   inTransaction(accounts, async ({ users, outbox }) => {
     const { env } = accounts
-    const { email: recipient } = await users.update(lockRow({ id }))
+    const { email: recipient } = await users.update(lockUser(user))
     const lately = await outbox.count({
       where: {
         recipient,
@@ -51,7 +51,7 @@ const sendLink = (
 
     const expiresAt = new Date(Date.now() + HOUR_MS)
     await users.update({
-      where: { id },
+      where: { id: user.id },
       data: { resetToken: hashToken(token), resetTokenExpiresAt: expiresAt },
     })
     await outbox.create({
@@ -77,38 +77,16 @@ const sendLink = (
 /** Sends a link if the address is a user's. Nothing in its result or its time says whether it is. */
 export const forgotPassword = async (
   accounts: Accounts,
-  event: APIGatewayProxyEvent,
-  context: Context
+  email: string
 ): Promise<void> => {
   const pause = sleep(REPLY_MS)
-  let user = null as User | null
-  let token = ''
-  await runDbAuth(accounts, event, {
-    context,
-    flow: {
-      queries: {
-        findUnique: async ({ where }: { where: { email: string } }) =>
-          (user = await findByEmail(accounts, where.email)),
-        update: async () => user,
-      },
-      options: {
-        forgotPassword: {
-          expires: HOUR_MS / 1000,
-          handler(_user, own) {
-            // dbAuth's own has 48 random bits, few enough to find from a copy of its hash.
-            token = own + randomBytes(24).toString('base64url')
-            return {}
-          },
-        },
-      },
-    },
-  })
-  if (user && token && !accounts.isLockedOut?.(user))
-    await sendLink(accounts, user.id, token)
+  const user = await findByEmail(accounts, email)
+  if (user && !accounts.isLockedOut?.(user))
+    await sendLink(accounts, user, randomBytes(36).toString('base64url'))
   await pause
 }
 
-const spent = (): Error =>
+export const spentLink = (): Error =>
   new ZodValidationError([
     {
       field: ROOT,
@@ -120,60 +98,28 @@ const spent = (): Error =>
 /** Sets the password of the link's user, and ends every session of theirs. */
 export const resetPassword = async (
   accounts: Accounts,
-  event: APIGatewayProxyEvent,
-  context: Context
-) => {
-  let user: User | null = null
-  const usable = (resetToken: User['resetToken']) => ({
-    resetToken,
+  { resetToken, password }: Record<'resetToken' | 'password', string>
+): Promise<void> => {
+  const usable = {
+    resetToken: hashToken(resetToken),
     resetTokenExpiresAt: { gt: new Date() },
-  })
+    ...liveUsers(accounts),
+  }
+  const user = await tablesOf(accounts).users.findFirst({ where: usable })
+  if (!user) throw spentLink()
+  const credentials = await credentialsFor(password)
 
-  const setPassword = (
-    { id, resetToken, salt }: User,
-    hashedPassword: string
-  ) =>
-    inTransaction(accounts, async ({ users, sessions }) => {
-      // By the token, so that of two uses at once only one counts.
-      const { count } = await users.updateMany({
-        where: { id, ...usable(resetToken) },
-        data: {
-          hashedPassword,
-          salt,
-          resetToken: null,
-          resetTokenExpiresAt: null,
-        },
-      })
-      if (count === 0) throw spent()
-      await sessions.deleteMany({ where: { [userKeyOf(accounts)]: id } })
+  await inTransaction(accounts, async ({ users, sessions, emailLinks }) => {
+    // By the token, so that of two uses at once only one counts.
+    const { count } = await users.updateMany({
+      where: { id: user.id, ...usable },
+      data: { ...credentials, resetToken: null, resetTokenExpiresAt: null },
     })
-
-  return runDbAuth(accounts, event, {
-    context,
-    flow: {
-      queries: {
-        // dbAuth itself would allow a token twice its time.
-        async findFirst({ where }: { where: { resetToken: string } }) {
-          user = await tablesOf(accounts).users.findFirst({
-            where: usable(where.resetToken),
-          })
-          if (!user) throw spent()
-          // A row from before its model was the login has none, and dbAuth would not store one.
-          user.salt ||= randomBytes(32).toString('hex')
-          return user
-        },
-        // Its second write, which clears the token, has nothing left to do.
-        async update({ data }: { data: { hashedPassword?: string } }) {
-          if (user && data.hashedPassword)
-            await setPassword(user, data.hashedPassword)
-          return user
-        },
-      },
-      options: {
-        forgotPassword: { expires: HOUR_MS / 1000, handler: () => ({}) },
-        // Nobody is logged in by it.
-        resetPassword: { allowReusedPassword: true, handler: () => false },
-      },
-    },
+    if (count === 0) throw spentLink()
+    // The link came to the address, and whoever had the account before may have asked for another.
+    await emailLinks?.deleteMany({
+      where: { OR: [doubtsAbout(user), changesOf(user)] },
+    })
+    await sessions.deleteMany({ where: { [userKeyOf(accounts)]: user.id } })
   })
 }

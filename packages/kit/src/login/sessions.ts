@@ -1,12 +1,15 @@
 import { createHmac } from 'node:crypto'
 
+import isEmpty from 'lodash/isEmpty.js'
+
 import { getSession } from '@redwoodjs/auth-dbauth-api'
 
 import type { Row } from '../server/prisma/table'
-import { lockRow } from '../server/writes/lockRow'
 
 import {
   inTransaction,
+  liveUsers,
+  lockUser,
   tablesOf,
   userKeyOf,
   type Accounts,
@@ -38,12 +41,23 @@ export const findSession = async (
   cookies?: string | null
 ): Promise<Row | null> => {
   const id = sessionIdOf(accounts, cookies)
-  return id
-    ? tablesOf(accounts).sessions.findFirst({
-        where: { id, expiresAt: { gt: new Date() } },
-        select: { id: true, [userKeyOf(accounts)]: true },
-      })
-    : null
+  if (!id) return null
+  const { sessions, users } = tablesOf(accounts)
+  const key = userKeyOf(accounts)
+  const session = await sessions.findFirst({
+    where: { id, expiresAt: { gt: new Date() } },
+    select: { id: true, [key]: true },
+  })
+  const live = liveUsers(accounts)
+  if (
+    !session ||
+    isEmpty(live) ||
+    (await users.count({ where: { id: session[key], ...live } }))
+  )
+    return session
+  // For good, should the user be brought back.
+  await sessions.deleteMany({ where: { [key]: session[key] } })
+  return null
 }
 
 /** Records the cookie that dbAuth has set. It fails if the password has changed since it was checked. */
@@ -54,7 +68,7 @@ export const startSession = (
 ): Promise<void> =>
   inTransaction(accounts, async ({ users, sessions }) => {
     const own = { [userKeyOf(accounts)]: id }
-    await users.update(lockRow({ id, hashedPassword }))
+    await users.update(lockUser({ id, hashedPassword }))
     await sessions.deleteMany({
       where: { ...own, expiresAt: { lt: new Date() } },
     })

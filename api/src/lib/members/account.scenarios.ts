@@ -1,0 +1,3 @@
+import { members } from 'test/members'
+
+export const standard = defineScenario({ member: members })
