@@ -1,13 +1,12 @@
-import * as z from 'zod'
+import type * as z from 'zod'
 
-import { fieldInfo, isBlank, readable, schemaAt, shapesOf } from '../rules'
+import { fieldInfo, isBlank, schemaAt, shapesOf } from '../rules'
 import { isKitRule } from '../rules/fieldInfo'
 import type { Schema } from '../rules/internals'
-import { codecOf, layersOf, outputRuleOf, tagKeyOf } from '../rules/layers'
-import { tryParse } from '../rules/tryParse'
+import { layersOf, tagKeyOf } from '../rules/layers'
 import { propertiesOf } from '../rules/unknown'
 import { sparing } from '../rules/update'
-import { mapFields, sameValue, toWire } from '../rules/values'
+import { encoded, mapFields, sameValue, toWire } from '../rules/values'
 
 import { get, set } from './framework'
 import type { Unsettled } from './types'
@@ -34,10 +33,7 @@ const forControls = (row: Values, schema: Schema): Values =>
     ) {
       return String(toWire(value)).slice(0, 10)
     }
-    const codec = codecOf(rule)
-    if (!codec || fieldInfo(rule).kind === 'boolean') return value
-    const { data } = tryParse(readable(outputRuleOf(rule)), value)
-    return z.safeEncode(codec, data).data ?? value
+    return encoded(value, rule)
   }) as Values
 
 /** What a form knows beside its controls' values: the row behind it, and what has happened since. */
@@ -156,11 +152,17 @@ export class Draft {
     )
   }
 
-  /** Takes someone else's value as seen, so that saving again replaces it. */
+  /** Takes someone else's value as seen, so that a save may replace it. */
   acknowledge(field: string, current: unknown): void {
-    this.load(
-      tagKeyOf(this.schema) ? propertiesOf(current) : { [field]: current }
-    )
+    if (!tagKeyOf(this.schema)) return this.load({ [field]: current })
+    // A union is told whole, and what was known of the old one no longer holds.
+    const { id, __typename } = this.row
+    this.row = {}
+    this.start = forControls(defaultsOf(this.schema), this.schema)
+    this.load({
+      ...propertiesOf(current),
+      ...(__typename ? { id, __typename } : {}),
+    })
   }
 }
 

@@ -13,6 +13,7 @@ import { phrase } from '../rules/language'
 import { differenceBetween } from '../rules/values'
 
 import { Checkbox, Choices, Select } from './choiceControls'
+import { ConflictChoice } from './ConflictChoice'
 import { conversionFor } from './conversions'
 import { draftOf } from './Draft'
 import { useController } from './framework'
@@ -120,7 +121,7 @@ const ShownField = ({ form, name, children, radios, ...props }: Props) => {
     if (isGroup) return <Choices {...{ control, info, options }} />
     if (options) return <Select {...{ control, info, options }} />
     if (isBox) return <Checkbox control={control} />
-    return <TextControl {...{ control, conversion, rule }} />
+    return <TextControl {...{ form, control, conversion, rule, label }} />
   }
 
   const body = (
@@ -134,6 +135,7 @@ const ShownField = ({ form, name, children, radios, ...props }: Props) => {
       <p id={`${id}-error`} className="hw-error" aria-live="polite">
         {error}
       </p>
+      <ConflictChoice form={form} error={info.errors[0]} />
     </>
   )
   const box = { className: 'hw-field', 'data-field': name }

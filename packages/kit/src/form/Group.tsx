@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react'
 
 import type { FieldName } from '../rules'
 
+import { ConflictChoice } from './ConflictChoice'
 import type { FormOf } from './types'
 import { useField } from './useField'
 
@@ -15,7 +16,7 @@ interface Props<Values> {
 export const Group = <Values,>({ form, name, children }: Props<Values>) => {
   const id = useId()
   const { label, errors } = useField(form, name)
-  const error = errors.find(({ field }) => field === name)?.message
+  const error = errors.find(({ field }) => field === name)
 
   return (
     <fieldset
@@ -28,8 +29,9 @@ export const Group = <Values,>({ form, name, children }: Props<Values>) => {
       <legend>{label}</legend>
       {children}
       <p id={id} className="hw-error" aria-live="polite">
-        {error}
+        {error?.message}
       </p>
+      <ConflictChoice form={form} error={error} />
     </fieldset>
   )
 }

@@ -1,11 +1,12 @@
-import type { SyntheticEvent } from 'react'
+import { useEffect, type SyntheticEvent } from 'react'
 
 import { UNREADABLE } from '../rules'
 import type { Schema } from '../rules/internals'
 import { tryParse } from '../rules/tryParse'
 
 import { TEXT_INPUT, type Conversion } from './conversions'
-import type { BoundControl } from './types'
+import { draftOf } from './Draft'
+import type { AnyForm, BoundControl, FormOf } from './types'
 import { useText } from './useText'
 
 type Event = SyntheticEvent<HTMLInputElement | HTMLTextAreaElement>
@@ -14,15 +15,35 @@ type Event = SyntheticEvent<HTMLInputElement | HTMLTextAreaElement>
 const takesNegatives = (rule: Schema): boolean => tryParse(rule, -1).success
 
 interface Props {
+  form: FormOf<unknown>
+  label: string
   control: BoundControl
   conversion: Conversion
   rule: Schema
 }
 
 /** An input or a text area. */
-export const TextControl = ({ control, conversion, rule }: Props) => {
+export const TextControl = ({
+  form,
+  label,
+  control,
+  conversion,
+  rule,
+}: Props) => {
   const { text, type } = useText(control, conversion)
   const { input } = conversion
+
+  const { name, value } = control
+  const problem =
+    value === UNREADABLE && !Number.isNaN(Date.parse(text))
+      ? conversion.problem?.(label)
+      : undefined
+  useEffect(() => {
+    if (!problem) return
+    const draft = draftOf(form as AnyForm)
+    draft.unsettle(name, { problem })
+    return () => draft.unsettle(name, undefined)
+  }, [form, name, problem])
 
   const report = ({ currentTarget: { value, validity } }: Event): void =>
     type(value, validity.badInput)

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 
 import { phrase } from '../rules/language'
 
+import { ConflictChoice } from './ConflictChoice'
 import type { Values } from './Draft'
 import { listErrors } from './errors'
 import { Form, useFormState, type FieldValues } from './framework'
@@ -10,6 +11,7 @@ import { focusFirstProblem, isSaid, isShownByKit } from './placement'
 import type { AnyForm } from './types'
 import { useLeaveGuard } from './useLeaveGuard'
 import { useLiveErrors } from './useLiveErrors'
+import { useLocked } from './useLocked'
 import { useSaving } from './useSaving'
 import type { ZodFormMethods } from './useZodForm'
 
@@ -45,8 +47,10 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
   const { save, saving, unplaced, isLoggedOut } = useSaving(form, {
     onSubmit: onSubmit as (values: Values) => unknown,
     local,
+    repeats: !askBeforeLeaving,
     element,
   })
+  const { isSlow } = useLocked(saving)
   useLeaveGuard(form, askBeforeLeaving && !saving)
 
   // Only the page can say which errors nothing else shows.
@@ -71,6 +75,11 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
     }
   }, [errors, unplaced, banner, submitCount, children])
 
+  // The conflicts on controls that are not the kit's.
+  const apart = listErrors(errors).filter(
+    ({ field, conflict }) => conflict && !isShownByKit(element.current, field)
+  )
+
   return (
     <Form
       ref={element}
@@ -88,7 +97,16 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
           {isLoggedOut && <LogInAgain />}
         </div>
       )}
-      {children}
+      {/* Locked, since what is typed during a save would go with the page. */}
+      <fieldset role="none" className="hw-fields" disabled={saving}>
+        {children}
+      </fieldset>
+      {apart.map((error) => (
+        <div key={error.field} role="group" aria-label={error.message}>
+          {apart.length > 1 && <p>{error.message}</p>}
+          <ConflictChoice form={form} error={error} />
+        </div>
+      ))}
       <div className="hw-actions">
         {/* Not `disabled`, which would drop the keyboard's focus. */}
         <button className="hw-button hw-primary" aria-disabled={saving}>
@@ -96,6 +114,11 @@ export const ZodForm = <Input extends FieldValues, Output extends FieldValues>({
         </button>
         {actions}
       </div>
+      {isSlow && (
+        <p role="status" className="hw-hint">
+          {phrase('This is taking longer than usual')}
+        </p>
+      )}
     </Form>
   )
 }

@@ -13,6 +13,8 @@ export interface Conversion {
   hint?: () => string
   format: (value: unknown) => string
   parse: (text: string) => unknown
+  /** Why whole text is unreadable, where the rule cannot know. */
+  problem?: (label: string) => string
   /** The value of a control that starts empty. */
   empty?: unknown
 }
@@ -68,6 +70,11 @@ const CONVERSIONS: Partial<Record<FieldKind, Conversion>> = {
     input: { type: 'datetime-local' },
     format: (value) => wallClock(toDate(value)),
     parse: orNull((text) => fromWallClock(text) ?? UNREADABLE),
+    problem: (label) =>
+      phrase(
+        '{label} is in the hour that is skipped when the clocks go forward',
+        { label }
+      ),
   },
   json: {
     hint: () =>

@@ -62,16 +62,21 @@ it('leaves out what the query did not load, for onSubmit too', async () => {
   ])
 })
 
-it('shows a conflict, and then expects the other value', async () => {
+it('shows a conflict, and expects the other value only after a choice', async () => {
   const issues = [{ field: 'name', code: 'conflict', current: 'Theirs' }]
   const properties = { messages: { name: ['Changed'] }, issues }
   const onSave = jest
     .fn()
-    .mockRejectedValueOnce({ graphQLErrors: [{ extensions: { properties } }] })
+    .mockRejectedValue({ graphQLErrors: [{ extensions: { properties } }] })
   const { saved } = showForm(schema, { defaultValues: row, onSave })
   await userEvent.type(field('Name'), 'B{Enter}')
-  expect(field('Name')).toHaveAccessibleDescription('Changed')
+  expect(field('Name')).toHaveAccessibleDescription(
+    'Someone else has changed this to “Theirs”'
+  )
 
+  await save()
+  expect(editOf(saved()).expected).toEqual({ name: 'A' })
+  await userEvent.click(screen.getByText('Keep mine'))
   await save()
   expect(editOf(saved())).toEqual({
     input: { name: 'AB' },

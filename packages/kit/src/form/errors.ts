@@ -1,16 +1,20 @@
 import * as z from 'zod'
 
-import { ROOT } from '../rules'
+import { ANOTHER_USER } from '../protocol/page'
+import { ROOT, type FieldIssue } from '../rules'
 import { phrase, say } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
+import { valueAt } from '../rules/values'
+
+/** Someone else has changed `field` to `current`. */
+export type Conflict = Pick<FieldIssue, 'field' | 'current' | 'names'>
 
 export interface ShownError {
   field: string
   message: string
   /** On a server error: the value that was refused, as JSON. */
   refused?: string
-  /** On a server error: someone else has changed the field to this. */
-  conflict?: { current?: unknown }
+  conflict?: Conflict
 }
 
 const LEAF_KEYS = ['ref', 'types']
@@ -21,14 +25,9 @@ export const listErrors = (node: unknown, field = ''): ShownError[] => {
 
   const { message, types } = node as { message?: unknown; types?: object }
   const isLeaf = typeof message === 'string'
+  const { refused, conflict } = propertiesOf<ShownError>(types)
   const own = isLeaf
-    ? [
-        {
-          field: field || ROOT,
-          message,
-          refused: propertiesOf<Pick<ShownError, 'refused'>>(types).refused,
-        },
-      ]
+    ? [{ field: field || ROOT, message, refused, conflict }]
     : []
   const nested = Object.entries(node)
     .filter(([key]) => !(isLeaf && LEAF_KEYS.includes(key)))
@@ -82,7 +81,21 @@ export const needsLogin = (failure: unknown): boolean => {
   )
 }
 
+/** A fault's message with its request's id, by which an operator finds it in the log. */
+export const withReference = (message: string, failure: unknown): string => {
+  const [id] = [
+    'graphQLErrors.0.extensions.',
+    'networkError.result.',
+    '',
+  ].flatMap((path) => valueAt(failure, `${path}requestId`) ?? [])
+  return id
+    ? `${message} ${phrase('Reference: {id}', { id: String(id) })}`
+    : message
+}
+
 const messageOf = (failure: unknown): string => {
+  if (valueAt(failure, 'graphQLErrors.0.extensions.reason') === ANOTHER_USER)
+    return phrase('Someone else has logged in since this page was opened')
   if (needsLogin(failure))
     return phrase('You are not logged in. Your login may have ended')
   const { networkError, message, error } = propertiesOf<{
@@ -94,7 +107,7 @@ const messageOf = (failure: unknown): string => {
     ? networkError.result?.errors?.[0]?.message
     : (error ?? (failure instanceof TypeError ? undefined : message))
   return typeof reason === 'string'
-    ? say(reason)
+    ? withReference(say(reason), failure)
     : phrase('The server could not be reached. Please try again.')
 }
 
@@ -115,8 +128,7 @@ export const serverErrors = (failure: unknown): ShownError[] => {
     const { messages, issues } = fromGraphQL.extensions.properties
     return Object.entries(messages).map(([field, [message]]) => {
       const issue = issues.find((each) => each.field === field)
-      const conflict =
-        issue?.code === 'conflict' ? { current: issue.current } : undefined
+      const conflict = issue?.code === 'conflict' ? issue : undefined
       return { field, message, conflict }
     })
   }

@@ -15,4 +15,5 @@ export type {
   Path,
   UseFormReturn,
 } from '@redwoodjs/forms'
-export { routes, useBlocker } from '@redwoodjs/router'
+export { navigate, routes, useBlocker } from '@redwoodjs/router'
+export { toast } from '@redwoodjs/web/toast'

@@ -14,6 +14,18 @@ const leavesOf = (value: unknown, name: string): string[] =>
       )
     : [name]
 
+/** Has the controls of a top-level field show its starting value. */
+export const showStart = (form: UseFormReturn<Values>, key: string): void => {
+  const [{ start }, values] = [draftOf(form), form.getValues()]
+  const names = [values[key], start[key]].flatMap((each) => leavesOf(each, key))
+  for (const name of new Set(names)) {
+    const isParent = names.some((other) => other.startsWith(`${name}.`))
+    // "" empties a select too, where undefined would fall back to its default.
+    const blank = typeof get(values, name) === 'string' ? '' : null
+    if (!isParent) form.setValue(name, get(start, name) ?? blank)
+  }
+}
+
 const adopt = (
   form: UseFormReturn<Values>,
   [key, value]: [string, unknown]
@@ -30,15 +42,7 @@ const adopt = (
   const kept = typed.map((name) => [name, get(values, name)] as const)
   draft.load({ [key]: value })
   if (typed.includes(key)) return
-  const names = [values[key], draft.start[key]].flatMap((each) =>
-    leavesOf(each, key)
-  )
-  for (const name of new Set(names)) {
-    const isParent = names.some((other) => other.startsWith(`${name}.`))
-    // "" empties a select too, where undefined would fall back to its default.
-    const blank = typeof get(values, name) === 'string' ? '' : null
-    if (!isParent) form.setValue(name, get(draft.start, name) ?? blank)
-  }
+  showStart(form, key)
   for (const [name, text] of kept) form.setValue(name, text)
 }
 

@@ -10,6 +10,18 @@ import type { AnyForm } from './types'
 const mayLeave = (): boolean =>
   window.confirm(phrase('Your changes are not saved. Leave this page?'))
 
+/** For each form with unsaved changes, what stops it from asking, and resolves once it has. */
+const guards = new Set<() => Promise<void>>()
+
+/** Runs what will take the page away, such as a logout, if nothing is unsaved or the person agrees. */
+export const askThenLeave = async (
+  leave: () => Promise<void>
+): Promise<void> => {
+  if (guards.size > 0 && !mayLeave()) throw new Error('The person stays')
+  await leave()
+  await Promise.all([...guards].map((release) => release()))
+}
+
 /**
  * Redwood's blocker misses Back, which has happened by the time it can be seen.
  * So the address is put back before the router hears of it.
@@ -59,4 +71,19 @@ export const useLeaveGuard = (form: AnyForm, on: boolean): void => {
   }, [state, guarded, confirm, abort])
 
   useEffect(() => (guarded ? guardBack() : undefined), [guarded])
+
+  useEffect(() => {
+    if (!guarded) return
+    let onReleased: (() => void) | undefined
+    const release = (): Promise<void> =>
+      new Promise((resolve) => {
+        onReleased = resolve
+        setChanged(false)
+      })
+    guards.add(release)
+    return () => {
+      guards.delete(release)
+      onReleased?.()
+    }
+  }, [guarded])
 }

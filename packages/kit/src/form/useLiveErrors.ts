@@ -24,11 +24,11 @@ const keyFor = (form: AnyForm, field: string): string => {
 }
 
 export const showError = (form: AnyForm, error: ShownError): void => {
-  const { field, message, refused } = error
+  const { field, message, refused, conflict } = error
   form.setError(keyFor(form, field), {
     type: refused === undefined ? 'schema' : 'server',
     message,
-    types: { refused },
+    types: { refused, conflict } as never,
   })
 }
 

@@ -1,11 +1,12 @@
 // What is typed in a combobox, and which row that comes to.
 
-import { useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { useLayoutEffect, useRef, useState } from 'react'
 
 import { phrase } from '../rules/language'
 import { storedText } from '../rules/storedText'
 
 import type { Unsettled, UseOptions } from './types'
+import { useDebounced } from './useDebounced'
 
 export interface Item {
   value: string
@@ -34,15 +35,6 @@ interface Entry {
 
 const TYPING_MS = 150
 
-const useDebounced = (text: string): string => {
-  const [settled, setSettled] = useState(text)
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_MS)
-    return () => clearTimeout(timer)
-  }, [text])
-  return settled
-}
-
 const folded = (text: string): string =>
   storedText(text).replace(/\s+/g, ' ').toLowerCase()
 
@@ -60,7 +52,7 @@ export const usePicking = (props: Picking) => {
   const { typed, place, ending, isRefused } = entry
   const text = typed?.trim() ?? ''
   const wanted = folded(text)
-  const debounced = useDebounced(text)
+  const debounced = useDebounced(text, TYPING_MS)
   const search = ending || isRefused ? text : debounced
   const { options, error, loading } = useOptions({
     search,

@@ -3,8 +3,10 @@ import { useEffect, useRef, useState, type RefObject } from 'react'
 import { thrown } from '../rules/unknown'
 import { mapFields, toWire } from '../rules/values'
 
+import { conflictInWords } from './ConflictChoice'
 import { draftOf, type Values } from './Draft'
 import { needsLogin, serverErrors } from './errors'
+import { here, leaveBehind, takeBack } from './leftBehind'
 import { placeFor } from './placement'
 import { prepareSubmission, transformError } from './submission'
 import type { AnyForm } from './types'
@@ -13,13 +15,15 @@ import { showError, snapshot } from './useLiveErrors'
 interface Options {
   onSubmit: (values: Values) => unknown
   local: boolean
+  /** The same values may be sent again, as for another link by mail. */
+  repeats: boolean
   element: RefObject<HTMLFormElement>
 }
 
 /** Runs `onSubmit` once for each set of values, and puts a refusal on its fields. */
 export const useSaving = (
   form: AnyForm,
-  { onSubmit, local, element }: Options
+  { onSubmit, local, repeats, element }: Options
 ) => {
   const draft = draftOf(form)
   // 'saved' lasts until the next edit: the form may stay up while the next page loads.
@@ -37,6 +41,12 @@ export const useSaving = (
     [watch]
   )
 
+  const mounted = useRef(form)
+  useEffect(() => {
+    const messages = takeBack(mounted.current)
+    if (messages) setUnplaced(messages)
+  }, [])
+
   const tellDeveloper = (error: unknown): void => {
     console.error(error)
     setUnplaced((messages) => [...messages, thrown(error).message])
@@ -44,16 +54,13 @@ export const useSaving = (
 
   const refuse = (failure: unknown, sent: Values, oneWay: string[]): void => {
     setLoggedOut(needsLogin(failure))
-    for (const { field, message, conflict } of serverErrors(failure)) {
+    for (const { field, conflict, ...error } of serverErrors(failure)) {
       if (oneWay.includes(field)) tellDeveloper(transformError(field))
-      if (conflict) draft.acknowledge(field, conflict.current)
-      const place = placeFor(element.current, field)
+      const message = conflict ? conflictInWords(form, conflict) : error.message
+      const place = placeFor(element.current, field) ?? (conflict && field)
       if (place) {
-        showError(form, {
-          field: place,
-          message,
-          refused: snapshot(sent, place),
-        })
+        const refused = snapshot(sent, place)
+        showError(form, { field: place, message, refused, conflict })
       } else {
         setUnplaced((messages) => [...messages, message])
       }
@@ -66,7 +73,8 @@ export const useSaving = (
     setSaving(true)
     setUnplaced([])
     setLoggedOut(false)
-    // A copy, since the person may type on while it is saved.
+    const address = here()
+    // A copy, since the page's own code may set values while it is saved.
     const typed = mapFields(form.getValues(), form.schema, toWire) as Values
     const submission = await prepareSubmission(draft, {
       typed,
@@ -87,11 +95,18 @@ export const useSaving = (
         draft.start = draft.toParse(typed)
         saved = true
       } catch (failure) {
-        refuse(failure, typed, submission.oneWay)
+        if (element.current) refuse(failure, typed, submission.oneWay)
+        else {
+          const messages = serverErrors(failure).map(({ message }) => message)
+          leaveBehind(draft, { address, typed, messages })
+        }
       }
     }
-    const typedOn = saved && draft.changedKeys(form.getValues()).length > 0
-    phase.current = saved && !typedOn ? 'saved' : 'ready'
+    const isDone =
+      saved &&
+      draft.changedKeys(form.getValues()).length === 0 &&
+      !(repeats && address === here())
+    phase.current = isDone ? 'saved' : 'ready'
     setSaving(false)
   }
 

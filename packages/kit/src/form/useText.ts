@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react'
 
 import { isBlank, UNREADABLE } from '../rules'
+import { decimalMark } from '../rules/language'
 import { toWire } from '../rules/values'
 
 import type { Conversion } from './conversions'
@@ -23,11 +24,18 @@ export const useText = (
   { value, onChange }: Binding,
   conversion: Conversion
 ): { text: string; type: (text: string, unreadable?: boolean) => void } => {
-  const [typed, setTyped] = useState<{ text: string; key: string }>()
+  const [typed, setTyped] = useState<{
+    text: string
+    key: string
+    mark: string
+  }>()
   const given = useRef({ text: '', value })
 
   // A value that this control did not report is the first one, or a reset.
-  const isOwn = typed?.key === keyOf(value)
+  // Under another decimal mark, what was typed would read as another number.
+  const isOwn =
+    typed?.key === keyOf(value) &&
+    (typed.mark === decimalMark() || value === UNREADABLE)
   if (!isOwn) {
     const shown = !isBlank(value) && value !== UNREADABLE
     given.current = { text: shown ? conversion.format(value) : '', value }
@@ -42,7 +50,7 @@ export const useText = (
     text: isOwn ? typed.text : given.current.text,
     type(text, unreadable = false) {
       const next = unreadable ? UNREADABLE : read(text)
-      setTyped({ text, key: keyOf(next) })
+      setTyped({ text, key: keyOf(next), mark: decimalMark() })
       if (keyOf(next) !== keyOf(value)) onChange(next)
     },
   }
