@@ -1,3 +1,7 @@
 import { createAuth, createDbAuthClient } from '@redwoodjs/auth-dbauth-web'
 
-export const { AuthProvider, useAuth } = createAuth(createDbAuthClient())
+import { guardLogin } from 'src/lib/crud'
+
+export const { AuthProvider, useAuth } = createAuth(
+  guardLogin(createDbAuthClient())
+)

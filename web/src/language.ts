@@ -45,11 +45,12 @@ const tabs =
   'BroadcastChannel' in window ? new BroadcastChannel('language') : undefined
 tabs?.addEventListener('message', showLanguage)
 
-export const switchLanguage = (code: string): Promise<void> => {
+export const switchLanguage = async (code: string): Promise<void> => {
   // With the browser's own region, if it has one for this language: es-MX writes 0.5.
   const locale =
     navigator.languages.find((tag) => tag.startsWith(`${code}-`)) ?? code
   document.cookie = `language=${locale}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`
+  // Afterwards: until this tab has read the cookie back, another may still see the old one.
+  await showLanguage()
   tabs?.postMessage(code)
-  return showLanguage()
 }

@@ -1,40 +1,30 @@
 // The caller's teams, and the one that they have chosen to work in.
 
-import { useSyncExternalStore } from 'react'
+import { useContext } from 'react'
 
 import { fieldInfo, schemaAt } from '../rules'
 import { propertiesOf } from '../rules/unknown'
 
 import { READABLE } from './access'
+import { useChosenTeam } from './chosenTeam'
+import { Switching, switchOf } from './contexts'
 import type { RelatedRow } from './display'
 import { useQuery } from './framework'
 import type { Model } from './model'
 
-const CHOSEN = 'hw-team'
-
-const subscribe = (onChange: () => void): (() => void) => {
-  window.addEventListener(CHOSEN, onChange)
-  return () => window.removeEventListener(CHOSEN, onChange)
-}
-
-/** Stands in where the browser refuses storage. */
-const unstored = new Map<string, string>()
-
-const recall = (key: string): string => {
-  try {
-    return localStorage.getItem(key) ?? ''
-  } catch {
-    return unstored.get(key) ?? ''
+const useTeams = (
+  options: Model['options'],
+  { skip, ...variables }: { field: string; chosen: string[]; skip: boolean }
+): { teams: string[]; isLoading: boolean } => {
+  const { data, previousData, error } = useQuery(options ?? READABLE, {
+    variables: { ...variables, search: '' },
+    skip,
+  })
+  const { rows } = propertiesOf<{ rows: RelatedRow[] }>(data ?? previousData)
+  return {
+    teams: (rows ?? []).map(({ value }) => value),
+    isLoading: !skip && !rows && !error,
   }
-}
-
-const remember = (key: string, team: string): void => {
-  try {
-    localStorage.setItem(key, team)
-  } catch {
-    unstored.set(key, team)
-  }
-  window.dispatchEvent(new Event(CHOSEN))
 }
 
 export interface Team {
@@ -42,6 +32,8 @@ export interface Team {
   field: string
   isLoading: boolean
   hasSeveral: boolean
+  /** They have several, and no shell lets them choose. */
+  needsSwitch?: boolean
   /** The caller's team, if they have just one. */
   only?: string
   /** Of several, the one that they have chosen. */
@@ -66,31 +58,38 @@ export const useTeam = (
     options && fieldRule && !fieldInfo(fieldRule).required
       ? related?.[within]
       : undefined
-  const key = `${CHOSEN}:${relation?.route}`
-  const stored = useSyncExternalStore(
-    subscribe,
-    () => recall(key),
-    () => ''
-  )
-  const { data, previousData, error } = useQuery(options ?? READABLE, {
-    variables: {
-      field: (!toWrite && rule && relation?.name) || within,
-      search: '',
-      chosen: stored ? [stored] : [],
-    },
-    skip: !relation,
+  const { route = '' } = relation ?? {}
+  const [stored, choose] = useChosenTeam(route)
+  const switches = useContext(Switching)
+  const byName = rule && relation?.name
+  // Only a list's filter says whether the stored one is still theirs. A picker names whatever it holds.
+  const readable = useTeams(options, {
+    field: byName || within,
+    chosen: byName && stored ? [stored] : [],
+    skip: !relation || (toWrite && !stored),
   })
-  const { rows } = propertiesOf<{ rows: RelatedRow[] }>(data ?? previousData)
-  const teams = (rows ?? []).map(({ value }) => value)
+  const writable = useTeams(options, {
+    field: within,
+    chosen: [],
+    skip: !relation || !toWrite,
+  })
+  const isTheirs = readable.teams.length > 1 && readable.teams.includes(stored)
+  // Even if they may not write there: a row must not go to another team unsaid.
+  const teams = toWrite
+    ? [...new Set([...writable.teams, ...(isTheirs ? [stored] : [])])]
+    : readable.teams
 
   return {
     field: relation ? within : '',
-    isLoading: Boolean(relation && !rows && !error),
-    hasSeveral: teams.length > 1,
+    isLoading: readable.isLoading || writable.isLoading,
     only: teams.length === 1 ? teams[0] : undefined,
     // What is stored may be from another login, or a team that they have left.
-    chosen: teams.length > 1 && teams.includes(stored) ? stored : undefined,
-    choose: (team = '') => remember(key, team),
+    chosen: teams.length > 1 && isTheirs ? stored : undefined,
+    hasSeveral: teams.length > 1,
+    choose,
+    needsSwitch:
+      teams.length > 1 &&
+      switches?.every(({ rule }) => switchOf(rule) !== switchOf(route)),
   }
 }
 

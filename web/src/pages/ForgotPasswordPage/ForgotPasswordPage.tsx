@@ -5,18 +5,19 @@ import { routes } from '@redwoodjs/router'
 import { useAuth } from 'src/auth'
 import { orReject } from 'src/components/Member/AuthPage'
 import { forgotPasswordSchema, say } from 'src/lib/common/zod'
-import { Page } from 'src/lib/crud'
+import { Page, useWayIn } from 'src/lib/crud'
 import { Field, useZodForm, ZodForm } from 'src/lib/form'
 
 const ForgotPasswordPage = () => {
   const { forgotPassword } = useAuth()
-  const form = useZodForm(forgotPasswordSchema)
+  const { params, username } = useWayIn()
+  const form = useZodForm(forgotPasswordSchema, { defaultValues: { username } })
   const [isAsked, setAsked] = useState(false)
 
   return (
     <Page
       title={say('Reset your password')}
-      back={{ to: routes.login(), label: say('Log in') }}
+      back={{ to: routes.login(params), label: say('Log in') }}
     >
       <div role="status">
         {isAsked && (

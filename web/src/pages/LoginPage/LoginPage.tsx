@@ -3,12 +3,14 @@ import { Link, routes, useParams } from '@redwoodjs/router'
 import { useAuth } from 'src/auth'
 import AuthPage, { orReject } from 'src/components/Member/AuthPage'
 import { DEMO_MEMBER, loginSchema, say } from 'src/lib/common/zod'
+import { useWayIn } from 'src/lib/crud'
 import { Field, useZodForm, ZodForm } from 'src/lib/form'
 
 const LoginPage = () => {
   const { logIn } = useAuth()
   const { reset } = useParams()
-  const form = useZodForm(loginSchema)
+  const { params, username } = useWayIn()
+  const form = useZodForm(loginSchema, { defaultValues: { username } })
 
   return (
     <AuthPage title={say('Log in')}>
@@ -19,8 +21,8 @@ const LoginPage = () => {
         askBeforeLeaving={false}
         actions={
           <>
-            <Link to={routes.signup()}>{say('Create an account')}</Link>
-            <Link to={routes.forgotPassword()}>
+            <Link to={routes.signup(params)}>{say('Create an account')}</Link>
+            <Link to={routes.forgotPassword(params)}>
               {say('Forgot your password?')}
             </Link>
           </>

@@ -2,7 +2,7 @@ import { Link, routes } from '@redwoodjs/router'
 
 import ProfileCell from 'src/components/Member/ProfileCell'
 import { say } from 'src/lib/common/kit'
-import { Page } from 'src/lib/crud'
+import { Account, Page } from 'src/lib/crud'
 
 const ProfilePage = () => (
   <Page
@@ -14,6 +14,7 @@ const ProfilePage = () => (
     }
   >
     <ProfileCell />
+    <Account />
   </Page>
 )
 

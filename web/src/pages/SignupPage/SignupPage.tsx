@@ -3,11 +3,13 @@ import { Link, routes } from '@redwoodjs/router'
 import { useAuth } from 'src/auth'
 import AuthPage, { orReject } from 'src/components/Member/AuthPage'
 import { say, signupSchema } from 'src/lib/common/zod'
+import { useWayIn } from 'src/lib/crud'
 import { Field, useValidParts, useZodForm, ZodForm } from 'src/lib/form'
 
 const SignupPage = () => {
   const { signUp } = useAuth()
-  const form = useZodForm(signupSchema)
+  const { params, username } = useWayIn()
+  const form = useZodForm(signupSchema, { defaultValues: { username } })
   const isBusiness = useValidParts(form).accountType === 'business'
 
   return (
@@ -16,7 +18,9 @@ const SignupPage = () => {
         form={form}
         onSubmit={(values) => orReject(signUp(values))}
         submitLabel={say('Sign up')}
-        actions={<Link to={routes.login()}>{say('I have an account')}</Link>}
+        actions={
+          <Link to={routes.login(params)}>{say('I have an account')}</Link>
+        }
       >
         <Field form={form} name="name" autoComplete="name" />
         <Field form={form} name="username" autoComplete="username" />
