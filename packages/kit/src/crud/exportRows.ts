@@ -1,4 +1,7 @@
+import * as z from 'zod'
+
 import { phrase } from '../rules/language'
+import { columnsOf } from '../sheet/columns'
 import { exportCsv } from '../sheet/write'
 import { exportWorkbook } from '../sheet/writeWorkbook'
 
@@ -21,7 +24,9 @@ export const exportRows = <Row extends ModelRow>(
       })
     )
   const shown = rows.map((row) => forSheet(model, row))
-  const columns = sheetColumnsOf(model).filter(
+  // An import passes over the outputs, and says so.
+  const outputs = columnsOf(z.object(model.outputs ?? {}))
+  const columns = [...sheetColumnsOf(model), ...outputs].filter(
     ({ path }) => !isHiddenIn(rows, path.split('.')[0])
   )
   const content =

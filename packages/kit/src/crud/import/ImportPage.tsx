@@ -2,10 +2,12 @@ import '../../form/form.css'
 
 import { useId, useRef, useState } from 'react'
 
+import mapValues from 'lodash/mapValues.js'
+
 import { asNoun, currentLocale } from '../../rules'
 import { phrase } from '../../rules/language'
 import { columnsOf } from '../../sheet/columns'
-import { checkSize } from '../../sheet/decode'
+import { checkSize, NotUnicode } from '../../sheet/decode'
 import {
   FileError,
   MAX_FILE_MEGABYTES,
@@ -13,11 +15,15 @@ import {
 } from '../../sheet/limits'
 import type { Sheet } from '../../sheet/parse'
 import { IfMayCreate } from '../access'
-import { download } from '../download'
+import { TeamChoice } from '../FilterBar'
 import { backFrom, namesOf } from '../model'
 import { Page } from '../Page'
 import { sheetColumnsOf } from '../sheetColumns'
+import { useTeam } from '../useTeam'
 
+import { Choice } from './Choice'
+import { ExampleButton } from './ExampleButton'
+import { shortened } from './Grid'
 import { Matching } from './Matching'
 import type { Imported } from './Outcome'
 
@@ -29,16 +35,26 @@ interface Chosen {
   tab?: string
   sheet?: Sheet
   error?: string
+  /** For a file that is not Unicode: some of its words in each encoding, and the one that is chosen. */
+  samples?: Record<string, string>
+  encoding?: string
 }
+
+type Choices = Pick<Chosen, 'tab' | 'encoding' | 'samples'>
 
 /** The page that imports a CSV file or a workbook of a model's rows. */
 export const ImportPage = ({ model }: { model: Imported }) => {
   const id = useId()
   const { Many } = namesOf(model)
-  const [{ turn, file, tab, sheet, error }, setChosen] = useState<Chosen>({})
+  const [{ turn, file, tab, sheet, error, samples, encoding }, setChosen] =
+    useState<Chosen>({})
+  const team = useTeam(model, { toWrite: true })
   const turns = useRef(0)
 
-  const read = async (file: File, tab?: string): Promise<Chosen> => {
+  const read = async (
+    file: File,
+    { tab, encoding }: Choices
+  ): Promise<Chosen> => {
     try {
       checkSize(file.size)
       const { parseSheet } = await import('../../sheet/parse')
@@ -46,8 +62,11 @@ export const ImportPage = ({ model }: { model: Imported }) => {
       const columns = model.matchBy
         ? sheetColumnsOf(model)
         : columnsOf(model.schema)
-      return { sheet: await parseSheet(bytes, columns, tab) }
+      return {
+        sheet: await parseSheet(bytes, columns, { sheet: tab, encoding }),
+      }
     } catch (failure) {
+      if (failure instanceof NotUnicode) return { samples: failure.samples }
       const isExplained = failure instanceof FileError
       return {
         error: isExplained
@@ -58,31 +77,32 @@ export const ImportPage = ({ model }: { model: Imported }) => {
   }
 
   const [tabs, setTabs] = useState<string[]>([])
-  const choose = async (file?: File, tab?: string): Promise<void> => {
+  const choose = async (file?: File, choices: Choices = {}): Promise<void> => {
+    const { tab } = choices
     if (!file) return
     const turn = ++turns.current
-    const result = await read(file, tab)
+    const result = await read(file, choices)
     if (turn !== turns.current) return
-    setChosen({ ...result, turn, file, tab: tab ?? result.sheet?.name })
+    setChosen({
+      ...choices,
+      ...result,
+      turn,
+      file,
+      tab: tab ?? result.sheet?.name,
+    })
     if (!tab) setTabs(result.sheet?.sheets ?? [])
-  }
-
-  const downloadExample = async (): Promise<void> => {
-    const { exampleCsv } = await import('../../sheet/write')
-    download(Many, exampleCsv(model.schema))
   }
 
   return (
     <Page
       title={phrase('Import {noun}', { noun: asNoun(Many) })}
       back={backFrom(model)}
-      action={
-        <button className="hw-button" onClick={downloadExample}>
-          {phrase('Download an example file')}
-        </button>
-      }
+      action={<ExampleButton model={model} />}
     >
       <IfMayCreate model={model}>
+        {team.hasSeveral && (
+          <TeamChoice model={{ ...model, columns: [] }} team={team} />
+        )}
         <div className="hw-field">
           <label htmlFor={id}>{phrase('CSV or Excel file')}</label>
           <p id={`${id}-hint`} className="hw-hint">
@@ -107,13 +127,33 @@ export const ImportPage = ({ model }: { model: Imported }) => {
             {error}
           </p>
         </div>
+        {samples && (
+          <Choice
+            text={phrase(
+              'This file is not in Unicode. Which of these reads right?'
+            )}
+            answers={mapValues(
+              samples,
+              (words, name) =>
+                `${words
+                  .split(' ')
+                  .map((word) => shortened(word, 20))
+                  .join(' ')} (${name})`
+            )}
+            chosen={encoding}
+            onChoose={(encoding) => {
+              setChosen({ file, encoding, samples })
+              choose(file, { encoding, samples })
+            }}
+          />
+        )}
         {tabs.length > 1 && (
           <div className="hw-field hw-question">
             <label htmlFor={`${id}-tab`}>{phrase('Sheet')}</label>
             <select
               id={`${id}-tab`}
               value={tab}
-              onChange={({ target }) => choose(file, target.value)}
+              onChange={({ target }) => choose(file, { tab: target.value })}
             >
               {tabs.map((name) => (
                 <option key={name}>{name}</option>

@@ -7,9 +7,11 @@ import type { NamedColumns } from '../../sheet/preview'
 import { answerTo, type Answers, type Question } from '../../sheet/questions'
 import type { readingOf } from '../../sheet/read'
 import type { SheetRow } from '../../sheet/table'
-import { navigate, toast } from '../framework'
+import { navigate } from '../framework'
+import { useUndo } from '../history/useUndo'
 import { namesOf, type Model } from '../model'
 import { withoutRowKeys } from '../sheetColumns'
+import { useTeam } from '../useTeam'
 
 import { Changes, ParsedRows } from './Previews'
 import { Problems } from './Problems'
@@ -24,9 +26,12 @@ export type Imported = Pick<
   | 'schema'
   | 'rule'
   | 'importRows'
+  | 'undo'
   | 'related'
   | 'matchBy'
   | 'rowKeys'
+  | 'options'
+  | 'within'
 >
 
 interface Props extends Pick<ReturnType<typeof readingOf>, 'rows' | 'readRow'> {
@@ -54,9 +59,11 @@ export const Outcome = ({
   onAsk,
   ...props
 }: Props) => {
+  const { only, chosen } = useTeam(model, { toWrite: true })
   const { phase, rows, repeated, failure, found, preview, save, again } =
     useImport({
       ...{ match, names },
+      team: only ?? chosen,
       mutation: model.importRows as NonNullable<Model['importRows']>,
       rows: props.rows,
       readRow: useCallback(
@@ -69,6 +76,7 @@ export const Outcome = ({
         [readRow, match, model]
       ),
     })
+  const { sayDone } = useUndo(model.undo)
   const questions = questionsIn(preview, columns)
   useEffect(() => {
     if (questions.length > 0) onAsk(questions)
@@ -94,8 +102,7 @@ export const Outcome = ({
       </p>
     )
   }
-  const failed = rows.filter(({ problems }) => problems.length > 0)
-  if (failed.length > 0)
+  if (rows.some(({ problems }) => problems.length > 0))
     return (
       <Problems
         header={sheet.header}
@@ -104,7 +111,7 @@ export const Outcome = ({
           (path) =>
             columns.find(({ namedIn }) => namedIn === path)?.path ?? path
         )}
-        rows={failed}
+        rows={rows}
         found={found}
       />
     )
@@ -123,8 +130,9 @@ export const Outcome = ({
   }
 
   const onClick = async (): Promise<void> => {
-    if (!(await save())) return
-    toast.success(phrase('Rows imported: {count}', { count }))
+    const changeIds = await save()
+    if (!changeIds) return
+    sayDone(phrase('Rows imported: {count}', { count }), changeIds)
     navigate(namesOf(model).list())
   }
   return (

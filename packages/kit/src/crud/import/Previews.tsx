@@ -1,11 +1,12 @@
 import { describeValue, schemaAt } from '../../rules'
+import { formatDate, formatDateTime } from '../../rules/formatDate'
 import { phrase } from '../../rules/language'
 import { valueAt } from '../../rules/values'
 import { columnsOf } from '../../sheet/columns'
 import type { Preview, PreviewChange } from '../../sheet/preview'
 import type { ReadRow } from '../../sheet/read'
 import { labelOf } from '../display'
-import { formatDate, formatDateTime, withLocalDates } from '../format'
+import { withLocalDates } from '../format'
 import type { Model } from '../model'
 
 import { Grid, shortened } from './Grid'
@@ -60,7 +61,7 @@ export const Changes = ({
   rows,
   preview,
 }: Props & { preview: Preview }) => {
-  const { created, updated, unchanged, newer } = preview
+  const { created, updated, unchanged, newer, gone = 0 } = preview
   const label = (field: string): string => labelOf(model as Model, field)
   const inWords = (
     { field, isNamed }: PreviewChange,
@@ -99,6 +100,8 @@ export const Changes = ({
         })}
         {newer > 0 &&
           ` ${phrase('Changed by someone since the export, but not in the file, and left alone: {newer}.', { newer })}`}
+        {gone > 0 &&
+          ` ${phrase('Not changed in the file, and passed over because they are deleted or elsewhere: {gone}.', { gone })}`}
       </p>
       {changed.length > 0 && (
         <>

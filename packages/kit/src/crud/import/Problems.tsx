@@ -13,14 +13,13 @@ const PAGE = 100
 interface Props {
   header: string[]
   paths: string[]
-  /** The rows that have problems. */
   rows: ReadRow[]
   /** How many problems the server found, where it has not named them all. */
   found?: number | string
 }
 
-/** The rows as they were in the file, with what is wrong in a column of its own. */
-const failedCsv = async ({ header, rows }: Props): Promise<string> =>
+/** Every row as it was in the file, since none has been imported, with what is wrong in a column of its own. */
+const markedCsv = async ({ header, rows }: Props): Promise<string> =>
   (await import('../../sheet/write')).toCsv(
     [
       [phrase('Problem'), ...header],
@@ -33,7 +32,8 @@ const failedCsv = async ({ header, rows }: Props): Promise<string> =>
 
 /** Every problem, by row and column. */
 export const Problems = (props: Props) => {
-  const { header, paths, rows } = props
+  const { header, paths } = props
+  const rows = props.rows.filter(({ problems }) => problems.length > 0)
   const [shown, setShown] = useState(PAGE)
   const lines = rows.flatMap(({ number, cells, problems }) =>
     problems.map((problem) => {
@@ -66,12 +66,12 @@ export const Problems = (props: Props) => {
         </p>
       )}
       <button
-        className="hw-button"
+        className="hw-button hw-wraps"
         onClick={async () =>
-          download(phrase('Failed rows'), await failedCsv(props))
+          download(phrase('Problems'), await markedCsv(props))
         }
       >
-        {phrase('Download the failed rows')}
+        {phrase('Download the file with its problems')}
       </button>
       <Grid
         headings={[

@@ -1,7 +1,9 @@
 import { useCallback, useEffect, useState } from 'react'
 
 import { serverErrors } from '../../form/errors'
+import { TEAM_HEADER } from '../../protocol/page'
 import type { FieldIssue } from '../../rules'
+import { phrase } from '../../rules/language'
 import { toWire } from '../../rules/values'
 import { IMPORT_HEADER, MAX_DRY_RUN_ISSUES } from '../../sheet/limits'
 import type { NamedColumns, Preview } from '../../sheet/preview'
@@ -9,6 +11,7 @@ import type { ReadRow } from '../../sheet/read'
 import type { SheetRow } from '../../sheet/table'
 import { useMutation } from '../framework'
 import type { Model } from '../model'
+import { changeIdsIn } from '../sendOnce'
 
 interface Outcome {
   repeated: boolean
@@ -34,11 +37,20 @@ const BATCH = 250
 
 const withIssues = (rows: ReadRow[], issues: FieldIssue[]): ReadRow[] => {
   const all = rows.map((row) => ({ ...row, problems: [...row.problems] }))
-  for (const { field: place, message } of issues) {
+  for (const { field: place, message: given, code, sameAs } of issues) {
     const [, index, field = 'root'] = /^(\d+)(?:\.(.+))?$/.exec(place) ?? []
     const { problems } = all[Number(index)]
-    if (!problems.some((each) => each.field === field))
-      problems.push({ field, message })
+    const message =
+      sameAs === undefined
+        ? given
+        : phrase('Row {number} has the same value', {
+            number: all[sameAs].number,
+          })
+    // A unique key of several columns is refused on each, and is one problem.
+    const isSaid = (each: { field: string; message: string }): boolean =>
+      each.field === field ||
+      (code === 'not_unique' && each.message === message)
+    if (!problems.some(isSaid)) problems.push({ field, message })
   }
   return all
 }
@@ -47,6 +59,8 @@ interface Options {
   mutation: NonNullable<Model['importRows']>
   match?: string
   names?: NamedColumns
+  /** The key of the team that the page shows. */
+  team?: string
   rows: SheetRow[]
   readRow: (row: SheetRow) => Promise<ReadRow>
 }
@@ -58,6 +72,7 @@ export const useImport = ({
   readRow,
   match,
   names,
+  team = '',
 }: Options) => {
   const [progress, setProgress] = useState<Progress>({
     phase: 'checking',
@@ -70,7 +85,6 @@ export const useImport = ({
   }>({})
   const [mutate, { client }] = useMutation(mutation, {
     fetchPolicy: 'no-cache',
-    context: { headers: { [IMPORT_HEADER]: '1' } },
   })
 
   const send = useCallback(
@@ -78,7 +92,7 @@ export const useImport = ({
       rows: ReadRow[],
       dryRun: boolean,
       basis?: string
-    ): Promise<Outcome> => {
+    ): Promise<Outcome & { changeIds: string[] }> => {
       // As text, since a list in a request may have only so many entries.
       const text = JSON.stringify(rows.map(({ input }) => toWire(input)))
       const input = {
@@ -89,10 +103,19 @@ export const useImport = ({
         names,
         basis,
       }
-      const { data } = await mutate({ variables: { input } })
-      return (data as { result: Outcome }).result
+      const reply = await mutate({
+        variables: { input },
+        context: {
+          headers: {
+            [IMPORT_HEADER]: '1',
+            [TEAM_HEADER]: encodeURIComponent(team),
+          },
+        },
+      })
+      const { result } = reply.data as { result: Outcome }
+      return { ...result, changeIds: changeIdsIn(reply) }
     },
-    [mutate, attempt, match, names]
+    [mutate, attempt, match, names, team]
   )
 
   useEffect(() => {
@@ -139,14 +162,14 @@ export const useImport = ({
     return () => void (current = false)
   }, [source, readRow, send, attempt])
 
-  /** Says whether the rows are stored. After a failure it can be called again. */
-  const save = async (): Promise<boolean> => {
+  /** Once the rows are stored, it gives the changes that can be undone. After a failure it can be called again. */
+  const save = async (): Promise<string[] | undefined> => {
     const { rows, preview } = progress
     setProgress({ phase: 'saving', rows })
     try {
-      await send(rows, false, match && preview?.basis)
+      const { changeIds } = await send(rows, false, match && preview?.basis)
       client.cache.evict({ id: 'ROOT_QUERY', broadcast: false })
-      return true
+      return changeIds
     } catch (error) {
       const errors = serverErrors(error)
       const [{ message, conflict }] = errors
@@ -168,7 +191,7 @@ export const useImport = ({
           },
         })
       else setProgress({ phase: 'checked', rows, preview, failure: message })
-      return false
+      return undefined
     }
   }
 
