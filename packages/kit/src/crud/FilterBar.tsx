@@ -5,7 +5,7 @@ import type { UseOptions } from '../form/types'
 import { phrase } from '../rules/language'
 
 import { labelOf } from './display'
-import { filterValue, type Filter } from './filters'
+import { filterValue, NONE, type Filter } from './filters'
 import { Link, navigate } from './framework'
 import type { Model, ModelRow } from './model'
 import { useListParams } from './useListParams'
@@ -32,46 +32,77 @@ const Labelled = ({
   )
 }
 
-const Day = ({
-  id,
+/** One end of a range. A day counts once it is whole, and a number once it is left. */
+const End = ({
   given,
   onPick,
+  ...input
 }: {
   id: string
+  type: 'date' | 'number'
   given: string
-  onPick: (day: string) => void
+  onPick: (end: string) => void
 }) => {
-  const [day, setDay] = useState(given)
-  useEffect(() => setDay(given), [given])
+  const [text, setText] = useState(given)
+  useEffect(() => setText(given), [given])
+  const isDay = input.type === 'date'
+  const leave = () => !isDay && text !== given && onPick(text)
   return (
     <input
-      id={id}
-      type="date"
-      max="9999-12-31"
-      value={day}
+      {...input}
+      {...(isDay ? { max: '9999-12-31' } : { step: 'any' })}
+      value={text}
       onChange={({ target: { value, validity } }) => {
-        setDay(value)
+        setText(value)
         // Not while a year is half typed.
-        if (!validity.badInput && !value.startsWith('0')) onPick(value)
+        if (isDay && !validity.badInput && !value.startsWith('0')) onPick(value)
       }}
+      onBlur={leave}
+      onKeyDown={({ key }) => key === 'Enter' && leave()}
     />
   )
 }
 
 const optionsFor =
-  ({ options, related, rule }: Filtered, name: string): UseOptions =>
-  ({ search, allChosen: chosen }) =>
+  (
+    { options, related, rule }: Filtered,
+    { name, isOptional }: Pick<Filter, 'name' | 'isOptional'>,
+    within?: string
+  ): UseOptions =>
+  ({ search, allChosen }) => {
     // By the relation's name, the server offers what may be read, and not only what may be written.
-    useRelatedOptions(options as NonNullable<Model['options']>, {
+    const found = useRelatedOptions(options as NonNullable<Model['options']>, {
       field: (rule && related?.[name]?.name) || name,
       search,
-      chosen,
+      chosen: allChosen.filter((each) => each !== NONE),
+      within,
     })
+    const none = { value: NONE, label: phrase('None') }
+    const isOffered =
+      rule &&
+      isOptional &&
+      none.label.toLowerCase().includes(search.toLowerCase())
+    return isOffered && found.options
+      ? { ...found, options: [none, ...found.options] }
+      : found
+  }
 
-const Control = ({ model, filter }: { model: Filtered; filter: Filter }) => {
+interface Around {
+  model: Filtered
+  /** What is in the search box. */
+  search: string
+  /** The team that is chosen. */
+  team?: string
+}
+
+const Control = ({
+  model,
+  filter,
+  search,
+  team,
+}: Around & { filter: Filter }) => {
   const { params, linkTo } = useListParams()
   const {
-    name,
     label,
     kind,
     options,
@@ -79,7 +110,7 @@ const Control = ({ model, filter }: { model: Filtered; filter: Filter }) => {
   } = filter
   const given = params.get(first) ?? ''
   const set = (param: string, value = ''): void =>
-    navigate(linkTo({ [param]: value }))
+    navigate(linkTo({ [param]: value, search }))
 
   if (last) {
     const labels = [
@@ -89,10 +120,11 @@ const Control = ({ model, filter }: { model: Filtered; filter: Filter }) => {
     return [first, last].map((param, index) => (
       <Labelled key={param} label={labels[index]}>
         {(id) => (
-          <Day
+          <End
+            type={kind === 'number' ? 'number' : 'date'}
             id={id}
             given={params.get(param) ?? ''}
-            onPick={(day) => set(param, day)}
+            onPick={(end) => set(param, end)}
           />
         )}
       </Labelled>
@@ -109,7 +141,7 @@ const Control = ({ model, filter }: { model: Filtered; filter: Filter }) => {
             placeholder={phrase('All')}
             chosen={given ? [given] : []}
             onChoose={([value]) => set(first, value)}
-            useOptions={optionsFor(model, name)}
+            useOptions={optionsFor(model, filter, team)}
           />
         ) : (
           <select
@@ -151,7 +183,7 @@ export const TeamChoice = <Row extends ModelRow>({
             placeholder={phrase('All')}
             chosen={chosen ? [chosen] : []}
             onChoose={([value]) => choose(value)}
-            useOptions={optionsFor(model, field)}
+            useOptions={optionsFor(model, { name: field })}
           />
         )}
       </Labelled>
@@ -161,12 +193,9 @@ export const TeamChoice = <Row extends ModelRow>({
 
 /** The first few filters and those that are set. The rest are folded away, and on a phone all are. */
 export const FilterBar = ({
-  model,
   filters,
-}: {
-  model: Filtered
-  filters: Filter[]
-}) => {
+  ...around
+}: Around & { filters: Filter[] }) => {
   const { params, linkTo } = useListParams()
   const [isOpen, setOpen] = useState(false)
   const isSet = (filter: Filter): boolean =>
@@ -182,7 +211,7 @@ export const FilterBar = ({
       {filters.map(
         (filter, index) =>
           (isOpen || isFew(index) || isSet(filter)) && (
-            <Control key={filter.name} {...{ model, filter }} />
+            <Control key={filter.name} filter={filter} {...around} />
           )
       )}
       <button

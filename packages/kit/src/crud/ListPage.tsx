@@ -13,11 +13,19 @@ export interface ListArgs {
   search: string
 }
 
-export const SearchBox = () => {
-  const { search, linkTo } = useListParams()
+/** What is in the search box. A filter that is set takes it along, sent or not. */
+export const useTypedSearch = () => {
+  const { search } = useListParams()
   const [text, setText] = useState(search)
   useEffect(() => setText(search), [search])
+  return { text, setText }
+}
 
+export const SearchBox = ({
+  text,
+  setText,
+}: ReturnType<typeof useTypedSearch>) => {
+  const { search, linkTo } = useListParams()
   return (
     <form
       role="search"
@@ -31,6 +39,7 @@ export const SearchBox = () => {
         type="search"
         dir="auto"
         aria-label={phrase('Search')}
+        placeholder={phrase('Search')}
         maxLength={254}
         value={text}
         onChange={({ target: { value } }) => {
@@ -38,7 +47,7 @@ export const SearchBox = () => {
           if (!value && search) navigate(linkTo({ search: '' }))
         }}
       />
-      <button className="hw-button">{phrase('Search')}</button>
+      <button aria-label={phrase('Search')} />
     </form>
   )
 }
@@ -48,7 +57,11 @@ interface Filter<Value> {
   values: readonly Value[]
 }
 
-const FilterLinks = ({ name, values }: Filter<string>) => {
+const FilterLinks = ({
+  name,
+  values,
+  search,
+}: Filter<string> & { search: string }) => {
   const { params, linkTo } = useListParams()
   return (
     <nav
@@ -58,7 +71,7 @@ const FilterLinks = ({ name, values }: Filter<string>) => {
       {['', ...values].map((value) => (
         <Link
           key={value}
-          to={linkTo({ [name]: value })}
+          to={linkTo({ [name]: value, search })}
           aria-current={value === (params.get(name) ?? '')}
         >
           {value ? say(humanize(value)) : phrase('All')}
@@ -85,6 +98,7 @@ export const ListPage = <Value extends string>({
   children,
 }: Props<Value>) => {
   const { params, offset, search } = useListParams()
+  const typed = useTypedSearch()
   const chosen = filter?.values.find((each) => each === params.get(filter.name))
 
   return (
@@ -97,9 +111,9 @@ export const ListPage = <Value extends string>({
       }
     >
       <KeepsFocus>
-        <div className="hw-actions">
-          {searchable && <SearchBox />}
-          {filter && <FilterLinks {...filter} />}
+        <div className="hw-toolbar">
+          {searchable && <SearchBox {...typed} />}
+          {filter && <FilterLinks {...filter} search={typed.text.trim()} />}
         </div>
         {children({ offset, search }, chosen)}
       </KeepsFocus>

@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react'
+import { useContext, type ReactNode } from 'react'
 
 import { phrase } from '../rules/language'
 
 import { mayDo } from './access'
 import { actionsFor, OwnActions } from './actions/OwnActions'
-import { titleOf } from './display'
-import { namesOf, type Model, type ModelRow } from './model'
+import { Selecting } from './contexts'
+import { textOf, titleOf } from './display'
+import { useUndo } from './history/useUndo'
+import { namesOf, type Document, type Model, type ModelRow } from './model'
 import { RecordActions } from './RecordActions'
+import { leaving, removing } from './removal'
 import { useSave } from './useSave'
 
 interface Props<Row extends ModelRow> {
@@ -18,22 +21,38 @@ const Actions = <Row extends ModelRow>({
   model,
   row,
   next,
-  children,
-}: Props<Row> & { next?: string; children: ReactNode }) => {
+  ...buttons
+}: Props<Row> & { next?: string; main?: ReactNode; children: ReactNode }) => {
+  const selection = useContext(Selecting)
   const names = namesOf(model)
-  const remove = useSave(model.remove as NonNullable<Model['remove']>, {
-    message: phrase('{name} deleted', { name: names.One }),
-    next,
+  const name = titleOf(model, row)
+  const team = textOf(model, row, model.within ?? '') ?? ''
+  const [isLeaving, isMember] = ['leave', 'remove'].map(
+    (action) => team && row.myActions?.includes(action)
+  )
+  const [words, message] = isLeaving
+    ? [leaving(team), phrase('You have left {team}', { team })]
+    : isMember
+      ? [removing(name, team), phrase('{name} removed', { name })]
+      : [undefined, phrase('{name} deleted', { name: names.One })]
+  // Nothing of that team's is theirs to see then.
+  const remove = useSave(model.remove as Document, {
+    message,
+    next: isLeaving ? '/' : next,
+    sayDone: useUndo(model.undo).sayDone,
   })
   return (
     <RecordActions
-      name={titleOf(model, row)}
+      {...{ name, words }}
       effects={{ query: model.deletion, ids: [row.id] }}
       editTo={mayDo(row, 'update') ? names.edit(row.id) : undefined}
-      onDelete={mayDo(row, 'delete') ? () => remove({ id: row.id }) : undefined}
-    >
-      {children}
-    </RecordActions>
+      onDelete={
+        mayDo(row, 'delete')
+          ? () => remove({ id: row.id }).then(() => selection?.untick([row]))
+          : undefined
+      }
+      {...buttons}
+    />
   )
 }
 
@@ -49,9 +68,23 @@ export const ModelActions = <Row extends ModelRow>({
   ...props
 }: Props<Row> & { place: 'page' | 'list'; next?: string }) => {
   const { model, row } = props
-  const own = actionsFor(model, [row], place).length > 0 && (
-    <OwnActions model={model} rows={[row]} place={place} />
+  const names = actionsFor(model, [row], place).map(([name]) => name)
+  const buttonsFor = (only: string[]) =>
+    only.length > 0 && <OwnActions {...{ model, place, only }} rows={[row]} />
+  const isLine = place === 'list'
+  const main = isLine && (buttonsFor(names.slice(0, 1)) || true)
+  const own = buttonsFor(names.slice(isLine ? 1 : 0))
+  if (canChange(props))
+    return (
+      <Actions {...props} main={main}>
+        {own}
+      </Actions>
+    )
+  return (
+    names.length > 0 && (
+      <RecordActions name={titleOf(model, row)} main={main}>
+        {own}
+      </RecordActions>
+    )
   )
-  if (canChange(props)) return <Actions {...props}>{own}</Actions>
-  return own && <div className="hw-actions">{own}</div>
 }

@@ -1,41 +1,33 @@
-import { useContext, useState, type ComponentType, type ReactNode } from 'react'
+import { useEffect, useRef, type ComponentType } from 'react'
 
 import { phrase } from '../rules/language'
-import { listedFields } from '../rules/listArgs'
 
 import { NoAccess, useMayCreate, useMayRead } from './access'
-import { TableInParent } from './contexts'
+import { Selecting } from './contexts'
 import { CreateFirst, useNewForm } from './CreateFirst'
-import { labelOf, titleOf, valueOf } from './display'
 import { ExportButton } from './ExportButton'
 import { FilterBar, TeamChoice } from './FilterBar'
 import { filtersOf, filterValue } from './filters'
-import { Link } from './framework'
+import { Link, navigate } from './framework'
+import { History } from './history/History'
 import { KeepsFocus } from './KeepsFocus'
-import { SearchBox } from './ListPage'
-import { isHiddenIn, namesOf, type Model, type ModelRow } from './model'
-import { ModelActions } from './ModelActions'
+import { SearchBox, useTypedSearch } from './ListPage'
+import { namesOf, type Model, type ModelRow } from './model'
+import { isSortable } from './ModelTable'
+import { MoreMenu } from './MoreMenu'
 import { Page } from './Page'
-import { Selected } from './Selected'
 import { CellLoading } from './states'
-import { Table } from './Table'
 import { useListParams } from './useListParams'
-import { needlessIn, useTeam } from './useTeam'
+import { useSelection } from './useSelection'
+import { useTeam } from './useTeam'
 
 /** The variables of a model's list query. */
 export interface ModelListArgs {
   offset: number
   search: string
   sort?: string
-  filter: Record<string, string | boolean | Record<string, string>>
+  filter: Record<string, string | boolean | Record<string, string | null>>
 }
-
-/** The columns that sort: not one that shows something else than the value that it would sort by. */
-const sortsOf = <Row extends ModelRow>(model: Model<Row>): string[] =>
-  model.columns.filter(
-    (name) =>
-      listedFields(model.schema).sortable.has(name) && !model.related?.[name]
-  )
 
 interface PageProps<Row extends ModelRow> {
   model: Model<Row>
@@ -47,7 +39,7 @@ export const ModelListPage = <Row extends ModelRow>({
   model,
   cell: Cell,
 }: PageProps<Row>) => {
-  const { params, offset, search } = useListParams()
+  const { params, offset, search, linkTo } = useListParams()
   const names = namesOf(model)
   const team = useTeam(model)
   // An address that names a team overrules the one that was chosen.
@@ -60,7 +52,7 @@ export const ModelListPage = <Row extends ModelRow>({
   const args: ModelListArgs = {
     offset,
     search,
-    sort: sortsOf(model).includes(sort.replace(/^-/, '')) ? sort : undefined,
+    sort: isSortable(model, sort.replace(/^-/, '')) ? sort : undefined,
     filter: Object.fromEntries(
       filters
         .map((each) => [each.name, filterValue(each, params)])
@@ -68,6 +60,25 @@ export const ModelListPage = <Row extends ModelRow>({
     ),
   }
   if (team.chosen && !isAddressed) args.filter[team.field] = { is: team.chosen }
+  // Another team has other customers to filter by.
+  const last = useRef(team)
+  useEffect(() => {
+    const before = last.current
+    last.current = team
+    if (before.isLoading || !team.chosen || before.chosen === team.chosen)
+      return
+    const stale = filters.filter(
+      ({ kind, name }) => kind === 'relation' && name in args.filter
+    )
+    if (stale.length > 0)
+      navigate(
+        linkTo(
+          Object.fromEntries(stale.map(({ params: [name] }) => [name, '']))
+        )
+      )
+  })
+  const selection = useSelection(JSON.stringify([search, args.filter]))
+  const typed = useTypedSearch()
   const mayCreate = useMayCreate(model)
   const mayRead = useMayRead(undefined, !model.rule)(model.rule ?? '')
   const createFirst = useNewForm(model, mayCreate !== false)?.createFirst
@@ -87,135 +98,47 @@ export const ModelListPage = <Row extends ModelRow>({
       title={names.Many}
       action={
         <div className="hw-actions">
-          {model.exportRows && <ExportButton {...{ model, args }} />}
-          {importAt && (
-            <Link className="hw-button" to={importAt}>
-              {phrase('Import')}
-            </Link>
-          )}
           {add && (
             <Link className="hw-button hw-primary" to={add}>
               {phrase('New {noun}', { noun: names.one })}
             </Link>
+          )}
+          {(model.exportRows || importAt) && (
+            <MoreMenu label={phrase('Import and export')}>
+              {importAt && <Link to={importAt}>{phrase('Import')}</Link>}
+              {model.exportRows && <ExportButton {...{ model, args }} />}
+            </MoreMenu>
           )}
         </div>
       }
     >
       {createFirst && <CreateFirst rule={createFirst} />}
       <KeepsFocus>
-        {team.hasSeveral && !isAddressed && (
-          <TeamChoice model={model} team={team} />
-        )}
-        {model.searchable !== false && <SearchBox />}
-        {filters.length > 0 && <FilterBar {...{ model, filters }} />}
-        {team.isLoading ? <CellLoading /> : <Cell {...args} />}
+        <div className="hw-toolbar">
+          {team.needsSwitch && !isAddressed && (
+            <TeamChoice model={model} team={team} />
+          )}
+          {model.searchable !== false && <SearchBox {...typed} />}
+          {filters.length > 0 && (
+            <FilterBar
+              {...{ model, filters }}
+              search={typed.text.trim()}
+              team={team.chosen}
+            />
+          )}
+        </div>
+        <Selecting.Provider value={selection}>
+          {team.isLoading ? <CellLoading /> : <Cell {...args} />}
+        </Selecting.Provider>
       </KeepsFocus>
+      {model.deleted && (
+        <History
+          isDeleted
+          query={model.deleted}
+          variables={{ within: team.chosen }}
+          undo={model.undo}
+        />
+      )}
     </Page>
   )
 }
-
-interface TableProps<Row extends ModelRow> {
-  model: Model<Row>
-  rows: Row[]
-  count: number
-}
-
-/** By heading, what each of these columns shows. One that the caller may not read is left out. */
-export const cellsOf = <Row extends ModelRow>(
-  model: Model<Row>,
-  names: string[],
-  rows: Row[]
-): Record<string, (row: Row) => ReactNode> =>
-  Object.fromEntries(
-    names
-      .filter((name, index) => index === 0 || !isHiddenIn(rows, name))
-      .map((name, index) => [
-        labelOf(model, name),
-        (row: Row) =>
-          index > 0 || model.fields?.[name]?.show
-            ? valueOf(model, row, { name })
-            : titleOf({ ...model, columns: names }, row),
-      ])
-  )
-
-const WhatNext = <Row extends ModelRow>({ model }: { model: Model<Row> }) => {
-  const names = namesOf(model)
-  const mayCreate = useMayCreate(model)
-  const add = mayCreate && model.create && names.add()
-  if (mayCreate === undefined) return null
-  return add ? (
-    <Link to={add}>{phrase('Add the first one')}</Link>
-  ) : (
-    phrase('What others share with you will show here.')
-  )
-}
-
-const ListTable = <Row extends ModelRow>({
-  model,
-  rows,
-  count,
-}: TableProps<Row>) => {
-  const [ticked, setTicked] = useState<ModelRow['id'][]>([])
-  const needless = needlessIn(useTeam(model), rows)
-  const columns = model.columns.filter((name) => !needless.includes(name))
-  const selected = rows.filter(({ id }) => ticked.includes(id))
-
-  const checkbox = (row?: Row) => {
-    const ids = (row ? [row] : rows).map(({ id }) => id)
-    return (
-      <input
-        type="checkbox"
-        aria-label={
-          row
-            ? phrase('Select {noun}', { noun: titleOf(model, row) })
-            : phrase('Select all on this page')
-        }
-        checked={ids.every((id) => ticked.includes(id))}
-        onChange={({ target }) =>
-          setTicked(
-            target.checked
-              ? [...ticked, ...ids]
-              : ticked.filter((id) => !ids.includes(id))
-          )
-        }
-      />
-    )
-  }
-
-  return (
-    <>
-      <Table
-        {...{ rows, count }}
-        before={checkbox}
-        columns={cellsOf(
-          model,
-          columns.length > 0 ? columns : model.columns,
-          rows
-        )}
-        next={<WhatNext model={model} />}
-        sorts={Object.fromEntries(
-          sortsOf(model).map((name) => [labelOf(model, name), name])
-        )}
-        linkTo={({ id }) => namesOf(model).show(id)}
-        actions={(row) => <ModelActions model={model} row={row} place="list" />}
-      />
-      {selected.length > 0 && <Selected model={model} rows={selected} />}
-    </>
-  )
-}
-
-/** One page of a model's rows. */
-export const ModelTable = <Row extends ModelRow>(props: TableProps<Row>) => {
-  const inParent = useContext(TableInParent)
-  return inParent ? (
-    <>{inParent(props.model as unknown as Model, props.rows, props.count)}</>
-  ) : (
-    <ListTable {...props} />
-  )
-}
-
-/** A list Cell's `Success`. */
-export const tableOf = <Row extends ModelRow>(model: Model<Row>) =>
-  function Success({ rows, count }: Omit<TableProps<Row>, 'model'>) {
-    return <ModelTable {...{ model, rows, count }} />
-  }

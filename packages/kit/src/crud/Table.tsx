@@ -31,6 +31,8 @@ const NoRows = ({ count, next }: { count: number; next?: ReactNode }) => {
   )
 }
 
+const toTop = (): void => scrollTo(0, 0)
+
 const Pagination = ({ count, shown }: { count: number; shown: number }) => {
   const { page, offset, linkTo } = useListParams()
   return (
@@ -46,6 +48,7 @@ const Pagination = ({ count, shown }: { count: number; shown: number }) => {
         <Link
           className="hw-button"
           data-place="previous"
+          onClick={toTop}
           to={linkTo({ page: page - 1 })}
         >
           {phrase('Previous')}
@@ -55,6 +58,7 @@ const Pagination = ({ count, shown }: { count: number; shown: number }) => {
         <Link
           className="hw-button"
           data-place="next"
+          onClick={toTop}
           to={linkTo({ page: page + 1 })}
         >
           {phrase('Next')}
@@ -64,100 +68,146 @@ const Pagination = ({ count, shown }: { count: number; shown: number }) => {
   )
 }
 
+/** Text is cut short where there is no room. The others keep their width. */
+export type CellKind = 'text' | 'number' | 'whole'
+
+/** An order that is not in the address. */
+export interface Order {
+  sort?: string
+  onSort(sort: string): void
+}
+
 const Heading = ({
   text,
+  kind,
   sortsBy,
   before,
+  order,
 }: {
   text: string
+  kind?: CellKind
   sortsBy?: string
   before?: ReactNode
+  order?: Order
 }) => {
   const { params, linkTo } = useListParams()
-  if (!sortsBy)
-    return (
-      <th>
-        {before}
-        {text}
-      </th>
-    )
-  const ascending = params.get('sort') === sortsBy
-  const descending =
-    params.get('sort') === `-${sortsBy}` ? 'descending' : undefined
+  const sort = order ? order.sort : params.get('sort')
+  const ascending = Boolean(sortsBy) && sort === sortsBy
+  const descending = sort === `-${sortsBy}` ? 'descending' : undefined
+  const next = ascending ? `-${sortsBy}` : String(sortsBy)
+  const control = order ? (
+    <button onClick={() => order.onSort(next)}>{text}</button>
+  ) : (
+    <Link data-place={`sort ${sortsBy}`} to={linkTo({ sort: next })}>
+      {text}
+    </Link>
+  )
   return (
-    <th aria-sort={ascending ? 'ascending' : descending}>
+    <th data-kind={kind} aria-sort={ascending ? 'ascending' : descending}>
       {before}
-      <Link
-        data-place={`sort ${sortsBy}`}
-        to={linkTo({ sort: ascending ? `-${sortsBy}` : sortsBy })}
-      >
-        {text}
-      </Link>
+      {sortsBy ? control : text}
     </th>
   )
 }
 
-interface Props<Row> {
-  /** One page of rows, and how many there are in all. */
+interface RowsProps<Row> {
   rows: Row[]
-  count: number
   /** By heading. The first column links to the row's page. */
   columns: Record<string, (row: Row) => ReactNode>
+  /** By heading. A column is text by default. */
+  kinds?: Record<string, CellKind>
   /** By heading: the name that `sort` takes, for the columns that sort. */
   sorts?: Record<string, string | undefined>
-  linkTo: (row: Row) => string
-  actions: (row: Row) => ReactNode
+  order?: Order
+  linkTo?: (row: Row) => string
+  actions?: (row: Row) => ReactNode
   /** What stands before a row's name, and without a row before the first heading. */
   before?: (row?: Row) => ReactNode
+  /** What stands above the actions. */
+  corner?: ReactNode
+}
+
+interface Props<Row> extends RowsProps<Row> {
+  /** How many rows there are in all. */
+  count: number
   /** What to do next, for a list that is empty. */
   next?: ReactNode
 }
 
-/** On a narrow screen each row becomes a card. */
+/** One line to a row. On a narrow screen each becomes a card. */
 export const Rows = <Row,>({
   rows,
   linkTo,
+  actions,
+  kinds,
   ...props
-}: Omit<Props<Row>, 'count'>) => {
+}: RowsProps<Row>) => {
   const columns = Object.entries(props.columns)
-  const [[, first], ...rest] = columns
+  const cellOf = (
+    row: Row,
+    [heading, show]: (typeof columns)[number],
+    index: number
+  ) => {
+    const value = show(row)
+    const kind = kinds?.[heading] ?? 'text'
+    const title =
+      kind === 'text' && typeof value === 'string' ? value : undefined
+    const isName = index === 0 && linkTo
+    return (
+      <td
+        key={heading}
+        data-kind={kind}
+        data-heading={isName ? undefined : heading}
+      >
+        <div className="hw-cell">
+          {index === 0 && props.before?.(row)}
+          {isName ? (
+            <Link to={linkTo(row)} dir="auto" title={title}>
+              {value}
+            </Link>
+          ) : (
+            <bdi title={title}>{value ?? '—'}</bdi>
+          )}
+        </div>
+      </td>
+    )
+  }
 
   return (
-    <table className="hw-table" tabIndex={-1}>
-      <thead>
-        <tr>
-          {columns.map(([heading], index) => (
-            <Heading
-              key={heading}
-              text={heading}
-              before={index === 0 && props.before?.()}
-              sortsBy={props.sorts?.[heading]}
-            />
-          ))}
-          <th>
-            <span className="hw-hidden">{phrase('Actions')}</span>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row) => (
-          <tr key={linkTo(row)}>
-            <td>
-              {props.before?.(row)}
-              <Link to={linkTo(row)} dir="auto">
-                {first(row)}
-              </Link>
-            </td>
-            {rest.map(([heading, cell]) => (
-              <td key={heading} data-heading={heading}>
-                <bdi>{cell(row) ?? '—'}</bdi>
-              </td>
+    // A keyboard must be able to scroll it, and one with no link has nothing else to focus.
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
+    <div className="hw-scroll" tabIndex={linkTo ? undefined : 0}>
+      <table className="hw-table" tabIndex={-1}>
+        <thead>
+          <tr>
+            {columns.map(([heading], index) => (
+              <Heading
+                key={heading}
+                text={heading}
+                kind={kinds?.[heading]}
+                before={index === 0 && props.before?.()}
+                sortsBy={props.sorts?.[heading]}
+                order={props.order}
+              />
             ))}
-            <td>{props.actions(row)}</td>
+            {actions && (
+              <th className="hw-end">
+                <span className="hw-hidden">{phrase('Actions')}</span>
+                {props.corner}
+              </th>
+            )}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {rows.map((row, place) => (
+            <tr key={linkTo?.(row) ?? place}>
+              {columns.map((column, index) => cellOf(row, column, index))}
+              {actions && <td className="hw-end">{actions(row)}</td>}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   )
 }
 

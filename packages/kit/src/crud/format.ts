@@ -1,20 +1,8 @@
 import { describeValue, humanize, schemaAt } from '../rules'
+import { formatDate, formatDateTime } from '../rules/formatDate'
 import type { Schema } from '../rules/internals'
-import { currentLocale, phrase, say } from '../rules/language'
+import { phrase, say } from '../rules/language'
 import { writeNumber } from '../rules/numberText'
-
-type Instant = string | null | undefined
-
-const format = (value: Instant, options: Intl.DateTimeFormatOptions) =>
-  value ? new Date(value).toLocaleString(currentLocale(), options) : null
-
-/** An instant, in the viewer's time zone. */
-export const formatDateTime = (value: Instant): string | null =>
-  format(value, { dateStyle: 'medium', timeStyle: 'short' })
-
-/** A `dateOnly` value: the same day wherever the viewer is. */
-export const formatDate = (value: Instant): string | null =>
-  format(value, { dateStyle: 'medium', timeZone: 'UTC' })
 
 /** An enum's value as words. */
 export const formatChoice = (value?: string | null): string | null =>
@@ -31,16 +19,19 @@ export const formatValue = (value: unknown): string | null => {
   return typeof value === 'object' ? JSON.stringify(value) : String(value)
 }
 
+export const formatByRule = (
+  rule: Schema | undefined,
+  value: unknown
+): string | null =>
+  describeValue(rule, value, { instant: formatDateTime, day: formatDate }) ||
+  null
+
 /** A row's field in its rule's words: a choice by its label, a date in the viewer's way. */
 export const formatField = <Row extends object>(
   schema: Schema,
   row: Row,
   name: keyof Row & string
-): string | null =>
-  describeValue(schemaAt(schema, name, row), row[name], {
-    instant: formatDateTime,
-    day: formatDate,
-  }) || null
+): string | null => formatByRule(schemaAt(schema, name, row), row[name])
 
 /** Text from the server, with each ISO instant in it shown in the viewer's way. */
 export const withLocalDates = (text: string): string =>

@@ -4,6 +4,7 @@ import { serverErrors } from '../../form/errors'
 import { asNoun, phrase, say } from '../../rules/language'
 import { titleOf } from '../display'
 import { toast } from '../framework'
+import { useUndo } from '../history/useUndo'
 import {
   namesOf,
   type Action,
@@ -88,14 +89,19 @@ interface Props {
   model: Model
   action: Offered
   rows: ModelRow[]
+  /** How many are ticked, of which it applies to `rows`. */
+  selected: number
   place: Place
 }
 
-const ActionButton = ({ model, action, rows, place }: Props) => {
+const ActionButton = ({ model, action, rows, selected, place }: Props) => {
   const [isAsking, setAsking] = useState(false)
   const label = say(action.label)
   const message = action.message ? say(action.message) : phrase('Saved')
-  const save = useSave(action.mutation, { message })
+  const save = useSave(action.mutation, {
+    message,
+    sayDone: useUndo(model.undo).sayDone,
+  })
   const saveEach = useForEach(model, action.mutation, {
     done: (count) => `${message}: ${count}`,
     refused: phrase('Not done:'),
@@ -120,6 +126,8 @@ const ActionButton = ({ model, action, rows, place }: Props) => {
           : atOnce)}
       >
         {label}
+        {rows.length < selected &&
+          ` ${phrase('{done} of {count}', { done: rows.length, count: selected })}`}
       </button>
       {/* Outside the dialog, which then opens with its form, and focuses the first field. */}
       <Suspense>

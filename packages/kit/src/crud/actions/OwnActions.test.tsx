@@ -10,7 +10,7 @@ import { OwnActions } from './OwnActions'
 
 jest.mock('../framework', () => ({
   ...jest.requireActual('../framework'),
-  toast: { error: jest.fn(), success: jest.fn() },
+  toast: { error: jest.fn(), success: jest.fn(), remove: jest.fn() },
 }))
 
 // jsdom has no modal dialogs.
