@@ -7,22 +7,16 @@ import { useSave } from './useSave'
 interface Props {
   people: NonNullable<Model['people']>
   id: ModelRow['id']
-  /** New people come by invitation. */
-  onlyChanges: boolean
 }
 
 /** For the managers of a team that has no model of memberships. */
-export const AddPerson = ({ people, id, onlyChanges }: Props) => {
+export const AddPerson = ({ people, id }: Props) => {
   const save = useSave(people.set as NonNullable<Model['update']>, {
     message: phrase('Saved'),
   })
   return (
     <>
-      <h3>
-        {onlyChanges
-          ? phrase('Change a person’s role')
-          : phrase('Add a person, or change their role')}
-      </h3>
+      <h3>{phrase('Change a person’s role')}</h3>
       <PersonForm
         schema={people.schema}
         onSave={(input) => save({ id, input })}

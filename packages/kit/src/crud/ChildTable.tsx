@@ -4,13 +4,19 @@ import { lazy, Suspense, useId, useMemo, useRef, useState } from 'react'
 import type { ComponentType } from 'react'
 
 import type { FormProps } from '../form/types'
+import { askThenLeave } from '../form/useLeaveGuard'
 import { PAGE_SIZE } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 
 import { useMayCreate } from './access'
 import { Pager } from './Children'
-import { SettledFields, TableInParent } from './contexts'
+import {
+  PartlyOpenFields,
+  Selecting,
+  SettledFields,
+  TableInParent,
+} from './contexts'
 import { CreateFirst } from './CreateFirst'
 import { useQuery } from './framework'
 import {
@@ -21,11 +27,14 @@ import {
   type ModelRow,
 } from './model'
 import { ModelActions } from './ModelActions'
-import { cellsOf } from './ModelList'
+import { columnsOf, ticksFor } from './ModelTable'
 import { CellFailure, CellLoading } from './states'
+import { recall, remember } from './storage'
 import { Rows } from './Table'
+import { isThread, Thread } from './Thread'
 import { useNewRow } from './useNewRow'
 import { useSave } from './useSave'
+import { useSelection } from './useSelection'
 
 interface Props {
   title: string
@@ -35,6 +44,8 @@ interface Props {
   parent: ModelRow
   /** The parent's field for its team, which its children share. */
   within?: string
+  /** The parent takes no more of them. */
+  isFrozen?: boolean
 }
 
 type Form = ComponentType<FormProps<object>>
@@ -61,10 +72,12 @@ const AddForm = ({ model, table, field, parent, within, onSaved }: Adding) => {
   return (
     <SettledFields.Provider value={[...row.settled, ...Object.keys(given)]}>
       <Suspense fallback={<CellLoading />}>
-        <Form
-          defaultValues={row.values}
-          onSave={(input) => save({ input }).then(onSaved)}
-        />
+        <PartlyOpenFields.Provider value={row.openUnder}>
+          <Form
+            defaultValues={row.values}
+            onSave={(input) => save({ input }).then(onSaved)}
+          />
+        </PartlyOpenFields.Provider>
       </Suspense>
     </SettledFields.Provider>
   )
@@ -80,7 +93,11 @@ const Add = ({ onSaved, ...props }: Adding) => {
         ref={button}
         className="hw-button"
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={() =>
+          isOpen
+            ? askThenLeave(async () => setOpen(false)).catch(() => undefined)
+            : setOpen(true)
+        }
       >
         {isOpen
           ? phrase('Cancel')
@@ -105,14 +122,29 @@ interface ListCell {
   Success: ComponentType<{ rows: ModelRow[]; count: number }>
 }
 
+interface View {
+  asked?: number
+  sort?: string
+}
+
 const Loaded = ({ cell, ...props }: Props & { cell: ListCell }) => {
   const { title, table, field, parent } = props
   const heading = useId()
-  const [asked, setOffset] = useState(0)
+  // An edit leaves this page, and comes back to the same rows.
+  const key = `hw-children:${location.pathname} ${title}`
+  const [{ asked = 0, sort = table.sort }, setView] = useState<View>(() =>
+    JSON.parse(recall(key) || '{}')
+  )
+  const show = (view: View): void => {
+    setView(view)
+    remember(key, JSON.stringify(view), false)
+  }
+  const setOffset = (offset: number): void => show({ asked: offset, sort })
+  const selection = useSelection()
   const result = useQuery(cell.QUERY, {
     variables: {
       offset: asked,
-      sort: table.sort,
+      sort,
       filter: { [field]: { is: String(parent.id) } },
     },
     fetchPolicy: 'no-cache',
@@ -129,37 +161,57 @@ const Loaded = ({ cell, ...props }: Props & { cell: ListCell }) => {
       table.columns ??
       model.columns.filter((name) => name !== field && name !== model.within)
     // The first column names a row, and that must not be its parent's name.
-    const here = { ...model, columns: names.length > 0 ? names : ['id'] }
+    const here = {
+      ...model,
+      columns: names.length > 0 ? names : ['id'],
+      namedBy: model.namedBy?.includes(field) ? undefined : model.namedBy,
+    }
+    const { checkbox, bar } = ticksFor(
+      {
+        model: here,
+        rows,
+        count,
+        queryResult: {
+          variables: result.variables,
+          observable: { query: cell.QUERY },
+        },
+      },
+      selection
+    )
     // Oldest first, a new row is on the last page.
-    const isAtEnd = ['id', 'createdAt'].includes(table.sort ?? '')
+    const isAtEnd = ['id', 'createdAt'].includes(sort ?? '')
     return (
-      <>
+      <Selecting.Provider value={selection}>
         {rows.length === 0 ? (
           <p>{phrase('Nothing here yet')}</p>
+        ) : isThread(here) ? (
+          <Thread model={here} rows={rows} />
         ) : (
           <Rows
             rows={rows}
-            columns={cellsOf(here, here.columns, rows)}
-            linkTo={({ id }) => namesOf(model).show(id)}
+            {...columnsOf(here, here.columns, rows)}
+            before={checkbox}
+            order={{ sort, onSort: (by) => show({ sort: by }) }}
             actions={(row) => (
               <ModelActions model={here} row={row} place="list" />
             )}
           />
         )}
         <Pager offset={asked} count={count} onTurn={setOffset} />
-        {table.form && model.create && (
+        {bar}
+        {table.form && model.create && !props.isFrozen && (
           <Add
             {...props}
             model={model}
             onSaved={() => setOffset(isAtEnd ? count - (count % PAGE_SIZE) : 0)}
           />
         )}
-      </>
+      </Selecting.Provider>
     )
   }
 
   return (
-    <section className="hw-children hw-wide" aria-labelledby={heading}>
+    <section className="hw-children" aria-labelledby={heading}>
       <h2 id={heading}>{title}</h2>
       {result.error && (
         <CellFailure error={result.error} queryResult={result} />

@@ -4,15 +4,19 @@ import { serverErrors } from '../form/errors'
 import type { Deletion, Tally } from '../protocol/deletion'
 import { currentLocale, phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
+import { differenceBetween } from '../rules/values'
 
 import { READABLE } from './access'
 import { useQuery } from './framework'
 import type { Model, ModelRow } from './model'
+import { deleting, type Removal } from './removal'
 import { useDialog } from './useDialog'
 
 export interface DeleteProps {
   /** Names what is deleted. */
   name: string
+  /** By default, those of a delete. */
+  words?: Removal
   onDelete: () => Promise<unknown>
   /** The query that says what else would go, and the rows to ask it about. */
   effects?: { query?: Model['deletion']; ids: ModelRow['id'][] }
@@ -26,7 +30,13 @@ const countOf = ({ count, isMore, hasHidden }: Tally): string => {
     : phrase('some that you cannot see')
 }
 
-const Tallies = ({ title, tallies }: { title: string; tallies: Tally[] }) =>
+export const Tallies = ({
+  title,
+  tallies,
+}: {
+  title: string
+  tallies: Tally[]
+}) =>
   tallies.length > 0 && (
     <>
       <p>{title}</p>
@@ -54,9 +64,13 @@ const Effects = ({ deleted, unlinked, blocking, isBlocked }: Deletion) =>
     </>
   )
 
+const deletionIn = ({ data }: { data: unknown }): Deletion | undefined =>
+  propertiesOf<{ deletion: Deletion }>(data).deletion
+
 /** Asks before a delete, and says what goes with it or blocks it. */
 export const DeleteDialog = ({
   name,
+  words = deleting(name),
   onDelete,
   effects,
   onClose,
@@ -68,16 +82,23 @@ export const DeleteDialog = ({
     variables: { ids: effects?.ids.map(String) },
     skip: !effects?.query || isDeleting,
     fetchPolicy: 'no-cache',
+    notifyOnNetworkStatusChange: true,
   })
-  const deletion = propertiesOf<Record<string, Deletion>>(
-    asked.data ?? asked.previousData
-  ).deletion
+  const deletion = deletionIn({ data: asked.data ?? asked.previousData })
   const isBusy = isDeleting || asked.loading
 
   const confirm = async (): Promise<void> => {
     if (isBusy) return
-    setDeleting(true)
     try {
+      // A row may have been added while this was open.
+      if (
+        deletion &&
+        differenceBetween(deletion, deletionIn(await asked.refetch()))
+      )
+        return setError(
+          phrase('What goes with it has changed. Look at it, and delete again')
+        )
+      setDeleting(true)
       await onDelete()
       close()
     } catch (failure) {
@@ -88,13 +109,15 @@ export const DeleteDialog = ({
 
   return (
     <dialog {...props}>
-      <h2 id={heading}>{phrase('Delete {noun}?', { noun: name })}</h2>
+      <h2 id={heading}>{words.question}</h2>
       <div aria-live="polite">
         {deletion && <Effects {...deletion} />}
         {asked.error && (
           <p>{phrase('What goes with it could not be found out')}</p>
         )}
-        {!deletion?.isBlocked && <p>{phrase('This cannot be undone.')}</p>}
+        {(deletion ? !deletion.isBlocked : !asked.loading) && (
+          <p>{deletion?.warning ?? words.warning}</p>
+        )}
       </div>
       {error && (
         <p role="alert" className="hw-alert">
@@ -111,7 +134,7 @@ export const DeleteDialog = ({
             aria-disabled={isBusy}
             onClick={confirm}
           >
-            {phrase('Delete')}
+            {words.verb}
           </button>
         )}
       </div>

@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useCallback, useEffect, useState } from 'react'
 
 import { gql } from 'graphql-tag'
 
@@ -15,11 +15,13 @@ import { Link, useLocation, useMutation, useQuery } from './framework'
 import { addressAt } from './model'
 import { Page } from './Page'
 import { CellFailure, CellLoading } from './states'
+import { INVITED } from './useWayIn'
 
 const OFFER = gql`
   query InvitationOffer($token: String!) {
     offer: invitationOffer(token: $token) {
       teamName
+      role
       email
       isLoggedIn
       isYours
@@ -56,21 +58,39 @@ const WayIn = ({ route, label }: { route: string; label: string }) => {
   )
 }
 
+/** Joins, or finds that the user has, and goes to the team. */
+const useAccept = (token: string) => {
+  const [mutate, { loading }] = useMutation(ACCEPT)
+  const accept = useCallback(async (): Promise<void> => {
+    const { data } = await mutate({ variables: { token } })
+    const { model, id } = (data as { team: JoinedTeam }).team
+    sessionStorage.removeItem(KEPT)
+    sessionStorage.removeItem(INVITED)
+    // A full page load, since the new team changes what every page may show.
+    location.replace(addressAt(model, id) ?? '/')
+  }, [mutate, token])
+  return { accept, loading }
+}
+
+/** Such a link joins nobody, but it still leads a member to their team. */
+const Spent = ({ token }: { token: string }) => {
+  const { accept } = useAccept(token)
+  const [isRefused, setRefused] = useState(false)
+  useEffect(() => void accept().catch(() => setRefused(true)), [accept])
+  return isRefused ? (
+    <p role="alert">
+      {phrase('This link has expired or has been used. Ask for a new one')}
+    </p>
+  ) : (
+    <CellLoading />
+  )
+}
+
 const Accept = ({ token, teamName }: { token: string; teamName: string }) => {
-  const [accept, { loading }] = useMutation(ACCEPT)
+  const { accept, loading } = useAccept(token)
   const [error, setError] = useState('')
-  const onClick = async (): Promise<void> => {
-    try {
-      const { model, id } = propertiesOf<{ team: JoinedTeam }>(
-        (await accept({ variables: { token } })).data
-      ).team as JoinedTeam
-      sessionStorage.removeItem(KEPT)
-      // A full page load, since the new team changes what every page may show.
-      location.replace(addressAt(model, id) ?? '/')
-    } catch (failure) {
-      setError(serverErrors(failure)[0].message)
-    }
-  }
+  const onClick = () =>
+    accept().catch((failure) => setError(serverErrors(failure)[0].message))
   return (
     <>
       {error && (
@@ -90,10 +110,12 @@ const Accept = ({ token, teamName }: { token: string; teamName: string }) => {
 }
 
 const Offer = ({ token, offer }: { token: string; offer: InvitationOffer }) => {
-  const { email, teamName, isLoggedIn, isYours } = offer
+  const { email, role, teamName, isLoggedIn, isYours } = offer
+  useEffect(() => sessionStorage.setItem(INVITED, email), [email])
   return (
     <>
       <p>{phrase('This invitation is for {email}', { email })}</p>
+      {role && <p>{phrase('Role: {role}', { role })}</p>}
       {isYours && <Accept token={token} teamName={teamName} />}
       {!isYours && isLoggedIn && (
         <p>{phrase('Log out, and open the link again as that person')}</p>
@@ -139,11 +161,7 @@ export const InvitationPage = () => {
         <CellFailure error={result.error} queryResult={result} />
       )}
       {result.loading && <CellLoading />}
-      {offer === null && (
-        <p role="alert">
-          {phrase('This link has expired or has been used. Ask for a new one')}
-        </p>
-      )}
+      {offer === null && <Spent token={token} />}
       {offer && <Offer token={token} offer={offer} />}
     </Page>
   )

@@ -1,11 +1,11 @@
 import { useId, useState } from 'react'
 
 import type { PendingInvitation } from '../protocol/invitation'
+import { formatDateTime } from '../rules/formatDate'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 import { toWire } from '../rules/values'
 
-import { formatDateTime } from './format'
 import { toast, useMutation, useQuery } from './framework'
 import type { Model, ModelRow } from './model'
 import { PersonForm } from './PersonForm'
@@ -45,13 +45,14 @@ export const Invitations = ({
       {list.error && <CellFailure error={list.error} queryResult={list} />}
       {rows.length > 0 && (
         <ul>
-          {rows.map(({ id: invitationId, email, expiresAt }) => (
+          {rows.map(({ id: invitationId, email, role, expiresAt, problem }) => (
             <li key={invitationId}>
               <span>
-                {email} ·{' '}
-                {phrase('Until {date}', {
-                  date: String(formatDateTime(expiresAt)),
-                })}
+                {email} · {role && `${role} · `}
+                {problem ??
+                  phrase('Until {date}', {
+                    date: String(formatDateTime(expiresAt)),
+                  })}
               </span>
               <button
                 className="hw-button"

@@ -22,7 +22,8 @@ export const KeepsFocus = ({ children }: { children: ReactNode }) => {
       const target = held.isConnected
         ? held
         : (like ?? element.querySelector<HTMLElement>('table, [data-empty]'))
-      target?.focus()
+      // A new page starts at its top, though the button that turned it is at the end.
+      target?.focus({ preventScroll: Boolean(like) })
     }
     const note = ({ type, target }: Event): void => {
       if (type === 'pointerdown' || target !== document.body)

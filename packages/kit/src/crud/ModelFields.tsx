@@ -1,42 +1,24 @@
-import { useContext } from 'react'
+import { lazy, Suspense, useContext } from 'react'
 
 import { draftOf } from '../form/Draft'
 import { Field } from '../form/Field'
 import { Fields, type DrawField, type FieldsProps } from '../form/Fields'
-import { useWatch } from '../form/framework'
-import { Picker } from '../form/Picker'
-import type { AnyForm, UseOptions } from '../form/types'
+import type { AnyForm } from '../form/types'
 import { isBlank, shapesOf } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 
-import { SettledFields } from './contexts'
-import { inSections, type Model, type ModelRow } from './model'
-import { useRelatedOptions } from './useRelatedOptions'
+import { PartlyOpenFields, SettledFields } from './contexts'
+import { inSections, type Document, type Model, type ModelRow } from './model'
+import { ModelPicker } from './ModelPicker'
+import { ReadOnly } from './ReadOnly'
 
-type Query = NonNullable<Model['options']>
+const Totals = lazy(() => import('./Totals'))
 
 /** A longer form gets columns, where there is room. */
 const LONG = 12
 
-const optionsFrom =
-  (
-    query: Query,
-    { field, team }: { field: string; team?: string }
-  ): UseOptions =>
-  ({ search, allChosen: chosen }) => {
-    const name: string[] = team && team !== field ? [team] : []
-    const [held] = useWatch({ name, exact: true })
-    return useRelatedOptions(query, {
-      field,
-      search,
-      chosen,
-      within: isBlank(held) ? undefined : String(held),
-    })
-  }
-
-/** `Fields`, with a picker for each of the model's relations. */
-export const ModelFields = <Row extends ModelRow, Values>({
+const Controls = <Row extends ModelRow, Values>({
   model,
   custom,
   ...props
@@ -50,14 +32,18 @@ export const ModelFields = <Row extends ModelRow, Values>({
     fixed = [],
   } = model
   const own: Record<string, DrawField> = {}
-  const { row } = draftOf(props.form as AnyForm)
-  const locked = isBlank(row.id) ? [] : fixed
+  const form = props.form as AnyForm
+  const { row } = draftOf(form)
+  const isNew = isBlank(row.id)
+  const locked = isNew ? [] : fixed
+  const whyFixed = phrase('This stays as it was first saved')
   for (const field of locked)
-    own[field] = (name) => <Field form={props.form} name={name} disabled />
+    own[field] = (name) => (
+      <Field form={props.form} name={name} hint={whyFixed} disabled />
+    )
   for (const [list, key] of [rowKeys, positions].flatMap(Object.entries))
     own[`${list}.${key}`] = () => null
   for (const field of options ? Object.keys(related) : []) {
-    const useOptions = optionsFrom(options as Query, { field, team: within })
     const required = field === within || undefined
     const hint =
       propertiesOf<{ partialLists: string[] }>(row).partialLists?.includes(
@@ -68,34 +54,56 @@ export const ModelFields = <Row extends ModelRow, Values>({
         { count: (propertiesOf(row)[field] as unknown[]).length }
       )
     const picker: DrawField = (name) => (
-      <Picker
-        form={props.form}
-        {...{ name, useOptions, required }}
-        hint={hint || undefined}
+      <ModelPicker
+        {...{ form, name, field, required }}
+        query={options as Document}
+        team={within}
+        hint={locked.includes(field) ? whyFixed : hint || undefined}
         disabled={locked.includes(field)}
       />
     )
     own[field] = picker
   }
-  const settled = useContext(SettledFields)
-  const { lockedColumns } = propertiesOf<ModelRow>(row)
-  for (const field of [...settled, ...(lockedColumns ?? [])])
-    own[field] = () => null
-
   const [shape = {}, ...otherKinds] = shapesOf(props.form.schema)
   const names = Object.keys(shape)
   // A list of other rows keeps its order only with a column for it.
   const movable = Object.fromEntries(
     names.map((name) => [name, positions[name] ?? !rowKeys[name]])
   )
-  const fields = (only?: string[]) => (
+  const drawnWith = (
+    drawings: FieldsProps<Values>['custom'],
+    only?: string[]
+  ) => (
     <Fields
       movable={movable}
       {...props}
       only={only as never}
-      custom={{ ...own, ...custom }}
+      custom={drawings}
     />
   )
+
+  const { lockedColumns, hiddenColumns } = propertiesOf<ModelRow>(row)
+  const readOnly = (lockedColumns ?? []).filter(
+    (name) => !isNew && names.includes(name) && !hiddenColumns?.includes(name)
+  )
+  const absent = [
+    ...useContext(SettledFields),
+    ...(lockedColumns ?? []).filter((name) => !readOnly.includes(name)),
+  ]
+  for (const field of absent) own[field] = () => null
+  const usual = { ...own, ...custom }
+  const all = { ...usual }
+  const openUnder = useContext(PartlyOpenFields)
+  for (const name of [...readOnly, ...Object.keys(openUnder)])
+    if (!absent.includes(name))
+      all[name] = function Limited() {
+        return (
+          <ReadOnly {...{ form, name }} open={openUnder[name]}>
+            {drawnWith(usual, [name])}
+          </ReadOnly>
+        )
+      }
+  const fields = (only?: string[]) => drawnWith(all, only)
   if (
     props.only ||
     otherKinds.length > 0 ||
@@ -120,6 +128,23 @@ export const ModelFields = <Row extends ModelRow, Values>({
           part
         )
       })}
+    </>
+  )
+}
+
+/** `Fields`, with a picker for each of the model's relations, and the totals of its inline rows. */
+export const ModelFields = <Row extends ModelRow, Values>(
+  props: FieldsProps<Values> & { model: Model<Row> }
+) => {
+  const form = props.form as AnyForm
+  const model = props.model as unknown as Model
+  const { frozenBecause } = propertiesOf<ModelRow>(draftOf(form).row)
+  if (props.only) return <Controls {...props} />
+  return (
+    <>
+      {frozenBecause && <p className="hw-note">{frozenBecause}</p>}
+      <Controls {...props} />
+      <Suspense>{model.totals && <Totals {...{ model, form }} />}</Suspense>
     </>
   )
 }

@@ -8,6 +8,8 @@ import { mayDo, NoAccess } from './access'
 import { SettledFields } from './contexts'
 import { Details } from './Details'
 import { detailsOf, labelOf, titleOf, valueOf } from './display'
+import { History } from './history/History'
+import { InlineRows } from './InlineRows'
 import {
   backFrom,
   homeOf,
@@ -76,14 +78,22 @@ export const ModelRecord = <Row extends ModelRow, Values extends object>({
 
   if (team.isLoading) return <CellLoading />
   const needless = needlessIn(team, [row])
-  const details = detailsOf(model, row).filter(
-    (name) => !needless.includes(name)
+  const shown = detailsOf(model, row).filter((name) => !needless.includes(name))
+  const lists = shown.filter(
+    (name) => model.rowKeys?.[name] && !model.fields?.[name]?.show
   )
+  const details = shown.filter((name) => !lists.includes(name))
 
   return (
     <>
       <div className="hw-top">
         <ModelActions {...props} place="page" next={homeOf(model, row)} />
+        {row.frozenBecause && <p className="hw-hint">{row.frozenBecause}</p>}
+        {canChange(props) && !mayDo(row, 'update') && (
+          <p className="hw-hint">
+            {phrase('You may read this, but not change it')}
+          </p>
+        )}
       </div>
       {inSections(model, details).map(([heading, names]) => (
         <Fragment key={heading}>
@@ -98,7 +108,18 @@ export const ModelRecord = <Row extends ModelRow, Values extends object>({
           />
         </Fragment>
       ))}
+      {lists.map((name) => (
+        <InlineRows key={name} {...props} name={name} />
+      ))}
       <RelatedLists {...props} />
+      {model.history && (
+        <History
+          key={row.id}
+          query={model.history}
+          variables={{ id: row.id }}
+          undo={model.undo}
+        />
+      )}
     </>
   )
 }

@@ -5,7 +5,7 @@ import { schemaAt } from '../rules'
 import { phrase } from '../rules/language'
 
 import { IfMayCreate } from './access'
-import { SettledFields } from './contexts'
+import { PartlyOpenFields, SettledFields } from './contexts'
 import { CreateFirst } from './CreateFirst'
 import { useLocation } from './framework'
 import {
@@ -57,10 +57,12 @@ export const NewModelPage = <Row extends ModelRow, Values>({
 
   const form = Form ? (
     <SettledFields.Provider value={row?.settled ?? []}>
-      <Form
-        defaultValues={row?.values as never}
-        onSave={(input) => save({ input })}
-      />
+      <PartlyOpenFields.Provider value={row?.openUnder ?? {}}>
+        <Form
+          defaultValues={row?.values as never}
+          onSave={(input) => save({ input })}
+        />
+      </PartlyOpenFields.Provider>
     </SettledFields.Provider>
   ) : (
     <button

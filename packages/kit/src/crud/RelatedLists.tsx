@@ -8,9 +8,12 @@ import { spaced } from '../text/spellings'
 
 import { IfMayRead, mayDo, useMayCreate } from './access'
 import { Children } from './Children'
-import { labelOf, pagedIn } from './display'
+import { labelOf, pagedIn, titleOf, type RelatedRow } from './display'
 import { Link } from './framework'
+import { isPagesUser } from './guardLogin'
 import { addressAt, type ChildTable, type Model, type ModelRow } from './model'
+import { RecordActions } from './RecordActions'
+import { leaving, removing } from './removal'
 import { useSave } from './useSave'
 
 type Operation = NonNullable<Model['update']>
@@ -29,6 +32,7 @@ const LazyTable = (props: {
   field: string
   parent: ModelRow
   within?: string
+  isFrozen?: boolean
 }) => {
   const { table } = props
   const Table = useMemo(
@@ -71,6 +75,36 @@ const Remove = (props: {
   )
 }
 
+/** For a team with no model of memberships. Anyone may leave it. */
+const RemovePerson = <Row extends ModelRow>({
+  model,
+  row,
+  person,
+}: {
+  model: Model<Row>
+  row: Row
+  person: RelatedRow
+}) => {
+  const { value: personId, label: name } = person
+  const team = titleOf(model, row)
+  const isLeaving = isPagesUser(personId)
+  const remove = useSave(
+    model.people?.remove as Operation,
+    isLeaving
+      ? { message: phrase('You have left {team}', { team }), next: '/' }
+      : { message: phrase('{name} removed', { name }) }
+  )
+  return (
+    (isLeaving || mayDo(row, 'manage')) && (
+      <RecordActions
+        name={name}
+        words={isLeaving ? leaving(team) : removing(name, team)}
+        onDelete={() => remove({ id: row.id, personId })}
+      />
+    )
+  )
+}
+
 /** Leads to a child's form, with its parent filled in. */
 const Add = ({
   route,
@@ -107,58 +141,52 @@ export const RelatedLists = <Row extends ModelRow>({
 }) => {
   const { id } = row
   const { invitations } = model
-  const children = Object.entries(model.children ?? {}).map(
-    ([relation, route]) => {
-      const [table, add] = [model.tables?.[relation], model.adds?.[relation]]
-      if (table && add)
-        return (
-          <IfMayRead key={`${id} ${relation}`} rule={add.rule ?? route}>
-            <LazyTable
-              title={say(humanize(relation))}
-              table={table}
-              field={add.field}
-              parent={row}
-              within={model.within}
-            />
-          </IfMayRead>
-        )
-      const people =
-        relation === model.people?.relation && mayDo(row, 'manage')
-          ? model.people
-          : undefined
+  // A team's page starts with its people, who have no form since they join by invitation.
+  const isPeople = ([relation]: [string, string]): boolean =>
+    relation === model.people?.relation ||
+    Boolean(
+      invitations && model.tables?.[relation] && !model.tables[relation].form
+    )
+  const children = Object.entries(model.children ?? {})
+  const draw = ([relation, route]: [string, string]) => {
+    const [table, add] = [model.tables?.[relation], model.adds?.[relation]]
+    if (table && add)
       return (
-        <Children
-          key={`${id} ${relation}`}
-          query={model.listChildren as Operation}
-          variables={{ id, relation }}
-          title={say(humanize(relation))}
-          route={route}
-          action={({ value, label }) =>
-            people?.remove && (
-              <Remove
-                name={label}
-                mutation={people.remove}
-                variables={{ id, personId: value }}
-              />
-            )
-          }
-        >
-          {model.adds?.[relation] && (
-            <Add {...{ route, id }} {...model.adds[relation]} />
-          )}
-          <Suspense>
-            {people?.set && (
-              <AddPerson
-                people={people}
-                id={id}
-                onlyChanges={Boolean(invitations)}
-              />
-            )}
-          </Suspense>
-        </Children>
+        <IfMayRead key={`${id} ${relation}`} rule={add.rule ?? route}>
+          <LazyTable
+            title={say(humanize(relation))}
+            table={table}
+            field={add.field}
+            parent={row}
+            isFrozen={row.lockedColumns?.includes(relation)}
+            within={model.within}
+          />
+        </IfMayRead>
       )
-    }
-  )
+    const people =
+      relation === model.people?.relation ? model.people : undefined
+    return (
+      <Children
+        key={`${id} ${relation}`}
+        query={model.listChildren as Operation}
+        variables={{ id, relation }}
+        title={say(humanize(relation))}
+        route={route}
+        action={(person) =>
+          people?.remove && <RemovePerson {...{ model, row, person }} />
+        }
+      >
+        {model.adds?.[relation] && !row.lockedColumns?.includes(relation) && (
+          <Add {...{ route, id }} {...model.adds[relation]} />
+        )}
+        <Suspense>
+          {people?.set && mayDo(row, 'manage') && (
+            <AddPerson people={people} id={id} />
+          )}
+        </Suspense>
+      </Children>
+    )
+  }
 
   const links = pagedIn(model, row).map((field) => {
     const update =
@@ -190,13 +218,14 @@ export const RelatedLists = <Row extends ModelRow>({
   })
   return (
     <>
-      {children}
-      {links}
+      {children.filter(isPeople).map(draw)}
       <Suspense>
         {invitations && mayDo(row, 'manage') && (
           <Invitations invitations={invitations} id={id} />
         )}
       </Suspense>
+      {children.filter((each) => !isPeople(each)).map(draw)}
+      {links}
     </>
   )
 }

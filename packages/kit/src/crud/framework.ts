@@ -4,6 +4,7 @@ import type {} from '@redwoodjs/web/apollo'
 
 export {
   Link,
+  NavLink,
   navigate,
   Redirect,
   routes,
@@ -12,3 +13,6 @@ export {
 export { Metadata, useMutation, useQuery } from '@redwoodjs/web'
 export type { TypedDocumentNode } from '@redwoodjs/web'
 export { toast, Toaster } from '@redwoodjs/web/toast'
+
+export const appTitle = (): string | undefined =>
+  (globalThis as { __REDWOOD__APP_TITLE?: string }).__REDWOOD__APP_TITLE

@@ -17,6 +17,8 @@ export interface ModelRow {
   /** The columns that the caller may not read in it, and those that they may not write. */
   hiddenColumns?: readonly string[] | null
   lockedColumns?: readonly string[] | null
+  /** Why its state, or its parent's, keeps it from changing. */
+  frozenBecause?: string | null
   /** The fields that hold only the first entries of a long list. */
   partialLists?: readonly string[] | null
 }
@@ -66,6 +68,8 @@ export interface ChildTable<Row = Record<string, unknown>> {
 export interface Display<Row> {
   label?: string
   show?: (row: Row) => ReactNode
+  /** For an amount of money: its code, such as `EUR`. */
+  currency?: string
 }
 
 /** What differs between one model's pages and another's. */
@@ -78,6 +82,8 @@ export interface Model<Row extends ModelRow = ModelRow> {
   /** The name of its access rule. With it, the pages offer only what the caller may do. */
   rule?: string
   schema: z.ZodType
+  /** The rules of the columns that are no input, so that they show, sort and filter as inputs do. */
+  outputs?: Record<string, z.ZodType>
   /** The list's columns. The first links to the row's page. */
   columns: string[]
   /** What the row's page shows. By default, all that the fragment selects. */
@@ -85,7 +91,9 @@ export interface Model<Row extends ModelRow = ModelRow> {
   /** By heading: the fields that the form and the row's page put together. The others come first. */
   sections?: Record<string, string[]>
   fields?: Record<string, Display<Row> | undefined>
-  /** Names a row. By default, its first column does. */
+  /** The fields that name a row together. By default its first column does, with the next two if that is a date or an amount. */
+  namedBy?: string[]
+  /** In place of that. */
   title?: (row: Row) => string
   /** False for a list with no search box. */
   searchable?: boolean
@@ -102,6 +110,11 @@ export interface Model<Row extends ModelRow = ModelRow> {
   /** The field for the row that it belongs under. Its pages then lead back to that one's. */
   parent?: string
   actions?: Record<string, Action<Row>>
+  /** By name: the mutation of each transition. It is an action for the rows that can take it. */
+  transitions?: Record<
+    string,
+    Partial<Action<Row>> & Pick<Action<Row>, 'mutation'>
+  >
   /** By list of rows: the field that stores a row's place. */
   positions?: Record<string, string>
   /** The key and the unique fields, by which an import can find a row to update. */
@@ -136,8 +149,13 @@ export interface Model<Row extends ModelRow = ModelRow> {
   options?: Document
   listChildren?: Document
   listLinks?: Document
+  totals?: Document
+  summary?: Document
   importRows?: Document
   exportRows?: Document
+  history?: Document
+  deleted?: Document
+  undo?: Document
 }
 
 /** A field of the fragment, or a part of one. */

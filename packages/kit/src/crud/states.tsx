@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 
-import { needsLogin, serverErrors } from '../form/errors'
+import { needsLogin, serverErrors, withReference } from '../form/errors'
 import { LogInAgain } from '../form/LogInAgain'
 import { phrase, say } from '../rules/language'
 
@@ -33,7 +33,7 @@ export const CellFailure = ({ error, queryResult }: FailureProps) => (
     <p role="alert">
       {needsLogin(error)
         ? serverErrors(error)[0].message
-        : error && say(error.message)}
+        : error && withReference(say(error.message), error)}
     </p>
     {needsLogin(error) && <LogInAgain />}
     <button

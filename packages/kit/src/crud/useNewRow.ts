@@ -1,3 +1,5 @@
+import { useRef } from 'react'
+
 import { useNewForm } from './CreateFirst'
 import type { Model, ModelRow } from './model'
 import { useTeam } from './useTeam'
@@ -9,10 +11,12 @@ export const useNewRow = <Row extends ModelRow>(
 ) => {
   const { field, only, chosen, isLoading } = useTeam(model, { toWrite: true })
   const told = useNewForm(model)
+  // An open form keeps its team, whatever is chosen or joined meanwhile.
+  const first = useRef<string>()
   if (!told || isLoading) return undefined
 
-  const { lockedColumns = [], createFirst } = told
-  const team = only ?? chosen
+  const { lockedColumns = [], createFirst, openUnder = {} } = told
+  const team = (first.current ??= only ?? chosen)
   const values: Record<string, unknown> = {
     ...(team !== undefined && { [field]: team }),
     ...given,
@@ -20,6 +24,7 @@ export const useNewRow = <Row extends ModelRow>(
   }
   return {
     createFirst,
+    openUnder,
     values: Object.keys(values).length > 0 ? values : undefined,
     settled: only !== undefined && values[field] === only ? [field] : [],
   }

@@ -1,9 +1,7 @@
 import { useRef } from 'react'
 
 import { isShown, serverErrors } from '../form/errors'
-import { EARLIER_SAVE, SAVE_KEY_HEADER } from '../protocol/saveKey'
 import { propertiesOf } from '../rules/unknown'
-import { toWire, valueAt } from '../rules/values'
 
 import {
   navigate,
@@ -11,6 +9,7 @@ import {
   useMutation,
   type TypedDocumentNode,
 } from './framework'
+import { sendOnce } from './sendOnce'
 import { asLastVisited } from './visits'
 
 interface Options {
@@ -18,6 +17,8 @@ interface Options {
   message: string
   /** Where to go then. Without it the page stays, and its queries run again. */
   next?: string
+  /** Shows the message in its own way, given the changes that can be undone. */
+  sayDone?(message: string, changeIds: string[]): void
 }
 
 const showUnlessShown = (failure: unknown): void => {
@@ -29,7 +30,7 @@ const showUnlessShown = (failure: unknown): void => {
 /** A mutation as a function that rejects on failure. Outside a `ZodForm`, a toast says why. */
 export const useSave = <Result, Variables extends Record<string, unknown>>(
   mutation: TypedDocumentNode<Result, Variables>,
-  { message, next }: Options
+  { message, next, sayDone = (text) => toast.success(text) }: Options
 ): ((variables: Variables) => Promise<void>) => {
   const [mutate] = useMutation(mutation, {
     // Any cached list may be out of date now.
@@ -38,36 +39,21 @@ export const useSave = <Result, Variables extends Record<string, unknown>>(
     refetchQueries: next ? [] : 'active',
   })
 
-  // It outlasts a failure, so that the server knows a save whose reply was lost.
   const key = useRef<string>()
 
   return async (variables) => {
-    key.current ??= `${Date.now()}-${Math.random()}-${Math.random()}`
-    // An edit says what it expects, and sent again changes nothing.
-    const headers =
-      'expected' in propertiesOf(variables)
-        ? {}
-        : { [SAVE_KEY_HEADER]: key.current }
+    const { pathname } = location
+    // A changed edit is a new one. Its `expected` keeps it from being made twice.
+    const series = 'expected' in propertiesOf(variables) ? undefined : key
     try {
-      // JSON has no bigint.
-      await mutate({
-        variables: toWire(variables) as Variables,
-        context: { headers },
-      })
+      sayDone(message, await sendOnce(mutate, { mutation, variables, series }))
     } catch (failure) {
-      const code = valueAt(
-        failure,
-        'graphQLErrors.0.extensions.properties.issues.0.code'
-      )
-      if (EARLIER_SAVE.includes(String(code))) key.current = undefined
       // After its caller has had it.
       setTimeout(() => showUnlessShown(failure))
       throw failure
     }
-    key.current = undefined
-    toast.success(message)
+    if (!next || pathname !== location.pathname) return
     // A new row might not be in the list as it was searched.
-    if (next)
-      navigate('id' in propertiesOf(variables) ? asLastVisited(next) : next)
+    navigate('id' in propertiesOf(variables) ? asLastVisited(next) : next)
   }
 }

@@ -1,9 +1,9 @@
 // Each list as it was last seen, so that a way back to it keeps its search, order and page.
 
-const queries = new Map<string, string>()
+import { recall, remember } from './storage'
 
 export const rememberVisit = (pathname: string, query: string): void =>
-  void queries.set(pathname, query)
+  remember(`hw-visit:${pathname}`, query, false)
 
 export const asLastVisited = (address: string): string =>
-  address + (queries.get(address) ?? '')
+  address + recall(`hw-visit:${address}`)
