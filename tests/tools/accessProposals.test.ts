@@ -38,7 +38,6 @@ test('--team names one that is not found', async () => {
     members: 'endOf',
     person: 'user',
     managers: {},
-    invitations: true,
   })
   assert.deepEqual(ruleOf('Attendance').write, { managers: 'end' })
 })
@@ -72,7 +71,6 @@ test('founding a team never sets a role of the whole app', async () => {
   assert.deepEqual(rule.team, {
     members: 'teamOf',
     managers: {},
-    invitations: true,
   })
 })
 

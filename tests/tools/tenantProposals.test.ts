@@ -35,14 +35,9 @@ const underOffice = (top, more = {}) =>
     ...more,
   })
 
-test('a new team has ranks and invitations', async () => {
-  const { ranks, invitations } = (await inTeam([['team', 'Team']])).ruleOf(
-    'Team'
-  ).team
-  assert.deepEqual(
-    [ranks, invitations],
-    [{ role: ['owner', 'admin', 'member'] }, true]
-  )
+test('a new team has ranks', async () => {
+  const { ranks } = (await inTeam([['team', 'Team']])).ruleOf('Team').team
+  assert.deepEqual(ranks, { role: ['owner', 'admin', 'member'] })
 })
 
 test('a tenant two relations from the login is found, and its admins manage it', async () => {
@@ -66,22 +61,29 @@ test('a country is no tenant, and a picker opens only the names', async () =>
 
 test('a picker opens nothing that may be one tenant’s', async () => {
   const { rule } = await underOffice('Agency', {
-    Office: [ID, NAME, to('above', 'Agency', '?'), from('office', 'User')],
+    Office: [
+      ID,
+      NAME,
+      to('above', 'Agency'),
+      from('office', 'User'),
+      to('boss', 'User'),
+    ],
+    User: [
+      ID,
+      to('office', 'Office', '?'),
+      from('filedBy', 'Invoice'),
+      from('boss', 'Office'),
+    ],
   })
   assert.deepEqual(rule, { all: ADMIN })
 })
 
-test('a row with an owner and an optional team is the owner’s, or the team’s', async () => {
-  const { rule, teamKey } = await inTeam([
+test('a row with an owner does not start out in its optional team', async () => {
+  const { teamKey } = await inTeam([
     ['owner', 'User'],
     ['team', 'Team', '?'],
   ])
-
-  assert.deepEqual(
-    [rule.all, rule.create],
-    [[{ own: 'owner' }, { colleagues: 'team' }], { own: 'owner' }]
-  )
-  assert.equal(teamKey, undefined, 'so that its form does not start out shared')
+  assert.equal(teamKey, undefined)
 })
 
 test('who did something is never typed, and a comment is its author’s to change', async () => {
@@ -129,8 +131,8 @@ test('the day on which a plan ends is held back with it', async () => {
 
 test('it says who is shut out, and which relation gives no access', async () => {
   const { shutOut, unused } = await inTeam([
-    ['user', 'User'],
-    ['team', 'Team', '?'],
+    ['reviewer', 'User'],
+    ['team', 'Team'],
   ])
 
   assert.match(
@@ -138,11 +140,11 @@ test('it says who is shut out, and which relation gives no access', async () => 
     /all other members. `read: 'loggedIn'`[^]*visitors. `read: 'anyone'`/
   )
   assert.deepEqual(unused, [
-    "Not used: team gives no access. The grant `{ colleagues: 'team' }` would.",
+    "Not used: reviewer gives no access. The grant `{ own: 'reviewer' }` would.",
   ])
 })
 
-test('a released team is offered both, and keeps its create', async () => {
+test('a team without ranks is offered them, and its memberships have no create', async () => {
   const team = {
     members: 'teamOf',
     person: 'user',
@@ -156,6 +158,6 @@ test('a released team is offered both, and keeps its create', async () => {
     },
     { kept: { team: { team, read: 'colleagues' } } }
   )
-  assert.match(notices.join('\n'), /add `invitations: true`[^]*add `ranks: /)
-  assert.ok(canCreate)
+  assert.match(notices.join('\n'), /add `ranks: /)
+  assert.ok(!canCreate)
 })

@@ -82,10 +82,9 @@ export const teamRelationOf = (
 
 /** Only managers or a role write its rows, so a column that grants something is theirs to set. */
 export const isManaged = (model: Model, appModels: AppModels): boolean => {
-  const { released, roles } = appModels.settingsOf(model)
+  const { roles } = appModels.settingsOf(model)
   const all = grants(appModels, model, 'create', 'update')
   return (
-    !released &&
     !roles &&
     all.length > 0 &&
     all.every(({ role, managers }) => role || managers)

@@ -1,4 +1,4 @@
-// The files of api/src/lib/access, and the three that join them to the app.
+// The files of api/src/lib/access, and those that tell the pages of them.
 
 import { inspect } from 'node:util'
 
@@ -14,11 +14,9 @@ import { renderOne, type Target } from '../render/render'
 import { PROPOSED_FILE, readProposed, type AppModels } from '../settings'
 
 import { isBareJoin } from './joins'
-import { recordsFileChanges } from './recordsFile'
 import { shutOutOf, unusedRelationsOf } from './shutOut'
 
 const SHARED: Target[] = [
-  ['records.ts', 'api/src/lib/records.ts'],
   ['access.sdl.ts', 'api/src/graphql/access.sdl.ts'],
   ['access.ts', 'api/src/services/access/access.ts'],
 ]
@@ -45,18 +43,15 @@ const renderRule = (
     app,
     ['rule.ts', `${ACCESS_FOLDER}/${ruleNameOf(model)}.ts`],
     {
-      set: 'current',
-      variables: {
-        table,
-        isKeyword: isKeyword(table),
-        types: [
-          model,
-          ...(members ? [targetOf(members, appModels.datamodel)] : []),
-        ]
-          .map(({ name }) => `Prisma.${name}WhereInput`)
-          .join(', '),
-        rule: entries({ ...(team && { team }), ...rest }),
-      },
+      table,
+      isKeyword: isKeyword(table),
+      types: [
+        model,
+        ...(members ? [targetOf(members, appModels.datamodel)] : []),
+      ]
+        .map(({ name }) => `Prisma.${name}WhereInput`)
+        .join(', '),
+      rule: entries({ ...(team && { team }), ...rest }),
     }
   )
 }
@@ -150,15 +145,9 @@ export const addRules = async (
     changes.set(PROPOSED_FILE, `${JSON.stringify(proposed, null, 1)}\n`)
   }
 
-  for (const [file, text] of await recordsFileChanges(app))
-    changes.set(file, text)
   for (const target of SHARED) {
     if (app.find(target[1].replace(/\.ts$/, ''))) continue
-    const variables = { folder: app.esm ? './access/index' : './access' }
-    const { file, text } = await renderOne(app, target, {
-      set: 'current',
-      variables,
-    })
+    const { file, text } = await renderOne(app, target, {})
     changes.set(file, text)
   }
   return notices

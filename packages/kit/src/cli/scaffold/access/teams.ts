@@ -14,54 +14,41 @@ import {
   type Datamodel,
   type Model,
 } from '../../../datamodel'
+import { hasRoleAmong } from '../../../server/access/roleColumn'
 import type { Rule } from '../../../server/access/rule'
 import { wordsOf } from '../names'
+import { grantsPrivileges, isCreator, whyRefused } from '../plan/sensitivity'
+
+import { isPersonal } from './meanings'
 import {
-  emailIn,
-  grantsPrivileges,
-  isCreator,
-  whyRefused,
-} from '../plan/sensitivity'
+  asStored,
+  isRole,
+  MANAGING,
+  onlookersIn,
+  ranksOf,
+  rightsOf,
+  roleIn,
+} from './teamRoles'
 
 const TEAM =
   /\b(team|organi[sz]ation|org|workspace|tenant|company|household|family|club|group|crew|guild)$/
 const MEMBERSHIP = /\b(member(ship)?|collaborator|teammate|staff|seat)s?$/
-const PERSONAL =
-  /\b(like|bookmark|favou?rite|vote|star|follow(er)?|watch(er)?|rating|reaction|pin|view|visit|progress|preference|subscription|request|application|invit(e|ation))s?$/
-const MANAGING = /owner|admin|manager|maintainer|lead|head|founder/i
-const WATCHING = /viewer|guest|read.?only|reader|observer/i
 const WAITING =
   /pending|invited|requested|suspended|banned|inactive|removed|left|rejected/i
-
-/** Something that one person does to a row, and that gives them no say in it. */
-export const isPersonal = ({ name }: Model): boolean =>
-  PERSONAL.test(wordsOf(name))
-
-/** Booleans such as `canDelete`. */
-export const rightsOf = ({ fields }: Model): Column[] =>
-  fields.filter(
-    ({ type, name }) => type === 'Boolean' && /^(can|may) /.test(wordsOf(name))
-  )
-
-const isRole = ({ name, kind, type, isList }: Column): boolean =>
-  !isList &&
-  (type === 'Boolean'
-    ? /^(is )?(\w+ )?(admin|owner|manager)$/.test(wordsOf(name))
-    : (kind === 'enum' || type === 'String') &&
-      /\b(role|access( level)?|permission( level)?)$/.test(wordsOf(name)))
 
 export interface Found {
   /** The rule's `team`. */
   team: NonNullable<Rule['team']>
-  /** The model of memberships, or the login's. */
-  holder: Model
-  role?: Column
+  /** Nobody can be without one, so nobody can found one or see theirs go. */
+  isFixed: boolean
   why: string[]
 }
 
-interface Schema {
+export interface Search {
   datamodel: Datamodel
   login: Model
+  /** --team has named the model. */
+  isNamed: boolean
 }
 
 const soleOf = <Item>(items: Item[]): Item | undefined =>
@@ -70,8 +57,8 @@ const soleOf = <Item>(items: Item[]): Item | undefined =>
 /** The relation to the person, if `holder`'s rows could be memberships of `model`. */
 const personIn = (
   holder: Model,
-  { model, isNamed }: { model: Model; isNamed: boolean },
-  { datamodel, login }: Schema
+  model: Model,
+  { datamodel, login, isNamed }: Search
 ): Column | undefined => {
   const required = belongsTo(holder).filter(
     (column) =>
@@ -104,86 +91,6 @@ const personIn = (
   return fits ? person : undefined
 }
 
-/** The values of a role column: an enum's, or for text the usual ones. */
-export const roleValuesOf = (role: Column, datamodel: Datamodel): string[] => {
-  if (role.kind === 'enum') return enumValues(datamodel, role.type)
-  const usual =
-    typeof role.default === 'string' && role.default ? role.default : 'member'
-  const inCase = (word: string) =>
-    usual === usual.toUpperCase() ? word.toUpperCase() : word
-  return [
-    ...new Set([inCase('owner'), inCase('admin'), inCase('member'), usual]),
-  ]
-}
-
-const BY_RANK = [/owner|founder/i, /admin|head/i, MANAGING]
-
-const rankOf = (value: string): number => {
-  const place = BY_RANK.findIndex((pattern) => pattern.test(value))
-  return place < 0 ? BY_RANK.length + Number(WATCHING.test(value)) : place
-}
-
-/** The roles that manage, the highest first. */
-const managingAmong = (values: string[]): string[] =>
-  sortBy(
-    values.filter((value) => MANAGING.test(value)),
-    rankOf
-  )
-
-/** A role column with its values from the highest down, as their names suggest. */
-export const ranksOf = (
-  role: Column,
-  datamodel: Datamodel
-): Record<string, string[]> | undefined => {
-  const values = role.type === 'Boolean' ? [] : roleValuesOf(role, datamodel)
-  return values.some((value) => MANAGING.test(value))
-    ? { [role.name]: sortBy(values, rankOf) }
-    : undefined
-}
-
-/** What a membership must have for a write, where some are only for looking. */
-export const rightFor = (
-  action: 'create' | 'update' | 'delete',
-  { holder, role }: Pick<Found, 'holder' | 'role'>,
-  datamodel: Datamodel
-): object | undefined => {
-  const words = {
-    create: 'create|add',
-    update: 'update|edit',
-    delete: 'delete|remove',
-  }
-  const right = [words[action], 'write|edit|update']
-    .map((pattern) =>
-      rightsOf(holder).find(({ name }) =>
-        new RegExp(`^\\w+ (${pattern})$`).test(wordsOf(name))
-      )
-    )
-    .find(Boolean)
-  if (right) return { [right.name]: true }
-  const values = role?.kind === 'enum' ? enumValues(datamodel, role.type) : []
-  const watching = values.filter((value) => WATCHING.test(value))
-  return role && watching.length > 0
-    ? { [role.name]: { notIn: watching } }
-    : undefined
-}
-
-/** The column that says who manages. On the login's model, a plain `role` may be the whole app's. */
-export const roleIn = (
-  holder: Model,
-  model: Model,
-  login: Model
-): Column | undefined =>
-  holder.fields.filter(isRole).find(
-    ({ name }) =>
-      holder !== login ||
-      wordsOf(name)
-        .split(' ')
-        .some(
-          (word) => word === 'team' || wordsOf(model.name).startsWith(word)
-        ) ||
-      (name === 'role' && login.fields.some((each) => each.name === 'roles'))
-  )
-
 /** Only the memberships that are in force count, where a column says which. */
 const activeIn = (holder: Model, datamodel: Datamodel) => {
   for (const { name, type, kind } of holder.fields) {
@@ -204,13 +111,9 @@ const activeIn = (holder: Model, datamodel: Datamodel) => {
   }
 }
 
-/** How `model` is a team, if it is one. `isNamed` is for the one that --team names. */
-export const findTeam = (
-  model: Model,
-  isNamed: boolean,
-  schema: Schema
-): Found | undefined => {
-  const { datamodel, login } = schema
+/** How `model` is a team, if it is one. */
+export const findTeam = (model: Model, search: Search): Found | undefined => {
+  const { datamodel, login, isNamed } = search
   if (keyColumnsOf(model).length !== 1) return undefined
   if (model === login || grantsPrivileges(model) || whyRefused(model, login))
     return undefined
@@ -219,14 +122,10 @@ export const findTeam = (
   )
   const isLikely = isNamed || TEAM.test(wordsOf(model.name))
 
-  const { members, person } = lists
+  const candidates = lists
     .map((members) => ({
       members,
-      person: personIn(
-        targetOf(members, datamodel),
-        { model, isNamed },
-        schema
-      ),
+      person: personIn(targetOf(members, datamodel), model, search),
     }))
     .filter(
       ({ members, person }) =>
@@ -234,11 +133,10 @@ export const findTeam = (
         members.type !== login.name &&
         backOf(members, datamodel)?.isRequired
     )
-    .sort(
-      (a, b) =>
-        Number(MEMBERSHIP.test(wordsOf(b.members.type))) -
-        Number(MEMBERSHIP.test(wordsOf(a.members.type)))
-    )[0] ?? {
+  const { members, person } = sortBy(candidates, [
+    ({ members }) => !targetOf(members, datamodel).fields.some(isRole),
+    ({ members }) => !MEMBERSHIP.test(wordsOf(members.type)),
+  ])[0] ?? {
     members: lists.find(
       ({ type, name }) =>
         isLikely &&
@@ -249,17 +147,16 @@ export const findTeam = (
   if (!members) return undefined
 
   const holder = targetOf(members, datamodel)
-  const isLinked = backOf(members, datamodel)?.isList
-  const role = isLinked ? undefined : roleIn(holder, model, login)
-  const managing =
-    role && role.type !== 'Boolean'
-      ? managingAmong(roleValuesOf(role, datamodel))
-      : []
+  const back = backOf(members, datamodel)
+  const role = back?.isList ? undefined : roleIn(holder, model, login)
+  const ranks = role ? ranksOf(role, datamodel) : []
+  const managing = ranks.filter((value) => MANAGING.test(value))
+  const onlookers = role ? onlookersIn(role, datamodel) : []
   const managers =
     role?.type === 'Boolean'
       ? { [role.name]: true }
       : role && managing.length > 0
-        ? { [role.name]: { in: managing } }
+        ? hasRoleAmong(role, managing)
         : undefined
   const people = belongsTo(model).filter(({ type }) => type === login.name)
   const owner =
@@ -267,17 +164,16 @@ export const findTeam = (
     (managers ? undefined : people.find(isCreator))
   const active = person && activeIn(holder, datamodel)
   const founder = {
-    ...(role && managers && { [role.name]: managing[0] ?? true }),
+    ...(role &&
+      managers && { [role.name]: asStored(role, managing[0] ?? true) }),
     ...(person &&
       Object.fromEntries(rightsOf(holder).map(({ name }) => [name, true]))),
     ...active,
   }
   const joins = managers || !owner
-  const ranks = role && ranksOf(role, datamodel)
 
   return {
-    holder,
-    role,
+    isFixed: holder === login && !back?.isList && Boolean(back?.isRequired),
     team: {
       members: members.name,
       ...(person && { person: person.name }),
@@ -285,11 +181,15 @@ export const findTeam = (
       ...(joins && { managers: managers ?? {} }),
       ...(joins && Object.keys(founder).length > 0 && { founder }),
       ...(owner && { owner: owner.name }),
-      ...(ranks && { ranks }),
-      ...(emailIn(login) && { invitations: true as const }),
+      ...(role && ranks.length > 0 && { ranks: { [role.name]: ranks } }),
     },
     why: [
       `${person ? `${holder.name} holds its memberships` : `${members.name} are its people`}, so it is a team.`,
+      ...(onlookers.length > 0
+        ? [
+            `Nothing says that ${onlookers.join(' or ')} may write, so they only read its rows. \`write: { colleagues: '<its relation>' }\` in a model's rule lets them.`,
+          ]
+        : []),
       ...(!managers && !owner
         ? [
             `Nothing says who manages one, so all its people do. A role on ${holder.name}, or an owner, would.`,

@@ -5,7 +5,6 @@ import {
   belongsTo,
   keyColumnsOf,
   targetOf,
-  type Datamodel,
   type Model,
 } from '../../../datamodel'
 import type { Rule } from '../../../server/access/rule'
@@ -16,9 +15,13 @@ import {
   whyRefused,
 } from '../plan/sensitivity'
 
-interface Schema {
-  datamodel: Datamodel
-  login: Model
+import type { Search } from './teams'
+
+type Schema = Omit<Search, 'isNamed'>
+
+export interface Tenant {
+  team: NonNullable<Rule['team']>
+  why: string
 }
 
 /** People who share one of these share nothing by it. */
@@ -52,17 +55,17 @@ export const mayBeTenants = (model: Model, schema: Schema): boolean => {
   return [...upFrom(model, schema)].some((each) => homes.has(each))
 }
 
-/** As `Member → Branch → Firm`: each branch has one firm, which has other rows too, and neither is one person's. */
+/** As `Member → Branch → Firm`: a branch is in one firm, one of them has other rows, and neither is one person's. */
 export const findTenant = (
   model: Model,
-  { datamodel, login }: Schema
-): { team: NonNullable<Rule['team']>; why: string } | undefined => {
+  { datamodel, login, isNamed }: Search
+): Tenant | undefined => {
   const isOwned = (each: Model): boolean =>
     belongsTo(each).some(
       ({ type, isRequired }) => type === login.name && isRequired
     )
   if (
-    !isHome(model, login) ||
+    !(isHome(model, login) || (isNamed && model !== login)) ||
     isOwned(model) ||
     keyColumnsOf(model).length !== 1
   )
@@ -71,20 +74,19 @@ export const findTenant = (
   for (const first of belongsTo(login)) {
     const middle = targetOf(first, datamodel)
     if (!middle || !isHome(middle, login) || isOwned(middle)) continue
-    const second = belongsTo(middle).find(
-      ({ type, isRequired }) => type === model.name && isRequired
-    )
+    const second = belongsTo(middle).find(({ type }) => type === model.name)
     const [person, members] = [first, second].map(
       (column) => column && backOf(column, datamodel)
     )
     const hasRows = datamodel.models.some(
       (each) =>
-        each !== middle &&
+        ![middle, login].includes(each) &&
         belongsTo(each).some(
-          ({ type, isRequired }) => type === model.name && isRequired
+          ({ type, isRequired }) =>
+            [model.name, middle.name].includes(type) && isRequired
         )
     )
-    if (!person?.isList || !members?.isList || !hasRows) continue
+    if (!person?.isList || !members?.isList || !(hasRows || isNamed)) continue
     return {
       team: { members: members.name, person: person.name },
       why: `A ${login.name} is in a ${middle.name}, and that in a ${model.name}, so it is a tenant. Admins manage it, and your own code sets ${login.name}.${first.name}.`,
