@@ -13,6 +13,7 @@ import { callsOf, chainOf, nodesIn, stringsIn } from '../syntax'
 
 import { bareUsesIn, MARK } from './bareDb'
 import { loadRules, refuseMistakes } from './files'
+import { gridInLines, gridOf } from './grid'
 import { ruleInWords } from './words'
 
 /** Whether a file that uses `db` queries a model's table, and never asks for its filter. */
@@ -46,7 +47,12 @@ const printRules = async (app: App, name?: string): Promise<void> => {
         ? 'It has no rule, which closes it to all but bare db.'
         : 'It has no rule, so it is closed.'
     const lines = [
-      ...(policy.ruled.includes(model) ? ruleInWords(policy, model) : [closed]),
+      ...(policy.ruled.includes(model)
+        ? [
+            ...gridInLines(gridOf(datamodel, rules, model)),
+            ...ruleInWords(policy, model),
+          ]
+        : [closed]),
       ...around.map((file) => `Not under the rule: the queries of ${file}.`),
     ]
     console.log([model.name, ...lines].join('\n  '))
@@ -95,7 +101,8 @@ command({
 Usage: yarn heartwood access [<Model>] [--propose]
        yarn heartwood access --check
 
-Prints who may do what, from the rules in api/src/lib/access. To pick a row is
+Prints who may do what, from the rules in api/src/lib/access: as a grid, and in
+words. "some" means that it depends on the row or on the user. To pick a row is
 to see its name and to point to it, which whoever may read it may do too.
 
   --propose  First write the rule that the scaffold would, if the model has none

@@ -57,7 +57,6 @@ const teamInWords = ({
   founder,
   person,
   ranks,
-  invitations,
 }: Team) => {
   const counted = active ? ` with ${filterIn(active)}` : ''
   const managing =
@@ -76,7 +75,9 @@ const teamInWords = ({
           `Nobody grants, changes or removes a ${ranks.column} above their own: ${ranks.values.join(', then ')}.`,
         ]
       : []),
-    ...(invitations ? ['Others join only by accepting an invitation.'] : []),
+    ...(members && !person?.isList
+      ? ['Others join only by accepting an invitation.']
+      : []),
   ]
 }
 
@@ -92,7 +93,7 @@ export const ruleInWords = (policy: Policy, model: Model): string[] => {
     (operation) => ({
       operation,
       words:
-        operation === 'create' && policy.membershipOf(model)?.invitations
+        operation === 'create' && policy.membershipOf(model)
           ? 'whoever accepts an invitation'
           : inWords(
               grantsOf(rule, operation),
@@ -112,6 +113,9 @@ export const ruleInWords = (policy: Policy, model: Model): string[] => {
         : []),
       `write ${name}: ${inWords(grantsIn(column.write ?? column.read), true)}`,
     ]),
+    ...Object.entries(rule.transitions ?? {}).map(
+      ([name, who]) => `${name}: ${inWords(grantsIn(who), true)}`
+    ),
     ...(rule.softDelete
       ? [`Delete stamps ${rule.softDelete}, and stamped rows are absent.`]
       : []),

@@ -3,7 +3,8 @@
 import { print, type DefinitionNode, type FieldDefinitionNode } from 'graphql'
 
 import type { Source } from '../app'
-import { callsOf, chainOf, exportOf, hasKey } from '../syntax'
+import { definedIn, tableIn } from '../definitions/files'
+import { calls, callsOf, exportOf, hasKey } from '../syntax'
 
 import { outputFields } from './againstCells'
 import { nameOf } from './againstGraphQL'
@@ -19,25 +20,28 @@ export const getsRound = (own = '', other = ''): boolean =>
 const directivesOf = ({ directives = [] }: FieldDefinitionNode): string =>
   directives.map(print).join(' ')
 
-/** By the method of `recordsOf`. The second release's function of that name has no hooks to move code into. */
-const importsRecords = (service: Source): boolean =>
-  callsOf(service, 'importRows').some(
-    ({ expression }) => chainOf(expression).length > 1
-  )
-
 /** What an import passes over, of a create or an update. */
 export const againstImport = (
   mutation: FieldDefinitionNode,
   {
     services,
+    models = [],
     definitions,
-  }: { services: Source[]; definitions: DefinitionNode[] }
+  }: { services: Source[]; models?: Source[]; definitions: DefinitionNode[] }
 ): Finding[] => {
   const [name, model] = [mutation.name.value, nameOf(mutation.type)]
   const service = services.find(
-    (each) => exportOf(each, name) && importsRecords(each)
+    (each) => exportOf(each, name) && calls(each, 'importRows')
   )
-  const isUpdate = name === `update${model}` && hasKey(service, 'updateSchema')
+  const tables = callsOf(service, 'recordsOf').map(tableIn)
+  const isUpdate =
+    name === `update${model}` &&
+    [
+      service,
+      ...models.filter((each) =>
+        definedIn(each).some((table) => tables.includes(table))
+      ),
+    ].some((source) => hasKey(source, 'updateSchema'))
   if (!service || !(isUpdate || name === `create${model}`)) return []
 
   const where = `${model}.${name}`
@@ -55,6 +59,6 @@ export const againstImport = (
     .map((each) => ({
       where,
       problem: `${each.name.value} updates rows too, under another directive`,
-      fix: 'give both the same, or take updateSchema out of the service and matchBy out of model.ts',
+      fix: 'give both the same, or take updateSchema out of the model’s file and matchBy out of model.ts',
     }))
 }

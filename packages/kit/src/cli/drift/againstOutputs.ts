@@ -37,6 +37,7 @@ const SCALARS = new Set(Object.values(CARRIERS).flat())
 interface Project {
   definitions: DefinitionNode[]
   services: Source[]
+  models?: Source[]
 }
 
 /** Whether a service gives this field a value of its own. It goes by the name alone. */
@@ -47,12 +48,13 @@ const isResolved = (name: string, { services }: Project): boolean =>
     'rowVersion',
     'hiddenColumns',
     'lockedColumns',
+    'frozenBecause',
   ].includes(name) ||
   services.some(
     (service) =>
       hasKey(service, name) ||
       // `recordsOf` gives a compound key as text, and each `input` that it is told of.
-      (calls(service, 'recordsOf') &&
+      (['recordsOf', 'defineRecords'].some((each) => calls(service, each)) &&
         (/^id$|Key$/.test(name) ||
           valuesOf(service, 'input').flatMap(stringsIn).includes(name)))
   )
@@ -97,7 +99,9 @@ export const againstOutput = (
     model.fields.find((each) => each.name === name)
   const own = {
     ...project,
-    services: project.services.filter((each) => isAbout(each, type)),
+    services: [...project.services, ...(project.models ?? [])].filter((each) =>
+      isAbout(each, type)
+    ),
   }
 
   const wrong = fields.flatMap((field) => {

@@ -4,6 +4,7 @@ import { modelNamed } from '../../server/access/policy'
 import { loadRules } from '../access/files'
 import { dockerfileChanges } from '../adopt/dockerfile'
 import { API_CODE, type App } from '../app'
+import { definitionsIn, unloadedIn } from '../definitions'
 import { readDatamodel } from '../prismaModels'
 import { scaffoldedModels } from '../scaffold/settings'
 import { loadSchemas } from '../schemas'
@@ -21,6 +22,7 @@ export const driftIn = async (app: App): Promise<string[]> => {
     schemas: loadSchemas(app),
     sdl: readSdlSources(app),
     services: app.sources('api/src/services', API_CODE),
+    models: definitionsIn(app),
     web: app.sources('web/src', /(?<!\.(test|mock|stories|d))\.[jt]sx?$/),
   }).map(({ where, problem, fix }) => `${where}: ${problem}\n  Fix: ${fix}`)
   const isGone = (name: string): boolean =>
@@ -48,6 +50,7 @@ export const driftIn = async (app: App): Promise<string[]> => {
       (file) =>
         `${file}: it lacks the kit or the link\n  Fix: yarn heartwood adopt`
     ),
+    ...unloadedIn(app),
     ...mistakesIn(datamodel, rules),
     ...findings,
   ]

@@ -37,6 +37,8 @@ export interface Project {
   rules?: Rules
   sdl: Source[]
   services: Source[]
+  /** The files of api/src/lib/models. */
+  models?: Source[]
   /** The web side's components. */
   web?: Source[]
 }
@@ -73,7 +75,7 @@ const checkMutation = (
   // A key only finds a row, and `expected` is only compared. The rest may end up stored.
   const args = (mutation.arguments ?? []).filter(
     (arg) =>
-      !/^(id|expected)$|Id$/.test(arg.name.value) &&
+      !/^(id|changeIds|expected)$|Id$/.test(arg.name.value) &&
       !keys.includes(arg.name.value)
   )
   const trace = findResolver(project.services, name)

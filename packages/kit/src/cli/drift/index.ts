@@ -1,6 +1,10 @@
 import { command, CommandError } from '../../shell/command'
+import { loadRules } from '../access/files'
 import { findApp } from '../app'
+import { leftToMove } from '../definitions'
+import { readPrismaSchema } from '../prismaModels'
 
+import { beyondRules } from './beyondRules'
 import { driftIn } from './checkApp'
 
 command({
@@ -14,8 +18,12 @@ Declare a deliberate difference beside its schema, with declareDifferences.
 Exempt a whole mutation with a comment above it: // drift-ignore: <reason>`,
 
   async run() {
-    const findings = await driftIn(findApp())
+    const app = findApp()
+    for (const notice of leftToMove(app)) console.log(`${notice}\n`)
+    const findings = await driftIn(app)
     if (findings.length > 0) throw new CommandError(findings.join('\n\n'))
+    for (const each of beyondRules(readPrismaSchema(app) ?? '', loadRules(app)))
+      console.log(`${each}\n`)
     console.log('No drift: Prisma, Zod and GraphQL agree.')
   },
 })

@@ -125,7 +125,7 @@ const follow = (
     const helper = findFunction(file, callee)?.callable
 
     // None of these lets anything be stored unchecked.
-    if (/^(validParts|checkRelated|(\w+\.)?importRows)$/.test(callee)) return
+    if (/^(validParts|\w+\.importRows)$/.test(callee)) return
 
     if (schema && position === 0) {
       trace.schemas.push(exportedName(file, schema))
