@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict'
-import fs from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 
@@ -36,52 +35,18 @@ test('new models are migrated for both databases, with no drift left', () => {
     (text) =>
       text.replace(
         /^model Member \{\n/m,
-        '$&boards Board[] @relation("boards")\nassigned Card[] @relation("assigned")\nclaims Claim[]\njournals Journal[]\n'
+        '$&boards Board[] @relation("boards")\nassigned Card[] @relation("assigned")\nclaims Claim[]\n'
       ) +
       fixture('awkward.prisma') +
       fixture('studio.prisma') +
-      fixture('supplies.prisma') +
-      fixture('secondRelease/models.prisma')
+      fixture('supplies.prisma')
   )
   assert.match(
     ok('yarn db:migrate studio'),
     /Wrote api\/db\/migrations[^]*Wrote api\/db\/postgres/
   )
   assert.match(ok('yarn db:migrate again'), /already match/)
-})
-
-test('two models as the first release wrote them have no drift', () => {
-  for (const side of ['api', 'web']) {
-    fs.cpSync(path.join(__dirname, 'firstRelease', side), `${app}/${side}`, {
-      recursive: true,
-    })
-  }
-  edit(
-    'api/src/lib/common/zod.ts',
-    (text) =>
-      `${text}export * from './models/shepherd'\nexport * from './models/sheep'\n`
-  )
-  edit('web/src/Routes.tsx', (text) =>
-    text.replace(/<PrivateSet.*\n/, `$&${fixture('firstRelease/routes.txt')}`)
-  )
-  ok('yarn check:drift && git add -A')
-})
-
-test('three models as the second release wrote them have no drift', () => {
-  for (const name of ['Journal', 'Jotting', 'Motto']) {
-    const snapshot = fixture(`secondRelease/${name}.json`)
-    write(`.heartwood/${name}.json`, snapshot)
-    for (const [file, lines] of Object.entries(JSON.parse(snapshot).files))
-      write(file, lines.join('\n'))
-    edit(
-      'api/src/lib/common/zod.ts',
-      (text) => `${text}export * from './models/${name.toLowerCase()}'\n`
-    )
-  }
-  edit('web/src/Routes.tsx', (text) =>
-    text.replace(/<PrivateSet.*\n/, `$&${fixture('secondRelease/routes.txt')}`)
-  )
-  ok('yarn check:drift && git add -A')
+  ok('git add -A')
 })
 
 test('a dry run and a refusal write nothing', () => {
@@ -107,7 +72,9 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
     'Supply --import',
     'Vendor --import',
     'Sticker',
-    'Part'
+    'Part',
+    'Shepherd',
+    'Sheep'
   )
   const said = scaffold('--all')
   edit('web/src/components/Supply/model.ts', (text) =>
@@ -126,9 +93,7 @@ test('the rest is scaffolded whole, and passes every check with no edit', () => 
   )
   for (const suite of `sheepList SheepForm shepherds sensorDataList urlAliases
     boards cards CardForm steps scans tags skills shifts seats bookings claims
-    classRecords timeSlots queries roundTrip journals jottings mottos`.split(
-    /\s+/
-  )) {
+    classRecords timeSlots queries roundTrip`.split(/\s+/)) {
     assert.match(output, new RegExp(`PASS .*/${suite}.test`))
   }
 })
@@ -139,7 +104,7 @@ test('--force gives the same files again', () => {
   assert.equal(changes(), '')
 })
 
-test('on SQLite, the first release’s pages and the new ones work', async (t) => {
+test('on SQLite, the pages work', async (t) => {
   const file = path.join(app, 'api/db/dev.db')
   const server = await startServer({ DATABASE_URL: `file:${file}` }, app)
   t.after(() => server.stop())
@@ -205,10 +170,7 @@ test('--update carries columns and Zod changes through, and keeps hand edits', (
     ok('git grep -w old api/src web/src -- "*laim*" || true'),
     /laim/
   )
-  assert.match(
-    read('web/src/components/Shepherd/ShepherdForm/ShepherdForm.tsx'),
-    /name="nickname"/
-  )
+  assert.match(read('web/src/components/Shepherd/model.ts'), /nickname/)
 })
 
 test('--update keeps a hand-written rule through a rename, and says what is different', () => {
@@ -244,71 +206,28 @@ test('a model that is taken out of the schema is named, and one command removes 
   )
   assert.match(fails('yarn check:drift'), /yarn scaffold Fad --remove/)
   assert.match(scaffold('Fad --remove'), /No drift/)
-  assert.equal(changes(), '')
-})
-
-test('--update takes the second release’s services to rules, with their access and their edits', () => {
-  const [journals, jottings, mottos] = ['journals', 'jottings', 'mottos'].map(
-    (name) => `api/src/services/${name}/${name}.ts`
-  )
-  edit(journals, (text) =>
-    text.replace('deletedAt: null', "deletedAt: null, name: { not: 'Secret' }")
-  )
-  edit(jottings, (text) =>
-    text.replace('await checkRelated(input, jottingSchema', '// Mine\n  $&')
-  )
-  edit(
-    'api/src/services/jottings/jottings.test.ts',
-    (text) => `${text}\n// Mine\n`
-  )
-  // A relation to the login, which would make a new Motto owned.
-  edit(SCHEMA, (text) =>
-    text
-      .replace('model Member {\n', '$&mottos Motto[]\n')
-      .replace(
-        'model Motto {\n',
-        '$&userId String?\nuser Member? @relation(fields: [userId], references: [id])\n'
-      )
-  )
-  ok('yarn db:migrate mottos')
-  const said = scaffold(
-    'Journal --update',
-    'Jotting --update',
-    'Motto --update'
-  )
-
-  assert.match(said, /createJotting, importJottings depend on your edits/)
-  assert.match(read(journals), /Secret/)
-  assert.doesNotMatch(read(journals), /records\.(list|find|update|remove)/)
-  assert.match(read(jottings), /records\.update[^]*\/\/ Mine/)
-  assert.doesNotMatch(read(mottos), /\bdb\./)
-  assert.match(read('api/src/lib/access/motto.ts'), /all: 'anyone'/)
-  assert.match(
-    read('api/src/lib/access/journal.ts'),
-    /all: \{ own: 'member' \}/
-  )
-  assert.match(
-    read('api/src/lib/access/jotting.ts'),
-    /all: \{ parent: 'journal' \}/
-  )
+  // A migration may have been applied somewhere, so none is taken back.
+  assert.equal(changes().replace(/.*_search\/migration.sql\n/g, ''), '')
 })
 
 test('all that was updated passes its checks', () => {
   ok('yarn check:drift && yarn rw type-check --no-prisma')
-  ok('yarn rw test --no-watch claim shepherd journals jottings mottos')
+  ok('yarn rw test --no-watch claim shepherd')
 })
 
-test('a copy of the second release’s service template is still used', () => {
-  const template = 'api/generators/heartwood/service.ts.template'
-  write(template, fixture('secondRelease/service.ts.template'))
+test('a copy of a template is used, and gives what the original does', () => {
+  const name = 'service.ts.template'
+  const template = `api/generators/heartwood/${name}`
+  const original = read(`packages/kit/src/cli/templates/current/api/${name}`)
+  write(template, `// Ours\n${original}`)
   ok('git add -A')
-  scaffold('Jotting --force')
-  ok(`git rm -qf ${template}`)
-  assert.match(
-    read('api/src/services/jottings/jottings.ts'),
-    /const visible = .*\s*journal: \{ memberId: loginId/
+  scaffold('Card --force')
+  assert.equal(
+    changes(),
+    '.heartwood/Card.json\napi/src/services/cards/cards.ts\n'
   )
-  ok('yarn rw test api --no-watch jottings')
+  assert.match(read('api/src/services/cards/cards.ts'), /^\/\/ Ours/)
+  ok(`git rm -qf ${template}`)
 })
 
 test('an import that is added later is guarded as the create is', () => {
@@ -318,19 +237,6 @@ test('an import that is added later is guarded as the create is', () => {
   )
   assert.match(scaffold('Claim --update --import'), /does not run createClaim/)
   assert.match(read(sdl), /importClaims[^@]*@publicExample/)
-})
-
-test('a template of the first release that was edited is still used', () => {
-  const name = 'NamePage.tsx.template'
-  write(
-    `web/generators/validated/${name}`,
-    `// Ours\n${read(`packages/kit/src/deprecated/cli/templates/web/${name}`)}`
-  )
-  scaffold('URLAlias --force')
-  assert.match(
-    read('web/src/pages/URLAlias/URLAliasPage/URLAliasPage.tsx'),
-    /^\/\/ Ours/
-  )
 })
 
 test('a migration that would lose or refuse stored rows writes nothing', () => {

@@ -16,7 +16,7 @@ import {
   signUp,
 } from '../browser/support'
 
-/** A journey through the pages in firstRelease. It expects the time zone Asia/Kolkata. */
+/** A journey through awkward keys and columns. It expects the time zone Asia/Kolkata. */
 export const keepASheep = async (page, file) => {
   const database = new Database(file)
   database.exec(`WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 10000)
@@ -86,7 +86,6 @@ export const keepASheep = async (page, file) => {
 
   await page.goto('/shepherds/s9876')
   await press(page, 'Delete Shepherd 9876')
-  await press(page.getByRole('dialog'), 'Delete')
   await expect(page.getByRole('dialog')).toContainText(
     'other records refer to it'
   )

@@ -18,13 +18,18 @@ export const from = (name, type) => `${name}Of ${type}[] @relation("${name}")`
 /** The plan for the first model, with its rule and every other. People log in as `User`, if there is one. */
 export const plan = async (
   models,
-  { hasRoles = false, kept = {}, ...settings } = {}
+  { hasRoles = false, kept = {}, enums = {}, ...settings } = {}
 ) => {
   const { datamodel } = await getDMMF({
     datamodel: `datasource db {
       provider = "postgresql"
       url = "postgresql://x"
     }
+    ${Object.entries(enums)
+      .map(
+        ([name, values]) => `enum ${name} {\n${values.replaceAll(' ', '\n')}\n}`
+      )
+      .join('\n')}
     ${Object.entries(models)
       .map(([name, columns]) => `model ${name} {\n${columns.join('\n')}\n}`)
       .join('\n')}`,
@@ -51,6 +56,7 @@ export const plan = async (
     ...planFor(model, world),
     rule: ruleOf(model.name),
     ruleOf,
+    proposalOf: (name) => world.proposalFor(named(name)),
     shutOut: shutOutOf(world.policy, model),
     unused: unusedRelationsOf(world.policy, model, world.login),
   }

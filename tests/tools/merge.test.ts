@@ -64,3 +64,24 @@ test('both sides may add an import', () => {
   })
   assert.equal(text, file('integer, text, url'))
 })
+
+test('both sides may add a function at the end', () => {
+  const own = (name) => `\nconst ${name} = () => {\n  return ${name}\n}\n`
+  const { text } = merge({
+    before,
+    after: before + own('theirs'),
+    edited: before + own('mine'),
+  })
+  assert.equal(text, before + own('mine') + own('theirs'))
+})
+
+test('a line that both sides rewrite stays as it was edited', () => {
+  const file = (value) => `const limit = ${value}\n`
+  assert.deepEqual(
+    merge({ before: file(1), after: file(2), edited: file(3) }),
+    {
+      text: file(3),
+      conflicts: ['- const limit = 1\n+ const limit = 2'],
+    }
+  )
+})

@@ -143,3 +143,34 @@ test('--roles limits the operations that it names, where the app has roles', asy
   assert.equal(directive('delete'), '@requireAuth(roles: ["admin","editor"])')
   await assert.rejects(plan(claims, { roles }), /directive that takes roles/)
 })
+
+test('refuses a column of money, which the adapter cannot read', () =>
+  assert.rejects(
+    plan({ Bill: [ID, 'due Decimal @db.Money'] }),
+    /Bill.due: .* @db.Decimal\(19, 2\)/
+  ))
+
+test('a list has the columns that tell rows apart', async () => {
+  const { settings, isSearched } = await plan({
+    Asset: [
+      ID,
+      'title String',
+      'mainImage String?',
+      'thumbnailUrl String?',
+      'slug String',
+      'value Decimal',
+      to('place', 'Place'),
+    ],
+    Place: [ID, 'name String', from('place', 'Asset')],
+  })
+  assert.deepEqual(settings.listed, ['title', 'value', 'placeId'])
+  assert.ok(isSearched)
+})
+
+test('a row with a number goes by that, and is found by it', async () => {
+  const { settings } = await plan({
+    Invoice: [ID, 'dueOn DateTime', 'number Int?'],
+  })
+  assert.deepEqual(settings.listed, ['number', 'dueOn'])
+  assert.deepEqual(settings.searched, ['number'])
+})

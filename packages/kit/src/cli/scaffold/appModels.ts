@@ -1,9 +1,7 @@
 // All that one run knows of the app: its models, their settings and their rules.
 
-import { lowerFirst, targetOf, type Model } from '../../datamodel'
-import { isClassic } from '../../deprecated/cli/firstScaffold/render'
-import { releasedOwnerOf } from '../../deprecated/cli/secondScaffold/owner'
-import { hasReleasedTemplate } from '../../deprecated/cli/secondScaffold/templates'
+import { lowerFirst, type Model } from '../../datamodel'
+import { remembered } from '../../rules/remembered'
 import { policyOf, type Rules } from '../../server/access/policy'
 import { CommandError } from '../../shell/command'
 import { loadRules, refuseMistakes, ruleFileOf } from '../access/files'
@@ -15,8 +13,8 @@ import { proposer } from './access/propose'
 import { directiveFor } from './access/roles'
 import { renamesIn } from './files/renames'
 import { namesFor } from './names'
+import { declarationsOf, NOTHING_DECLARED } from './plan/declared'
 import { whyRefused } from './plan/sensitivity'
-import { hasOwnTemplates } from './render/render'
 import {
   findModel,
   loginModelOf,
@@ -40,7 +38,7 @@ export interface Request {
 
 export const schemaFor = async (
   app: App,
-  { name, given }: Request
+  { name, given, update, force }: Request
 ): Promise<Schema> => {
   const datamodel = await readDatamodel(app)
   if (
@@ -68,7 +66,9 @@ export const schemaFor = async (
             datamodel.models.some(({ name }) => name === each))
       )
   const [login, team] = [saved('login'), saved('team')]
-  const isOld = hasReleasedTemplate(app)
+  given.readOnly &&= given.readOnly.map(
+    (each) => findModel(datamodel, each).name
+  )
 
   const settings = new Map(
     datamodel.models.map((model): [Model, Settings] => {
@@ -77,10 +77,8 @@ export const schemaFor = async (
       const renames = renamesIn(model, snapshot)
       for (const key of ['input', 'listed', 'searched'] as const)
         own[key] &&= own[key].map((name) => renames.get(name) ?? name)
-      if (isOld || (snapshot && !snapshot.format)) own.released = true
-      if (model !== chosen && !snapshot && isClassic(app, model))
-        return [model, { released: true, shared: true }]
-      if (!snapshot && !own.released && !hasOwnTemplates(app)) own.graph = []
+      if (!snapshot || (chosen ? model === chosen : update || force))
+        own.graph ??= []
       if (chosen ? model !== chosen : snapshot) return [model, own]
       if (given.owner) delete own.shared
       if (given.shared) delete own.owner
@@ -90,25 +88,13 @@ export const schemaFor = async (
       ]
     })
   )
-  const schema: Schema = {
+  return {
     datamodel,
     settingsOf: (model) => settings.get(model) ?? {},
     snapshotOf: (model) => snapshots.get(model),
     login: login ? findModel(datamodel, login) : loginModelOf(app, datamodel),
     team: team && findModel(datamodel, team).name,
   }
-
-  // Rows that a released service follows stay as closed as it has them.
-  const released = new Set(
-    datamodel.models.filter((model) => schema.settingsOf(model).released)
-  )
-  for (const model of released) {
-    schema.settingsOf(model).released = true
-    const owner = releasedOwnerOf(model, schema)
-    if (owner && owner.type !== schema.login?.name)
-      released.add(targetOf(owner, datamodel))
-  }
-  return schema
 }
 
 /** A schema whose rules are `kept`, with a proposal for each of the rest. */
@@ -116,9 +102,11 @@ export const appModelsOf = (
   schema: Schema,
   {
     kept,
+    declaredIn = () => NOTHING_DECLARED,
     ...more
   }: Pick<AppModels, 'hasRoles' | 'isInRun' | 'readDirectiveOf'> & {
     kept: Rules
+    declaredIn?: AppModels['declaredIn']
   }
 ): AppModels => {
   const { datamodel } = schema
@@ -135,7 +123,13 @@ export const appModelsOf = (
     ...kept,
   }
   refuseMistakes(datamodel, rules)
-  return { ...schema, ...more, proposalFor, policy: policyOf(datamodel, rules) }
+  return {
+    ...schema,
+    ...more,
+    declaredIn,
+    proposalFor,
+    policy: policyOf(datamodel, rules),
+  }
 }
 
 export const appModelsFor = async (
@@ -148,7 +142,9 @@ export const appModelsFor = async (
   const chosen = name && findModel(datamodel, name)
   const kept = loadRules(app)
   const proposed = readProposed(app)
-  const asksForAccess = Boolean(given.owner ?? given.shared ?? given.roles)
+  const asksForAccess = Boolean(
+    given.owner ?? given.shared ?? given.roles ?? given.readOnly
+  )
   const isInRun = (model: Model): boolean =>
     chosen ? model === chosen : update || force || !snapshotOf(model)
 
@@ -178,15 +174,13 @@ export const appModelsFor = async (
   const appModels = appModelsOf(schema, {
     kept,
     isInRun,
+    declaredIn: remembered((model: Model) => declarationsOf(app, model)),
     readDirectiveOf(model) {
       const { roles, plural } = schema.settingsOf(model)
       const snapshot = snapshotOf(model)
       if (request.without?.includes(model.name)) return undefined
       if (snapshot)
-        return (
-          snapshot.format &&
-          directivesOfQuery(app, namesFor(model.name, plural).one)
-        )
+        return directivesOfQuery(app, namesFor(model.name, plural).one)
       return isInRun(model) && !whyRefused(model, schema.login)
         ? directiveFor('read', roles)
         : undefined

@@ -4,6 +4,8 @@ import { applyChanges, effective, listChanges } from '../changes'
 import { driftIn } from '../drift/checkApp'
 import { isClientCurrent } from '../prismaModels'
 
+import type { Request } from './appModels'
+import { askForReadOnly } from './readOnly'
 import { converting, removing, scaffolding } from './runs'
 
 const HELP = `
@@ -25,6 +27,7 @@ and prints what it decided. If it cannot, it says why and changes nothing.
   --owner <relation>       The relation that says whose a row is
   --shared                 All members share the rows
   --team <Model>           The model whose rows are teams, if it is not found
+  --read-only <Models>     The models that only a system writes, or none
   --roles <roles>          admin,editor for every operation, or write=admin for some
   --login <Model>          The model that people log in as, if it is not found. It changes no login
   --inline <relation>      Edit these children as rows of the form
@@ -48,7 +51,7 @@ command({
     'shared',
     'import',
   ],
-  options: ['plural', 'owner', 'login', 'team'],
+  options: ['plural', 'owner', 'login', 'team', 'read-only'],
   lists: ['roles', 'inline', 'input', 'label'],
 
   async run([name], flags) {
@@ -61,6 +64,7 @@ command({
       'with-form': withForm,
       'dry-run': dryRun,
       'no-generate': noGenerate,
+      'read-only': readOnly,
       ...given
     } = flags
     if (Boolean(name) === Boolean(all))
@@ -85,7 +89,14 @@ command({
     }
 
     const app = findApp()
-    const request = { name, given, update, force, withForm }
+    const request: Request = { name, given, update, force, withForm }
+    const asks = all && !update && !schemaOnly && process.stdin.isTTY
+    const named =
+      readOnly ?? (asks ? await askForReadOnly(app, request) : undefined)
+    if (named !== undefined)
+      request.given.readOnly = named
+        .split(/[\s,]+/)
+        .filter((each) => each && each !== 'none')
     const run =
       name && remove
         ? await removing(app, name)

@@ -3,10 +3,9 @@ import pluralize from 'pluralize'
 import { upperFirst } from '../../datamodel'
 import { humanize } from '../../rules'
 import { CommandError } from '../../shell/command'
-import { camel, spaced } from '../../text/spellings'
+import { camel, wordsOf } from '../../text/spellings'
 
-/** `hashedAPIKey` and `hashed_api_key` both give "hashed api key". */
-export const wordsOf = (name: string): string => spaced(name).toLowerCase()
+export { wordsOf }
 
 export const pascal = (name: string): string =>
   name.split('_').filter(Boolean).map(upperFirst).join('')

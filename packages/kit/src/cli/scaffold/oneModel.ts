@@ -1,15 +1,11 @@
-import type { Datamodel, Model } from '../../datamodel'
-import {
-  editedClassicTemplates,
-  isClassic,
-  renderClassic,
-} from '../../deprecated/cli/firstScaffold/render'
-import { carriedToRecords } from '../../deprecated/cli/secondScaffold/service'
+import mapValues from 'lodash/mapValues'
+
+import { lowerFirst, type Model } from '../../datamodel'
 import { CommandError } from '../../shell/command'
-import type { App, Source } from '../app'
+import { withChanges, type App, type Source } from '../app'
 import type { Changes } from '../changes'
-import { outputFields } from '../drift/againstCells'
-import { definitionsIn, readSdlSources } from '../sdl'
+import { loadingModels, moveOptions } from '../definitions'
+import { definitionFileOf, indexWith } from '../definitions/files'
 import { calls } from '../syntax'
 
 import { addRules } from './access/ruleFiles'
@@ -21,11 +17,12 @@ import {
   linesLost,
   updated,
   withDirectivesKept,
-  withImportGuarded,
+  withAdditionsGuarded,
   type Generated,
 } from './files/handEdits'
 import { whyCreatesOnly } from './files/importUpdates'
 import { addJoining } from './files/joining'
+import { addModelFor } from './files/kitModels'
 import { addToNavigation } from './files/navigation'
 import { renamesIn } from './files/renames'
 import { addRoutes, type Pages } from './files/routes'
@@ -35,7 +32,6 @@ import {
   readSnapshot,
   snapshotFileOf,
   snapshotOf,
-  usesRecords,
   type Settings,
   type AppModels,
 } from './settings'
@@ -55,44 +51,19 @@ interface Rendered {
   files: Source[]
   pages: Pages
   notices: string[]
-  hasFiles?: boolean
-  invites?: boolean
-  /** Missing in the first release's shape, which has no snapshot and no rule. */
-  settings?: Settings
+  hasFiles: boolean
+  invites: boolean
+  hasHistory: boolean
+  settings: Settings
+  said: string[]
 }
 
-const byFile = (files: Source[]): Generated =>
-  Object.fromEntries(files.map(({ file, text }) => [file, text]))
-
-const inClassicShape = async (
-  { app, appModels, model }: Job,
-  datamodel = appModels.datamodel
-): Promise<Rendered> => {
-  const { plan, files } = await renderClassic(app, datamodel, {
-    name: model.name,
-    plural: appModels.settingsOf(model).plural,
-  })
-  return {
-    files,
-    pages: {
-      ...plan.names,
-      counted: plan.key.graphql === 'Int',
-      canCreate: true,
-      canChange: true,
-    },
-    notices: plan.leftOut.map(
-      (name) =>
-        `The first release's shape has no control for ${name}, so it is left out.`
-    ),
-  }
-}
-
-const inCurrentShape = async (
+const render = async (
   { app, appModels, model, update }: Job,
   earlier: Generated
 ): Promise<Rendered> => {
   const planned = planFor(model, appModels)
-  const createsOnly = whyCreatesOnly(app, planned, earlier)
+  const createsOnly = whyCreatesOnly(app, planned)
   const plan = createsOnly ? { ...planned, matchBy: undefined } : planned
   const generated = await renderSchema(app, plan)
   const { text = generated.text } = update
@@ -107,17 +78,12 @@ const inCurrentShape = async (
     schemaFile: { ...generated, text },
   })
   const files = [generated, ...rest.files]
+  const { said = [] } = (update && appModels.snapshotOf(model)) || {}
   return {
     files,
     pages: { ...plan, counted: plan.key.graphql === 'Int', rule: plan.table },
     notices: [
-      ...plan.notices.filter(
-        (notice) =>
-          !update ||
-          /left out|is a file of|can be reordered\.|privilege|picker for|profile columns|without asking/.test(
-            notice
-          )
-      ),
+      ...plan.notices.filter((notice) => !said.includes(notice)),
       ...(createsOnly
         ? [
             `Its import only creates rows: ${createsOnly}. docs/import.md says how to let it update.`,
@@ -126,48 +92,27 @@ const inCurrentShape = async (
       ...rest.notices,
     ],
     hasFiles: plan.hasFiles,
-    invites: plan.people?.invites,
+    invites: Boolean(plan.people),
+    hasHistory: plan.hasHistory,
     settings: plan.settings,
+    said: plan.notices,
   }
 }
 
-/** The model as it was when its SDL was written, as far as that can be told. */
-const asInSdl = ({ app, appModels: { datamodel }, model }: Job): Datamodel => {
-  const known = outputFields(
-    readSdlSources(app).flatMap(definitionsIn),
-    model.name
-  ).map(({ name }) => name.value)
-  const fields = model.fields.filter(({ name }) => known.includes(name))
-  return {
-    ...datamodel,
-    models: datamodel.models.map((each) =>
-      each === model ? { ...model, fields } : each
-    ),
-  }
-}
+/** What was generated before. */
+const earlierOf = ({ app, model }: Job): Generated =>
+  mapValues(readSnapshot(app, model.name)?.files, (lines) => lines.join('\n'))
 
-/** What was generated before: from the snapshot, or else as the first release would have written it. */
-const earlierOf = async (
-  job: Job
-): Promise<{ earlier: Generated; wasClassic: boolean }> => {
-  const { app, model, appModels } = job
-  const snapshot = readSnapshot(app, model.name)
-  if (snapshot) {
-    return {
-      earlier: Object.fromEntries(
-        Object.entries(snapshot.files).map(([file, lines]) => [
-          file,
-          lines.join('\n'),
-        ])
-      ),
-      wasClassic: false,
-    }
-  }
-  const wasClassic = isClassic(app, model, appModels.settingsOf(model).plural)
-  const before =
-    wasClassic &&
-    (await inClassicShape(job, asInSdl(job)).catch(() => undefined))
-  return { earlier: before ? byFile(before.files) : {}, wasClassic }
+/** What has to be there first: the files that load the models, and for an update the model's own. */
+const groundworkFor = async ({ app, model, update }: Job): Promise<Changes> => {
+  const moved = update
+    ? await moveOptions(app, lowerFirst(model.name))
+    : new Map()
+  if (typeof moved === 'string') throw new CommandError(moved)
+  const loading = await loadingModels(withChanges(app, moved))
+  if (typeof loading === 'string')
+    throw new CommandError(`The models cannot be loaded, since ${loading}.`)
+  return new Map([...moved, ...loading])
 }
 
 /** Under --force: the model's other components, which would stop working or clash. */
@@ -177,13 +122,7 @@ const leftOver = (
   earlier: Generated
 ): string[] => {
   const { Name, Names } = pages
-  const stock = [
-    `Edit${Name}Cell`,
-    `${Name}Actions`,
-    `New${Name}`,
-    Name,
-    Names,
-  ].flatMap((name) =>
+  const stock = [`Edit${Name}Cell`, `New${Name}`, Name, Names].flatMap((name) =>
     app
       .sources(`web/src/components/${Name}/${name}`, /./)
       .map(({ file }) => file)
@@ -222,31 +161,18 @@ const overwrite = async (job: Job, rendered: Rendered, earlier: Generated) => {
 
 const carryOver = async (
   { app, appModels, model }: Job,
-  { files, settings }: Rendered,
+  { files }: Rendered,
   earlier: Generated
 ) => {
   const changes: Changes = new Map()
   const notices: string[] = []
   const isEdited = ({ file }: Source): boolean =>
     app.has(file) && app.read(file) !== earlier[file]
-  // These were written anew for access rules, so no line of an edit has a place in them.
-  const [service, ...tests] =
-    settings && !appModels.snapshotOf(model)?.format && usesRecords(files)
-      ? files.filter(({ file }) => file.startsWith('api/src/services/'))
-      : []
   const renames = renamesIn(model, appModels.snapshotOf(model))
   const differences: string[] = []
-  const theirs = tests.some(isEdited) ? tests : []
 
   for (const source of files) {
-    const before = earlier[source.file]
-    const result =
-      source === service && before && isEdited(source)
-        ? await carriedToRecords(app, source, before)
-        : await updated(app, source, {
-            earlier: theirs.includes(source) ? {} : earlier,
-            renames,
-          })
+    const result = await updated(app, source, { earlier, renames })
     changes.set(source.file, result.text)
     notices.push(...result.notices)
     differences.push(
@@ -269,50 +195,40 @@ const carryOver = async (
   }
   // A file that is not the scaffold's stays out of the snapshot, and so out of later merges.
   const owned = files.filter(
-    (source) =>
-      !theirs.includes(source) && (source.file in earlier || !isEdited(source))
+    (source) => source.file in earlier || !isEdited(source)
   )
   return { changes, notices, owned }
 }
 
 /** One model's files, laid over `pending`, and what there is to say. If it throws, `pending` is as it was. */
 export const scaffoldModel = async (
-  job: Job,
-  pending: Changes
+  asked: Job,
+  before: Changes
 ): Promise<{ changes: Changes; notices: string[] }> => {
-  const { app, model, force, update, appModels } = job
-  const { earlier, wasClassic } = await earlierOf(job)
+  const groundwork = await groundworkFor({
+    ...asked,
+    app: withChanges(asked.app, before),
+  })
+  const pending = new Map([...before, ...groundwork])
+  const job = { ...asked, app: withChanges(asked.app, groundwork) }
+  const { app, model, force, update } = job
+  const earlier = earlierOf(job)
   if (update && Object.keys(earlier).length === 0) {
     throw new CommandError(
       `${model.name} was not scaffolded, so there is nothing to update. \`yarn check:drift\` says what it lacks.`
     )
   }
 
-  const templates = editedClassicTemplates(app)
-  const asClassic = update ? wasClassic : templates.length > 0
-  const {
-    plural: _plural,
-    shared: _shared,
-    listed: _listed,
-    searched: _searched,
-    isNamed: _isNamed,
-    released: _released,
-    columns: _columns,
-    graph: _graph,
-    ...flags
-  } = appModels.settingsOf(model)
-  const [unsupported] = Object.entries(flags).find(([, value]) => value) ?? []
-  if (asClassic && unsupported) {
-    throw new CommandError(
-      `--${unsupported} does not work in the first release's shape, which ${templates[0] ?? model.name} has.`
-    )
-  }
-  const rendered = asClassic
-    ? await inClassicShape(job)
-    : await inCurrentShape(job, earlier)
-  const { files, pages, settings } = rendered
+  const rendered = await render(job, earlier)
+  const { files, pages } = rendered
 
-  const existing = files.map(({ file }) => file).filter(app.has)
+  // The login's own definition gives way, while it holds nothing but the profile's schema.
+  const isProfiles = (file: string): boolean =>
+    file === definitionFileOf(app, lowerFirst(model.name)) &&
+    /\{\s*schema: updateProfileSchema,?\s*\}\)/.test(app.read(file) ?? '')
+  const existing = files
+    .map(({ file }) => file)
+    .filter((file) => app.has(file) && !isProfiles(file))
   if (existing.length > 0 && !force && !update) {
     throw new FilesExist(
       `These files exist already. Pass --force to overwrite them, --update to bring them up to date, or --schema-only to add validation.\n  ${existing.join('\n  ')}`
@@ -328,41 +244,41 @@ export const scaffoldModel = async (
     )
 
   const changes: Changes = new Map([...pending, ...own.changes])
-  for (const [file, text] of pages.canImport ? own.changes : []) {
+  for (const [file, text] of own.changes) {
     if (typeof text !== 'string' || !app.has(file)) continue
     if (/\.sdl\.[jt]s$/.test(file))
-      changes.set(file, await withImportGuarded(app, { file, text }, pages))
+      changes.set(file, await withAdditionsGuarded(app, { file, text }, pages))
     const isNew =
       calls({ file, text }, 'importRows') &&
       !calls(app.source(file), 'importRows')
     if (isNew && update && app.read(file) !== earlier[file])
       own.notices.push(
-        `An import does not run create${pages.Name}, so see whether your edits in ${file} belong in beforeCreate or afterSave.`
+        `An import does not run create${pages.Name}, so see whether your edits in ${file} belong in its model’s hooks.`
       )
   }
-  // In the first release's shape there is none, and an earlier one would mislead.
-  changes.set(
-    snapshotFileOf(model.name),
-    settings && snapshotOf(settings, own.owned)
-  )
-  const access = settings ? await addRules(app, changes, job) : []
+  changes.set(snapshotFileOf(model.name), snapshotOf(rendered, own.owned))
+  const table = lowerFirst(model.name)
+  if (changes.get(definitionFileOf(app, table)))
+    for (const entry of await indexWith(withChanges(app, changes), table))
+      changes.set(...entry)
+  const access = await addRules(app, changes, job)
   if (rendered.hasFiles)
     access.push(
       ...(await addDownloads(app, changes)),
       ...(await addUploads(app, changes))
     )
   if (rendered.invites) access.push(...(await addJoining(app, changes)))
+  if (rendered.hasHistory)
+    access.push(...addModelFor(app, changes, 'Histories'))
   await addExport(app, changes, pages)
   addRoutes(app, changes, pages)
   job.refuseClashes(files, [...own.changes.keys()])
   const isLinked =
     update || pages.parentKey || (await addToNavigation(app, changes, pages))
 
-  const classic = `${templates[0]} is edited, so the files have the first release's shape, and all members share the rows. Delete generators/validated for the current shape.`
   return {
     changes,
     notices: [
-      ...(asClassic && !update ? [classic] : []),
       ...access,
       ...rendered.notices,
       ...own.notices,

@@ -2,8 +2,9 @@
 
 import { belongsTo, type Datamodel, type Model } from '../../datamodel'
 import { CommandError } from '../../shell/command'
-import type { App } from '../app'
+import { withChanges, type App } from '../app'
 import { effective, type Changes } from '../changes'
+import { searchMigration } from '../db/searchMigration'
 import { newErrorsFrom } from '../newErrors'
 import { calls } from '../syntax'
 
@@ -193,6 +194,8 @@ export const scaffolding = async (app: App, request: Request): Promise<Run> => {
     await relink(app, appModels, { run, name: model.name })
 
   const { changes, said } = run
+  for (const entry of searchMigration(withChanges(app, changes), datamodel))
+    changes.set(...entry)
   return {
     changes,
     said: [

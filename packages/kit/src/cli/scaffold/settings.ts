@@ -2,11 +2,9 @@ import ts from 'typescript'
 
 import { lowerFirst, type Datamodel, type Model } from '../../datamodel'
 import type { Policy } from '../../server/access/policy'
-import type { Rule } from '../../server/access/rule'
 import { CommandError } from '../../shell/command'
 import { API_CODE, type App, type Source } from '../app'
 import {
-  calls,
   callsOf,
   chainOf,
   exportOf,
@@ -14,6 +12,9 @@ import {
   stringsIn,
   valuesOf,
 } from '../syntax'
+
+import type { Proposed } from './access/propose'
+import type { Declarations } from './plan/declared'
 
 /** What a model was scaffolded with. */
 export interface Settings {
@@ -27,11 +28,11 @@ export interface Settings {
   label?: string[]
   import?: boolean
   team?: string
+  /** The models that only a system writes. Without it, the scaffold goes by its own suggestions. */
+  readOnly?: string[]
   /** It was scaffolded by name, not by --all. */
   isNamed?: boolean
-  /** It is from before access rules, and keeps the inputs and the access that it had. */
-  released?: boolean
-  /** The models that its type's relation fields lead to. Missing where those fields are only names, as until the third release. */
+  /** The models that its type's relation fields lead to. Missing while those fields are only names, until an `--update`. */
   graph?: string[]
   /** By field, the column's name where that is another, so that a rename can be told. */
   columns?: Record<string, string>
@@ -42,9 +43,10 @@ export interface Settings {
 
 /** What the scaffold last wrote. `--update` and `--force` tell hand edits by it. */
 export interface Snapshot {
-  /** Missing where the service is from before access rules. */
-  format?: 2
+  format: 2
   settings: Settings
+  /** What the command has said of the model, which an update does not repeat. */
+  said?: string[]
   files: Record<string, string[]>
 }
 
@@ -65,8 +67,14 @@ const readJson = (app: App, file: string) => {
   }
 }
 
-export const readSnapshot = (app: App, model: string): Snapshot | undefined =>
-  readJson(app, snapshotFileOf(model))
+export const readSnapshot = (app: App, model: string): Snapshot | undefined => {
+  const file = snapshotFileOf(model)
+  const snapshot = readJson(app, file)
+  if (!snapshot || snapshot.format) return snapshot
+  throw new CommandError(
+    `${model} was scaffolded before access rules. Run \`yarn scaffold ${model} --update\` with Heartwood 1.3 first, or delete ${file} to keep its files as your own.`
+  )
+}
 
 /** The names of the models that have a snapshot. */
 export const scaffoldedModels = (app: App): string[] =>
@@ -78,12 +86,12 @@ export const scaffoldedModels = (app: App): string[] =>
 export const readProposed = (app: App): Record<string, string[]> =>
   readJson(app, PROPOSED_FILE) ?? {}
 
-export const usesRecords = (files: Source[]): boolean =>
-  files.some((source) => calls(source, 'recordsOf'))
-
 /** By line, so that it reads in a diff. */
-export const snapshotOf = (settings: Settings, files: Source[]): string =>
-  `${JSON.stringify({ format: usesRecords(files) ? 2 : undefined, settings, files: Object.fromEntries(files.map(({ file, text }) => [file, text.split('\n')])) }, null, 1)}\n`
+export const snapshotOf = (
+  { settings, said }: Pick<Snapshot, 'settings' | 'said'>,
+  files: Source[]
+): string =>
+  `${JSON.stringify({ format: 2, settings, said, files: Object.fromEntries(files.map(({ file, text }) => [file, text.split('\n')])) }, null, 1)}\n`
 
 export const findModel = ({ models }: Datamodel, wanted: string): Model => {
   const model =
@@ -144,11 +152,12 @@ export interface AppModels extends Schema {
   /** The app's rules, and a proposal for each model that has none. */
   policy: Policy
   /** Undefined where the model's rule stays as it is. */
-  proposalFor: (model: Model) => { rule: Rule; why: string[] } | undefined
+  proposalFor: (model: Model) => Proposed | undefined
   /** Whether this run scaffolds the model. */
   isInRun: (model: Model) => boolean
   /** The directive of the query for one of its rows, if the model has or is getting a scaffolded type. */
   readDirectiveOf: (model: Model) => string | undefined
+  declaredIn: (model: Model) => Declarations
   /** Whether @requireAuth takes roles. */
   hasRoles: boolean
 }

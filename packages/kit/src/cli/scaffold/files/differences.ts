@@ -1,4 +1,4 @@
-// What an update changes for callers: in the SDL, and in the rules of the schema.
+// What an update changes for callers: in the SDL, and in the rules of the schema. Also the tests that it takes away.
 
 import {
   print,
@@ -6,13 +6,14 @@ import {
   type FieldDefinitionNode,
   type NameNode,
 } from 'graphql'
+import difference from 'lodash/difference.js'
 import ts from 'typescript'
 
 import { propertiesOf } from '../../../rules/unknown'
 import type { Source } from '../../app'
 import { descendants, parse } from '../../code'
 import { definitionsIn } from '../../sdl'
-import { chainOf } from '../../syntax'
+import { callsOf, chainOf, stringsIn } from '../../syntax'
 
 const oneLine = (text: string): string =>
   text
@@ -51,11 +52,20 @@ const inSchema = (source: Source): [string, string][] =>
       oneLine(rule.initializer.getText()),
     ])
 
-/** A line for each thing that `after` has otherwise than `before`. Other files than those two give none. */
+const testsIn = (source: Source): string[] =>
+  callsOf(source, 'scenario').flatMap((call) => stringsIn(call.arguments[0]))
+
+/** A line for each thing that `after` has otherwise than `before`. Other files give none. */
 export const differencesBetween = (
   file: string,
   [before, after]: string[]
 ): string[] => {
+  if (file.includes('.test.')) {
+    const [old, now] = [before, after].map((text) => testsIn({ file, text }))
+    return difference(old, now).map(
+      (title) => `The test “${title}” is gone from ${file}`
+    )
+  }
   const read = file.includes('.sdl.')
     ? inSdl
     : file.includes('/common/models/')

@@ -18,10 +18,11 @@ export const addDownloads = async (
           `Left to do: links to files lead to ${own}, which is yours. Have it hand them to serveFiles.`,
         ]
   }
-  const { file, text } = await renderOne(app, ['files.ts', `${FUNCTION}.ts`], {
-    set: 'current',
-    variables: {},
-  })
+  const { file, text } = await renderOne(
+    app,
+    ['files.ts', `${FUNCTION}.ts`],
+    {}
+  )
   changes.set(file, text)
   return []
 }
@@ -41,7 +42,7 @@ export const addUploads = async (
   const { file, text } = await renderOne(
     app,
     ['server.ts', 'api/src/server.ts'],
-    { set: 'current', variables: {} }
+    {}
   )
   changes.set(file, text)
   const isListed =

@@ -1,6 +1,7 @@
 // What becomes of a model's files that someone has worked on.
 
 import { Kind, print, type FieldDefinitionNode } from 'graphql'
+import { diffComm } from 'node-diff3'
 
 import type { App, Source } from '../../app'
 import {
@@ -83,7 +84,12 @@ export const updated = async (
       notices,
     }
   } catch {
-    const { conflicts: all } = merge({ before, after, edited: '' })
+    const all = diffComm(before.split('\n'), after.split('\n')).flatMap(
+      ({ buffer1: removed = [], buffer2: added = [] }) => [
+        ...removed.map((line) => `- ${line}`),
+        ...added.map((line) => `+ ${line}`),
+      ]
+    )
     return {
       text: edited,
       notices: [
@@ -116,11 +122,11 @@ const directivesFor = (field: FieldDefinitionNode, text: string): Splice => ({
   text: ` ${text}`,
 })
 
-/** A new import is no more open than the create that is there, nor a new export than the list. */
-export const withImportGuarded = async (
+/** A new operation is no more open than the one that is there for the same rows. */
+export const withAdditionsGuarded = async (
   app: App,
   source: Source,
-  { Name, Names, many }: Names
+  { Name, Names, one, many }: Names
 ): Promise<string> => {
   const { file } = source
   const before = new Map(fieldsIn({ file, text: app.read(file) ?? '' }))
@@ -129,6 +135,9 @@ export const withImportGuarded = async (
   for (const [name, like] of [
     [`Mutation.import${Names}`, `Mutation.create${Name}`],
     [`Query.export${Names}`, `Query.${many}`],
+    [`Query.${one}History`, `Query.${one}`],
+    [`Query.deleted${Names}`, `Query.${many}`],
+    [`Mutation.undo${Name}Changes`, `Mutation.delete${Name}`],
   ]) {
     const [field, directives] = [
       fields.get(name),

@@ -1,22 +1,18 @@
-import { hasReleasedTemplate } from '../../../deprecated/cli/secondScaffold/templates'
 import type { App } from '../../app'
+import { definitionFileOf } from '../../definitions/files'
 import { getsRound } from '../../drift/againstImports'
 import { outrunsImport } from '../../drift/traceInput'
-import { hasKey } from '../../syntax'
+import { calls, hasKey } from '../../syntax'
 import type { Plan } from '../plan/plan'
-import { usesRecords } from '../settings'
 
-import { directivesIn, type Generated } from './handEdits'
+import { directivesIn } from './handEdits'
 
 /** Why an import that updates would get round something that the developer has written, if it would. */
 export const whyCreatesOnly = (
   app: App,
-  { Name, many, matchBy }: Plan,
-  earlier: Generated
+  { Name, many, matchBy, table }: Plan
 ): string | undefined => {
   if (!matchBy) return undefined
-  if (hasReleasedTemplate(app))
-    return 'the service’s template is the second release’s'
   const [service, sdl] = [
     `services/${many}/${many}`,
     `graphql/${many}.sdl`,
@@ -24,7 +20,10 @@ export const whyCreatesOnly = (
     const file = app.find(`api/src/${name}`) ?? 'none'
     return { file, text: app.read(file) ?? '' }
   })
-  if (!service.text || hasKey(service, 'updateSchema')) return undefined
+  const updates =
+    calls(service, 'importRows') &&
+    hasKey(app.source(definitionFileOf(app, table)), 'updateSchema')
+  if (!service.text || updates) return undefined
 
   const directives = directivesIn(sdl)
   const [create, update, read] = [
@@ -34,10 +33,7 @@ export const whyCreatesOnly = (
   ].map((name) => directives.get(name))
   if (getsRound(create, update) || getsRound(create, read))
     return `it has the directive of create${Name}, and would get round another`
-  const hasOwnCode = usesRecords([service])
-    ? outrunsImport(service, `update${Name}`)
-    : service.text !== earlier[service.file]
-  return hasOwnCode
+  return outrunsImport(service, `update${Name}`)
     ? 'the service has code of yours that an import would not run'
     : undefined
 }

@@ -20,10 +20,7 @@ export const addJoining = async (
   for (const target of FILES.filter(
     ([, file]) => !app.find(file.replace(/\.tsx?$/, ''))
   )) {
-    const { file, text } = await renderOne(app, target, {
-      set: 'current',
-      variables: {},
-    })
+    const { file, text } = await renderOne(app, target, {})
     changes.set(file, text)
   }
   addPublicRoute(app, changes, {

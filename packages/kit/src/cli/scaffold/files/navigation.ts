@@ -33,7 +33,7 @@ const linkAround = (address: ts.Node): ts.Node | undefined => {
     // A label, and not a setting such as `to` or `next`.
     return /^[a-z]/.test(parent.name.getText()) ? undefined : parent
   if (ts.isArrayLiteralExpression(parent))
-    return parent.elements.length === 2 &&
+    return [2, 3].includes(parent.elements.length) &&
       ts.isStringLiteral(parent.elements[0]) &&
       ts.isPropertyAssignment(parent.parent)
       ? parent.parent
@@ -55,6 +55,9 @@ const linkAround = (address: ts.Node): ts.Node | undefined => {
     : undefined
 }
 
+const hasShell = (file: ts.Node): boolean =>
+  descendants(file).some((each) => isTag(each, 'Shell'))
+
 const variableOf = ({ parent }: ts.Node): string | undefined =>
   ts.isVariableDeclaration(parent) ? parent.name.getText() : undefined
 
@@ -70,7 +73,7 @@ const entryIn = (
 /** For links that are kept as data. */
 const newEntry = (
   file: ts.SourceFile,
-  { many, Labels, rule }: Pages
+  { many, Labels, rule, group }: Pages
 ): Splice | undefined => {
   const objects = descendants(file)
     .filter(ts.isObjectLiteralExpression)
@@ -79,11 +82,12 @@ const newEntry = (
 
   // Lists that show to whoever may read them, as in Heartwood's own layout.
   const lists = objects.find((each) => variableOf(each) === 'lists')
+  const heading = group && hasShell(file) ? `, '${group}'` : ''
   if (rule && lists)
     return entryIn(
       lists,
       lists.properties.at(-1),
-      `${rule}: ['${Labels}', ${address}]`
+      `${rule}: ['${Labels}', ${address}${heading}]`
     )
 
   const lastLinkIn = (object: ts.Node): ts.Node | undefined =>
@@ -132,7 +136,8 @@ const newElement = (
 /** The text with a link to the model's list, if it has a navigation that can take one. */
 export const withLink = (source: Source, names: Pages): string | undefined => {
   const file = parse(source)
-  if (!descendants(file).some((each) => isTag(each, 'nav'))) return undefined
+  if (!descendants(file).some((each) => isTag(each, 'nav', 'Shell')))
+    return undefined
   if (addressesOf(file, names.many).length) return source.text
   const splice = newEntry(file, names) ?? newElement(file, names)
   return splice && spliced(source.text, [splice])

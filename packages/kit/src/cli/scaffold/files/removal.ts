@@ -10,6 +10,7 @@ import { ACCESS_FOLDER } from '../../access/files'
 import type { App, Source } from '../../app'
 import type { Changes } from '../../changes'
 import { cutOf, formatted, inLanguage, parse, spliced } from '../../code'
+import { definitionNameOf, MODELS_FOLDER } from '../../definitions/files'
 import { readDatamodel } from '../../prismaModels'
 import { calls } from '../../syntax'
 import { namesFor } from '../names'
@@ -102,6 +103,10 @@ export const removeModel = async (
   await cut(
     app.find('api/src/lib/common/zod'),
     withoutExport(`./models/${one}`)
+  )
+  await cut(
+    app.find(MODELS_FOLDER),
+    withoutExport(`./${definitionNameOf(table)}`)
   )
   if (!isInSchema)
     await cut(app.find(ACCESS_FOLDER), withoutExport(`./${table}`))

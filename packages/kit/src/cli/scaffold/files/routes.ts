@@ -17,6 +17,8 @@ export interface Pages extends Names {
   canCreate: boolean
   canChange: boolean
   canImport?: boolean
+  /** Its heading in the navigation. */
+  group?: string
   /** Its access rule, if it has one. */
   rule?: string
   /** The input for its parent, if that one's page is its only place. */

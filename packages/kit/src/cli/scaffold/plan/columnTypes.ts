@@ -93,10 +93,8 @@ const stringType = (column: Column, label: string): ColumnType => {
 }
 
 const decimalType = (column: Column, label: string): ColumnType => {
-  const [
-    digits,
-    places = isMoney(column) || native(column, /^Money$/) ? 2 : 6,
-  ] = native(column, /^Decimal$/) ?? []
+  const [digits, places = isMoney(column) ? 2 : 6] =
+    native(column, /^Decimal$/) ?? []
   const bound =
     digits &&
     `${'9'.repeat(digits - places) || 0}.${'9'.repeat(places)}`.replace(
@@ -213,7 +211,7 @@ export const columnType = (
     rule: `list(${context.label}, ${type.rule}, { max: ${MAX_LIST} })`,
     graphql: `[${type.graphql}!]`,
     sample: (n) => [type.sample(n)],
-    long: true,
+    long: column.kind !== 'enum',
   }
 }
 

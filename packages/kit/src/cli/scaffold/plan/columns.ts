@@ -7,9 +7,15 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import {
+  holdsFile,
+  neighboursOf,
+  type FileColumns,
+} from '../../../datamodel/files'
 import { humanize } from '../../../rules'
 import { propertiesOf } from '../../../rules/unknown'
-import type { FileColumns } from '../../../server/records/options'
+import { grantsOf } from '../../../server/access/rule'
+import { isSerial } from '../../../text/rowName'
 import {
   isManaged,
   isOwnerImplied,
@@ -19,7 +25,7 @@ import {
   parentOf,
   teamRelationOf,
 } from '../access/owners'
-import { roleIn, roleValuesOf } from '../access/teams'
+import { roleIn, roleValuesOf } from '../access/teamRoles'
 import { wordsOf } from '../names'
 import type { AppModels } from '../settings'
 
@@ -30,14 +36,14 @@ import {
   withPresence,
   type ColumnType,
 } from './columnTypes'
-import { fileNotice, fileType, holdsFile, neighboursOf } from './files'
+import { fileNotice, fileType } from './files'
 import {
   emailIn,
   extendsLogin,
   isBilling,
   isCreator,
   isDoer,
-  wasCreator,
+  isHolder,
   isPrivilege,
   isProfile,
   isSecret,
@@ -95,9 +101,9 @@ export const emailOf = ({ login }: AppModels): Column | undefined =>
 /** Source text for the rule of a column that holds a person's role in a team. */
 export const roleRule = (role: Column, { datamodel }: AppModels): string => {
   const label = quote(humanize(wordsOf(role.name)))
-  return role.type === 'Boolean'
-    ? `checkbox(${label})`
-    : `choice(${label}, ${quote(roleValuesOf(role, datamodel))})`
+  if (role.type === 'Boolean') return `checkbox(${label})`
+  const one = `choice(${label}, ${quote(roleValuesOf(role, datamodel))})`
+  return role.isList ? `list(${label}, ${one}, { min: 1, max: 20 })` : one
 }
 
 /** A file's neighbours are no inputs, and a file that is none is not shown either. */
@@ -142,16 +148,20 @@ export const fieldsOf = (
   implied: readonly string[] = []
 ): Field[] => {
   const { datamodel, login, policy } = appModels
-  const { input: asked = [], released } = appModels.settingsOf(model)
-  // A released API keeps the inputs that a new one would not get.
-  const snapshot = appModels.snapshotOf(model)
-  const keepsInputs = Boolean(
-    released || (snapshot && !snapshot.settings.graph)
-  )
+  const { input: asked = [] } = appModels.settingsOf(model)
+  const { computed, moved } = appModels.declaredIn(model)
   const owner = ownerOf(model, appModels)
   const membership = policy.membershipOf(model)
   const isOwnRow = model === login || (owner && extendsLogin(model, login))
   const [soleKey, otherKey] = primaryKeyOf(model)?.columns ?? []
+
+  // On a team's row, a picker for `user` would let one member write as another.
+  const isSigned = (relation: Column): boolean =>
+    isHolder(relation) &&
+    wordsOf(relation.name) !== 'owner' &&
+    !membership &&
+    Boolean(policy.teamPathOf(model)) &&
+    grantsOf(policy.ruleOf(model), 'create').some(({ role }) => !role)
 
   const decide = (
     column: Column,
@@ -164,6 +174,11 @@ export const fieldsOf = (
 
     if (implied.includes(name) || name === policy.ruleOf(model).softDelete)
       return hidden
+    if (
+      computed.includes(name) ||
+      (moved.includes(name) && !asked.includes(name) && !relation)
+    )
+      return { filledBy: 'its model’s file' }
     if (owner && name === loginColumnOf(model, owner, appModels)) {
       const shown = column.isId || !isOwnerImplied(model, appModels)
       return { shown, setOnCreate: loginIdIn(appModels) }
@@ -176,7 +191,7 @@ export const fieldsOf = (
     if (
       relation &&
       relation.type === login?.name &&
-      (keepsInputs ? wasCreator : isCreator)(relation) &&
+      (isCreator(relation) || (isSigned(relation) && relation.isRequired)) &&
       !isAsked
     ) {
       return {
@@ -187,17 +202,13 @@ export const fieldsOf = (
     if (
       relation?.type === login?.name &&
       relation &&
-      isDoer(relation) &&
-      !isAsked &&
-      !keepsInputs
+      (isDoer(relation) || isSigned(relation)) &&
+      !isAsked
     )
       return {
-        notice: `${relation.name} says who did something, so it is your code's to set. --input ${name} makes it a picker.`,
+        notice: `${relation.name} names a person, so it is your code's to set. --input ${name} makes it a picker.`,
       }
-    if (
-      relation &&
-      whyRefused(targetOf(relation, datamodel), login, { released })
-    )
+    if (relation && whyRefused(targetOf(relation, datamodel), login))
       return hidden
     if (!relation && isSecret(column)) {
       const random = needed ? randomFor(column) : undefined
@@ -225,32 +236,24 @@ export const fieldsOf = (
       return { setOnCreate: 'randomUUID()' }
 
     // A user who could choose their own team, outside identity or standing would choose their own rights.
-    const isStanding = released
-      ? model === login &&
-        (relation ||
-          /. id$|\b(active|enabled|disabled|locked|blocked)$/.test(
-            wordsOf(name)
-          ))
-      : isOwnRow && (relation || !isProfile(column))
+    const isStanding = isOwnRow && (relation || !isProfile(column))
     const looksPrivileged =
       isPrivilege(relation ?? column) ||
       (relation && isPrivilege(targetOf(relation, datamodel))) ||
       (policy.teamAt(model) &&
         (isBilling(relation ?? column) ||
           // When a plan ends is a part of it.
-          (!keepsInputs &&
-            column.type === 'DateTime' &&
-            model.fields.some(isBilling))))
+          (column.type === 'DateTime' && model.fields.some(isBilling))))
     const isTie = relation && policy.followed(model).includes(relation)
     if (
       (isStanding || looksPrivileged) &&
       !isAsked &&
       !isManaged(model, appModels) &&
-      (released || !isTie)
+      !isTie
     ) {
       return {
         setOnCreate: needed && column.type === 'Boolean' ? 'false' : undefined,
-        ...(looksPrivileged || released
+        ...(looksPrivileged
           ? {
               notice: `${name} looks like a privilege, so it is shown, but is no input. --input ${name} makes it one.`,
             }
@@ -260,7 +263,7 @@ export const fieldsOf = (
     if (relation && relation === teamRelationOf(model, appModels))
       return { rule: `optional(${type.rule})` }
     const role = membership && roleIn(model, membership.model, membership.login)
-    if (column === role && column.type === 'String')
+    if (column === role && (column.type === 'String' || column.isList))
       return { rule: withPresence(roleRule(column, appModels), column) }
     if (relation && relation.relationFromFields?.length !== 1) return {}
 
@@ -293,11 +296,7 @@ export const fieldsOf = (
         )
       )
       // A key such as `websiteId` or `userEmail` takes whatever the related row has.
-      // The second release left Bytes out, and an update opens nothing unasked.
-      const isFile =
-        !relation &&
-        holdsFile(model, column) &&
-        (!released || asked.includes(column.name))
+      const isFile = !relation && holdsFile(model, column)
       const type = isFile
         ? fileType(quote(label))
         : columnType(relation ? { ...column, name: 'key' } : column, {
@@ -335,6 +334,7 @@ export const labelColumnsOf = (
     ({ name, shown, type, column }) =>
       shown &&
       !type?.long &&
+      !column.isList &&
       !keys.includes(name) &&
       !isGenerated(column) &&
       !isPrivilege(column) &&
@@ -357,15 +357,14 @@ export const labelColumnsOf = (
       (column.type === 'String' ||
         (column.type === 'DateTime' && column.isRequired))
   )
+  const isNumbered = usable.some(({ name }) => isSerial(name))
   const borrowed = (
-    borrows && isNameless && !appModels.settingsOf(model).released
-      ? belongsTo(model)
-      : []
+    borrows && isNameless && !isNumbered ? belongsTo(model) : []
   )
     .filter(
       (column) =>
         column.isRequired &&
-        !whyRefused(targetOf(column, appModels.datamodel), appModels.login, {})
+        !whyRefused(targetOf(column, appModels.datamodel), appModels.login)
     )
     .flatMap((column) =>
       labelColumnsOf(targetOf(column, appModels.datamodel), appModels, false)
@@ -391,6 +390,7 @@ export const labelColumnsOf = (
       /^username$|^file ?name$/
     ).slice(0, 1),
     named(/^first name$/, /^last name$/),
+    usable.filter(({ name }) => isSerial(name)).slice(0, 1),
     model === appModels.login ? named(/^email( address)?$/) : [],
     texts.filter(({ column }) => column.isUnique || column.isId).slice(0, 1),
     texts

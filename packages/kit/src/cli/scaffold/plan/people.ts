@@ -1,7 +1,7 @@
 // How a person comes to a team.
 
 import { belongsTo, columnOf, type Model } from '../../../datamodel'
-import { ranksOf, roleIn } from '../access/teams'
+import { ranksOf, roleIn } from '../access/teamRoles'
 import type { AppModels } from '../settings'
 
 import { emailOf, fieldsOf, roleRule } from './columns'
@@ -26,10 +26,9 @@ export const personInputOf = (model: Model, appModels: AppModels) => {
 
 /** For a team whose page takes a person: to invite them, or where it has no model of memberships, to change them. */
 export const peopleOf = (model: Model, appModels: AppModels) => {
-  const { members, person, login, invitations } =
-    appModels.policy.teamAt(model) ?? {}
+  const { members, person, login } = appModels.policy.teamAt(model) ?? {}
   const email = emailOf(appModels)
-  if (!members || !login || !email || (person && !invitations)) return undefined
+  if (!members || !login || !email || person?.isList) return undefined
   const { isList, isRequired } = members.back
   const role = isList || person ? undefined : roleIn(login, model, login)
   const fields = fieldsOf(members.model, appModels)
@@ -56,8 +55,7 @@ export const peopleOf = (model: Model, appModels: AppModels) => {
     columns: asked.map(({ column }) => column),
     relation: members.column.name,
     by: email.name,
-    invites: Boolean(invitations),
-    canSet: !person && (!invitations || Boolean(role)),
+    canSet: !person && Boolean(role),
     canRemove: !person && (isList || !isRequired),
     rules: [
       `email: ${EMAIL}`,
@@ -73,13 +71,10 @@ export const teamOffers = (model: Model, appModels: AppModels): string[] => {
   if (!team?.members || team.person?.isList) return []
   const role =
     team.managers && roleIn(team.members.model, team.model, team.login)
-  const ranks = !team.ranks && role && ranksOf(role, datamodel)
-  const where = `to \`team\` in the rule of ${team.model.name}`
-  return [
-    !team.invitations &&
-      emailOf(appModels) &&
-      `A manager adds people here without asking them, also an impostor who has signed up with their address. To have them invited instead, add \`invitations: true\` ${where}, and run \`yarn scaffold --all --update\`. That takes the direct add out of the API.`,
-    ranks &&
-      `Any manager may grant or take away any role, without asking whose is higher. To stop that, add \`ranks: ${JSON.stringify(ranks)}\` ${where}.`,
-  ].filter((offer) => typeof offer === 'string')
+  const ranks = !team.ranks && role ? ranksOf(role, datamodel) : []
+  return role && ranks.length > 0
+    ? [
+        `Any manager may grant or take away any role, without asking whose is higher. To stop that, add \`ranks: ${JSON.stringify({ [role.name]: ranks })}\` to \`team\` in the rule of ${team.model.name}.`,
+      ]
+    : []
 }

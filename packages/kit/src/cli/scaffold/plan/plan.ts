@@ -10,7 +10,7 @@ import {
 } from '../../../datamodel'
 import { humanize } from '../../../rules'
 import { propertiesOf } from '../../../rules/unknown'
-import type { Action } from '../../../server/access/rule'
+import { grantsOf, type Action } from '../../../server/access/rule'
 import { VERSION } from '../../../sheet/preview'
 import { CommandError } from '../../../shell/command'
 import { indexNotices } from '../access/indexes'
@@ -28,7 +28,9 @@ import type { AppModels } from '../settings'
 
 import { fieldsOf, labelColumnsOf, type Field } from './columns'
 import { quote } from './columnTypes'
+import { declaredAround } from './declared'
 import { edgesOf, refOf } from './graph'
+import { groupOf, listedColumns, outputsOf, searchedColumns } from './lists'
 import { peopleOf, personInputOf, teamOffers } from './people'
 import { relationsOf, type Inline } from './relations'
 import { grantsPrivileges, whyRefused } from './sensitivity'
@@ -37,7 +39,11 @@ import { belongsUnder, isTable } from './tables'
 const MAX_ROWS = 100
 
 const refuseColumns = (model: Model, key: Field[]): void => {
-  for (const { name } of model.fields) {
+  for (const { name, nativeType } of model.fields) {
+    if (nativeType?.[0] === 'Money')
+      throw new CommandError(
+        `${model.name}.${name}: Prisma's PostgreSQL adapter cannot read @db.Money of 1,000 or more, or below zero. Make it @db.Decimal(19, 2), and migrate.`
+      )
     const isKey = key.length === 1 && key[0].name === name
     // The forms, Apollo's cache and the mutations each give these a meaning.
     if (
@@ -65,11 +71,7 @@ const inlineRule = ({ name, key, fields }: Inline): string => {
 
 /** All that the templates need to know of a model's columns and relations. Throws if it cannot be scaffolded. */
 export const planFor = (model: Model, appModels: AppModels) => {
-  const refusal = whyRefused(
-    model,
-    appModels.login,
-    appModels.settingsOf(model)
-  )
+  const refusal = whyRefused(model, appModels.login)
   if (refusal)
     throw new CommandError(
       `${model.name} is refused: ${refusal}. Write what you need of it by hand.`
@@ -152,19 +154,22 @@ export const planFor = (model: Model, appModels: AppModels) => {
   const withheld = fields
     .filter(({ isWithheld }) => isWithheld)
     .map(({ name }) => name)
+  const isWritten = (['create', 'update', 'delete'] as const).some(
+    (action) => grantsOf(appModels.policy.ruleOf(model), action).length > 0
+  )
   const whyReadOnly =
+    (!isWritten && 'its rule lets nobody write') ||
     (isGuarded &&
       'it looks as if it grants rights. --roles write=<role> lets that role change it') ||
     (inputs.length === 0 && 'it has nothing for a form to edit')
-  const isInvited = Boolean(appModels.policy.membershipOf(model)?.invitations)
+  const isInvited = Boolean(appModels.policy.membershipOf(model))
   const whyNoCreate =
     (isSelf && 'members sign up instead') ||
     (isInvited && 'people join by invitation, on their team’s page') ||
     (unfilled.length > 0 &&
       `no form fills in ${unfilled.map(({ name }) => name).join(', ')}`)
   // A row of one's own may have nothing to type, and still has to come about.
-  const isBlank =
-    inputs.length === 0 && !isGuarded && Boolean(owner) && !settings.released
+  const isBlank = inputs.length === 0 && !isGuarded && Boolean(owner)
   const canCreate = (!whyReadOnly || isBlank) && !whyNoCreate
   const deleted = columnOf(
     model,
@@ -185,35 +190,23 @@ export const planFor = (model: Model, appModels: AppModels) => {
   const ownLabel = labelColumnsOf(model, appModels)
   const isKeyed = (name: string): boolean =>
     links.some(({ input }) => input === name)
-  const listed = [
-    ...new Set([
-      ...(person
-        ? [person.column, person.name]
-        : ownLabel
-            .slice(0, 1)
-            .flatMap((name) =>
-              name.includes('.')
-                ? (links.find((each) => each.name === name.split('.')[0])
-                    ?.input ?? [])
-                : name
-            )),
-      ...fields
-        .filter(({ rule, type }) => rule && !type?.long)
-        .map(({ name }) => name),
-      ...fields
-        .filter(
-          ({ shown, type, name }) =>
-            shown && !type?.long && name !== 'id' && name !== 'updatedAt'
-        )
-        .map(({ name }) => name),
-    ]),
-  ].slice(0, 4)
-  const searched = fields
-    .filter(
-      ({ type, rule, name }) => type?.searchable && rule && !isKeyed(name)
-    )
-    .slice(0, 4)
-    .map(({ name }) => name)
+  const tied = appModels.policy.teamPathOf(model)?.path[0]
+  const named = person
+    ? [person.column, person.name]
+    : ownLabel.flatMap((name) =>
+        name.includes('.')
+          ? (links.find((each) => each.name === name.split('.')[0])?.input ??
+            [])
+          : name
+      )
+  const team = links.find(
+    ({ column, target }) =>
+      column === tied && appModels.policy.teamAt(target.model)
+  )?.input
+  const listed =
+    existing(settings.listed) ?? listedColumns(named, { fields, links, team })
+  const searched =
+    existing(settings.searched) ?? searchedColumns(named, { fields, links })
 
   const order = [...(created && !counts ? [created] : []), ...keyFields].map(
     ({ name }) => name
@@ -221,7 +214,6 @@ export const planFor = (model: Model, appModels: AppModels) => {
   const orderBy = order.map((name) => ({ [name]: 'desc' }))
   const people = peopleOf(model, appModels)
   const mapped = mappedColumns(model)
-  const tied = appModels.policy.teamPathOf(model)?.path[0]
 
   const directive = (operation: Action): string =>
     directiveFor(operation, settings.roles)
@@ -248,6 +240,16 @@ export const planFor = (model: Model, appModels: AppModels) => {
     (['read', 'update'] as const).every((each) =>
       ['@requireAuth', directive('create')].includes(directive(each))
     )
+  const declared = declaredAround(
+    model,
+    inlines.map(({ target }) => target.model),
+    appModels
+  )
+  const isReferredTo = model.fields.some(
+    (each) =>
+      each.kind === 'object' &&
+      backOf(each, appModels.datamodel)?.relationFromFields?.length
+  )
 
   return {
     ...names,
@@ -256,9 +258,17 @@ export const planFor = (model: Model, appModels: AppModels) => {
       ...settings,
       columns: Object.keys(mapped).length > 0 ? mapped : undefined,
       graph: settings.graph && [...new Set(edges.map((each) => each.model))],
-      listed: existing(settings.listed) ?? listed,
-      searched: existing(settings.searched) ?? searched,
+      listed,
+      searched,
     },
+    /** The fields that name a row, where the list's first column alone does not. */
+    namedBy: !person && named.length > 1 ? named : undefined,
+    /** A search also looks in the names of related rows. */
+    isSearched:
+      searched.length > 0 ||
+      links.some(({ column, input }) => !column.isList && input !== team),
+    outputs: outputsOf(fields, links),
+    ...declared,
     edges,
     tables: children.filter((child) => isTable(model, child, appModels)),
     /** The input for the row whose page is its only place. One with children of its own needs its list. */
@@ -281,6 +291,7 @@ export const planFor = (model: Model, appModels: AppModels) => {
     ...{ isSelf, person, teamRelation, orderBy },
     people,
     isInTeam: Boolean(tied),
+    group: groupOf(model, appModels),
     /** The input that says which team a row is in. */
     teamKey: links.find(
       ({ column }) => column === tied && (column.isRequired || !owner)
@@ -298,15 +309,15 @@ export const planFor = (model: Model, appModels: AppModels) => {
     needsFile: [fields, ...inlines.map((each) => each.fields)].some(needsFile),
     /** The fields by which its import finds a row, if it may update. */
     matchBy: importUpdates ? matchBy : undefined,
-    /** Other rows can refer to its own, so a delete has something to say first. */
-    isReferredTo:
+    /** A delete has something to say first: what goes with it, or whether it can be undone. */
+    asksBeforeDelete:
+      !whyReadOnly && (declared.hasHistory || (isReferredTo && !deleted)),
+    /** A team or a membership never comes back. */
+    listsDeleted:
+      declared.hasHistory &&
+      canCreate &&
       !whyReadOnly &&
-      !deleted &&
-      model.fields.some(
-        (each) =>
-          each.kind === 'object' &&
-          backOf(each, appModels.datamodel)?.relationFromFields?.length
-      ),
+      !appModels.policy.teamAt(model),
     enums: [
       ...new Set(
         [...fields, ...inlines.flatMap((each) => each.fields)]

@@ -141,7 +141,7 @@ export const relationsOf = (
       roles !== String(rolesFor('read', settings.roles))
     const reason = !other
       ? 'Prisma ignores that model'
-      : (whyRefused(other, login, settings) ??
+      : (whyRefused(other, login) ??
         (limited && `only ${roles} may read ${other.name}`))
     if (reason) notices.push(`${column.name} is left out: ${reason}.`)
     return Boolean(reason)
@@ -216,12 +216,7 @@ export const relationsOf = (
   const farEndOf = (column: Column, back: Column): Column | undefined => {
     const join = targetOf(column, datamodel)
     // A row that is one person's, such as a membership or a like, is not another's to make.
-    const isTheirs = settings.released
-      ? ownerOf(join, appModels) &&
-        ownerOf(join, appModels) !== back &&
-        !ownerOf(model, appModels) &&
-        !parentOf(model, appModels)
-      : ownerOf(join, appModels) || policy.membershipOf(join)
+    const isTheirs = ownerOf(join, appModels) || policy.membershipOf(join)
     return isBareJoin(join) && !isTheirs
       ? belongsTo(join).find((each) => each !== back)
       : undefined
@@ -248,8 +243,7 @@ export const relationsOf = (
     )
     if (!type || type.toColumn) return undefined
     const grants =
-      ([model, other, { name }].some(isPrivilege) ||
-        (model === login && !settings.released)) &&
+      ([model, other, { name }].some(isPrivilege) || model === login) &&
       ![name, input].some((each) => settings.input?.includes(each))
     if (grants)
       notices.push(

@@ -2,6 +2,8 @@
 
 import {
   belongsTo,
+  foreignKeyColumnsOf,
+  needsValue,
   uniqueKeysOf,
   type Column,
   type Model,
@@ -42,23 +44,22 @@ export const emailIn = ({ fields }: Model): Column | undefined =>
 export const isDoer = ({ name }: Column): boolean =>
   /\w by( user)?$/.test(wordsOf(name))
 
-/** `isCreator`, as the third release had it. */
-export const wasCreator = ({ name, relationToFields }: Column): boolean =>
+const isNamedCreator = ({ name, relationToFields }: Column): boolean =>
   /^(author|creator|(created?|invited|added) (by|user|by user))$/.test(
     wordsOf(name)
   ) && String(relationToFields) === 'id'
 
 /** A relation to the login's model that only records who made a row. What a row cannot be without was done at its start. */
 export const isCreator = (column: Column): boolean =>
-  wasCreator(column) ||
+  isNamedCreator(column) ||
   (isDoer(column) &&
     String(column.relationToFields) === 'id' &&
     (column.isRequired ||
       /^(uploaded|posted|submitted|written|sent) /.test(wordsOf(column.name))))
 
-/** Someone's own words, which a colleague may read but not rewrite. */
-export const isComment = ({ name }: Model): boolean =>
-  /\b(comment|reply|message|review)s?$/.test(wordsOf(name))
+/** A relation to the login's model whose name says whose a row is. */
+export const isHolder = ({ name, type }: Column): boolean =>
+  ['owner', 'user', 'member', 'account', wordsOf(type)].includes(wordsOf(name))
 
 const PROFILE =
   /^((first|middle|last|given|family|full|display|nick|preferred|company) ?)?name$|^(bio|about|headline|pronouns|avatar|image|photo|picture|phone|mobile|website|homepage|company|job title|location|address|street|city|(postal|zip) code|country|birthday|(birth date|date of birth)|locale|language|time ?zone|theme)( url| number)?$/
@@ -70,13 +71,11 @@ export const isProfile = ({ name, isUnique }: Column): boolean =>
 /** One row for each login, which makes it more of the login's own columns. */
 export const extendsLogin = (model: Model, login?: Model): boolean =>
   belongsTo(model).some(
-    ({ type, name, relationFromFields }) =>
-      type === login?.name &&
-      ['owner', 'user', 'member', 'account', wordsOf(type)].includes(
-        wordsOf(name)
-      ) &&
+    (column) =>
+      column.type === login?.name &&
+      isHolder(column) &&
       uniqueKeysOf(model).some(
-        (key) => String(key) === String(relationFromFields)
+        (key) => String(key) === String(column.relationFromFields)
       )
   )
 
@@ -90,11 +89,31 @@ export const isBilling = ({ name }: Column): boolean =>
     wordsOf(name)
   )
 
-/** A model whose rows give a person or a team something, or take it away. */
-export const isEntitlement = ({ name, fields }: Model): boolean =>
-  /^((user|member|team|stripe|billing|paid) )?(subscription|entitlement|licen[sc]e|ban|suspension|credit|wallet|quota)s?$/.test(
+/** A column such as `canExport` or `maxSeats`. */
+const isAllowance = ({ name, type }: Column): boolean =>
+  (type === 'Boolean' ? /^(can|may) / : /^max |\b(limit|quota)$/).test(
     wordsOf(name)
-  ) || fields.some((column) => /\bcurrent period\b/.test(wordsOf(column.name)))
+  )
+
+/** A model whose rows give a person or a team something, or take it away. */
+export const isEntitlement = (model: Model): boolean => {
+  const { name, fields } = model
+  const allowances = fields.filter(isAllowance)
+  const others = fields.filter(
+    (each) => needsValue(each) && !allowances.includes(each)
+  )
+  const keys = foreignKeyColumnsOf(model)
+  return (
+    /^((user|member|team|stripe|billing|paid) )?(subscription|entitlement|licen[sc]e|ban|suspension|credit|wallet|quota)s?$/.test(
+      wordsOf(name)
+    ) ||
+    fields.some((column) => /\bcurrent period\b/.test(wordsOf(column.name))) ||
+    // It is one holder's, and says nothing but what they may.
+    (allowances.length > 0 &&
+      keys.length === 1 &&
+      others.every((each) => keys.includes(each.name)))
+  )
+}
 
 /** Whoever could change such a row could aim a token that they know at someone else. */
 const holdsToken = ({ fields }: Model): boolean =>
@@ -108,11 +127,7 @@ const holdsToken = ({ fields }: Model): boolean =>
   )
 
 /** Why a model's rows must not be in the graph at all, if so. */
-export const whyRefused = (
-  model: Model,
-  login?: Model,
-  { released = false } = {}
-): string | undefined => {
+export const whyRefused = (model: Model, login?: Model): string | undefined => {
   if (model.documentation?.includes('@heartwood.skip'))
     return 'it is marked @heartwood.skip'
   if (model === login) return undefined
@@ -143,6 +158,6 @@ export const whyRefused = (
   }
   if (columns.some((column) => column.isId && isSecret(column)))
     return 'its key is a secret'
-  if (!released && (holdsToken(model) || /\bpassword resets?$/.test(name)))
+  if (holdsToken(model) || /\bpassword resets?$/.test(name))
     return 'it holds tokens that stand for a person'
 }

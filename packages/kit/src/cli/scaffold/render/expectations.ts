@@ -6,7 +6,6 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
-import { propertiesOf } from '../../../rules/unknown'
 import type { Policy } from '../../../server/access/policy'
 import {
   ACTIONS,
@@ -15,6 +14,8 @@ import {
   type Conditions,
   type Operation,
 } from '../../../server/access/rule'
+import { every, some, type Verdict } from '../../../server/access/verdicts'
+import { fits } from '../../access/meets'
 
 /**
  * The owner, the stranger and the newcomer each have rows, and manage a team, of
@@ -22,31 +23,8 @@ import {
  */
 export type Person = 'owner' | 'colleague' | 'stranger' | 'newcomer'
 
-/** Undefined where only the database could say. */
-type Answer = boolean | undefined
-
-const every = (answers: Answer[]): Answer =>
-  answers.includes(false)
-    ? false
-    : answers.includes(undefined)
-      ? undefined
-      : true
-const some = (answers: Answer[]): Answer =>
-  answers.includes(true)
-    ? true
-    : answers.includes(undefined)
-      ? undefined
-      : false
-
 const teamOf = (person: Person): Person =>
   person === 'colleague' ? 'owner' : person
-
-const fits = (value: unknown, filter: unknown): Answer => {
-  const { in: among, notIn } =
-    propertiesOf<Record<'in' | 'notIn', unknown[]>>(filter)
-  if (among ?? notIn) return among?.includes(value) ?? !notIn?.includes(value)
-  return typeof filter === 'object' ? undefined : value === filter
-}
 
 /** A role for each thing that only a role may do to `model`, or to read `others`. */
 export const rolesNeeded = (
@@ -87,9 +65,15 @@ export interface Question {
   operation: Operation
   /** Whose row it is. */
   holder: Person
+  /** In place of the row's: a column's. */
+  grants?: Conditions[]
 }
 
-export const mayDo = (cast: Cast, model: Model, question: Question): Answer => {
+export const mayDo = (
+  cast: Cast,
+  model: Model,
+  question: Question
+): Verdict => {
   const { policy, roles, standing } = cast
   const { who, operation, holder } = question
   const inTeam = teamOf(who) === teamOf(holder)
@@ -103,9 +87,9 @@ export const mayDo = (cast: Cast, model: Model, question: Question): Answer => {
     )
   }
 
-  const holds = (grant: Conditions, each: Operation): Answer => {
+  const holds = (grant: Conditions, each: Operation): Verdict => {
     const { own, colleagues, managers, parent, sees, role } = grant
-    const via = (name: string, next: Operation): Answer =>
+    const via = (name: string, next: Operation): Verdict =>
       mayDo(cast, policy.target(columnOf(model, name) as Column), {
         who,
         operation: next,
@@ -131,10 +115,12 @@ export const mayDo = (cast: Cast, model: Model, question: Question): Answer => {
       grant.where ? undefined : true,
     ])
   }
-  const granted = (each: Operation): Answer =>
+  const granted = (each: Operation): Verdict =>
     some(
       grantsOf(policy.ruleOf(model), each).map((grant) => holds(grant, each))
     )
+  if (question.grants)
+    return some(question.grants.map((grant) => holds(grant, operation)))
   if (operation === 'create') return granted(operation)
   return (operation === 'pick' ? some : every)([
     granted('read'),

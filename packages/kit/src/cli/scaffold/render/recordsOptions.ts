@@ -1,4 +1,4 @@
-// What a service tells `recordsOf`, as source text.
+// What a model's file tells `defineRecords`, as source text.
 
 import type { Field } from '../plan/columns'
 import { quote } from '../plan/columnTypes'
@@ -34,27 +34,33 @@ const files = (fields: Field[]): string | false =>
     )
   )
 
-const beforeCreate = (fields: Field[]): string => {
+const beforeCreate = (fields: Field[]): string | false => {
   const set = fields.flatMap(({ name, setOnCreate }) =>
     setOnCreate ? `${name}: ${setOnCreate}` : []
   )
-  return `beforeCreate: (values) => ${set.length > 0 ? `(${block(['...values', ...set])})` : 'values'}`
+  return (
+    set.length > 0 &&
+    `beforeCreate: (values) => (${block(['...values', ...set])})`
+  )
 }
 
-export const recordsOptions = (plan: Plan, inputs: Input[]): string => {
+export const recordsOptions = (
+  plan: Plan,
+  inputs: Input[],
+  hasOutputs: boolean
+): string => {
   const { settings, orderBy, person, people } = plan
   const isInput = ({ name }: Field): boolean =>
     inputs.some((each) => each.name === name)
   const by = person ?? (people && { name: 'email', by: people.by })
-  const hooks = [
-    (plan.canCreate || plan.isInvited) &&
-      beforeCreate(plan.fields.filter((each) => !isInput(each))),
-    plan.canChange && 'beforeUpdate: (values) => values',
-  ].filter(Boolean)
+  // With it an import updates rows, which it must not where that would get round something.
+  const hasUpdate = plan.canImport ? plan.matchBy : plan.canChange
 
   return block([
     `schema: ${plan.one}Schema`,
-    plan.matchBy && `updateSchema: update${plan.Name}Schema`,
+    hasUpdate && `updateSchema: update${plan.Name}Schema`,
+    plan.isHistoryUsual && 'history: true',
+    hasOutputs && `outputs: ${plan.one}Outputs`,
     settings.searched.length > 0 && `search: ${quote(settings.searched)}`,
     quote(orderBy) !== '[{"id":"desc"}]' && `orderBy: ${quote(orderBy)}`,
     by && `person: { input: ${quote(by.name)}, by: ${quote(by.by)} }`,
@@ -75,12 +81,12 @@ export const recordsOptions = (plan: Plan, inputs: Input[]): string => {
           position && `position: ${quote(position)}`,
           files(fields),
           related(links),
-          fields.some(({ setOnCreate }) => setOnCreate) && beforeCreate(fields),
+          beforeCreate(fields),
         ]
         return `${name}: ${parts.some(Boolean) ? block(parts) : '{}'}`
       })
     ),
-    hooks.length > 0 &&
-      `// Your own code goes here, or into afterSave, so that an import runs it too.\n${hooks.join(',\n')}`,
+    (plan.canCreate || plan.isInvited) &&
+      beforeCreate(plan.fields.filter((each) => !isInput(each))),
   ])
 }

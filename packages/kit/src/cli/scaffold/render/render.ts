@@ -3,16 +3,20 @@ import path from 'node:path'
 
 import template from 'lodash/template'
 
-import { releasedVariables } from '../../../deprecated/cli/secondScaffold/templates'
 import { fieldInfo } from '../../../rules'
 import type { Schema } from '../../../rules/internals'
 import { schemaAt } from '../../../rules/layers'
 import { CommandError } from '../../../shell/command'
 import type { App, Source } from '../../app'
 import { forApp } from '../../code'
-import { loadDraft } from '../../schemas'
+import {
+  definitionNameOf,
+  exporting,
+  MODELS_FOLDER,
+} from '../../definitions/files'
+import { loadDraft, loadSchemas } from '../../schemas'
 import { exportOf } from '../../syntax'
-import type { Names } from '../names'
+import { pascal, type Names } from '../names'
 import { quote } from '../plan/columnTypes'
 import { planFor, type Plan } from '../plan/plan'
 import type { AppModels } from '../settings'
@@ -25,41 +29,23 @@ import { samplesFor } from './samples'
 /** A template's name, and the file that it becomes. */
 export type Target = [template: string, file: string]
 
-/** The kit's templates, and the folder of each side's `generators` where an app keeps its own. */
-export const TEMPLATES = {
-  current: {
-    own: path.join(__dirname, '../../templates/current'),
-    folder: 'heartwood',
-  },
-  classic: {
-    own: path.join(__dirname, '../../../deprecated/cli/templates'),
-    folder: 'validated',
-  },
-}
+const TEMPLATES = path.join(__dirname, '../../templates/current')
 
-/** The SDL, the service and the model have to agree, so with an app's own copy of one, none gets what is newer than the third release. */
-export const hasOwnTemplates = (app: App): boolean =>
-  ['api/sdl', 'api/service', 'web/model'].some((each) =>
-    app.has(
-      `${each.replace('/', `/generators/${TEMPLATES.current.folder}/`)}.ts.template`
-    )
-  )
-
+/** From the app's own copy of the template, if it has one. */
 export const renderOne = (
   app: App,
   [name, file]: Target,
-  { set, variables }: { set: keyof typeof TEMPLATES; variables: object }
+  variables: object
 ): Promise<Source> => {
   const [side] = file.split('/')
-  const theirs = `${side}/generators/${TEMPLATES[set].folder}/${name}.template`
+  const theirs = `${side}/generators/heartwood/${name}.template`
   const text =
     app.read(theirs) ??
-    fs.readFileSync(
-      path.join(TEMPLATES[set].own, side, `${name}.template`),
-      'utf8'
-    )
+    fs.readFileSync(path.join(TEMPLATES, side, `${name}.template`), 'utf8')
+  // As in EJS, a tag that ends in -%> takes its line's end along.
+  const trimmed = text.replace(/-%>\r?\n/g, '%>')
   return (async () =>
-    forApp(app, { file, text: template(text)(variables) }))().catch(
+    forApp(app, { file, text: template(trimmed)(variables) }))().catch(
     (error: Error) => {
       throw new CommandError(
         `${app.has(theirs) ? theirs : `The template ${name}`} cannot be made into ${file}: ${error.message}`
@@ -73,7 +59,8 @@ export const schemaTarget = ({ one }: Names): Target => [
   `api/src/lib/common/models/${one}.ts`,
 ]
 
-export const apiTargets = ({ many }: Names): Target[] => [
+const apiTargets = ({ many, table }: Plan): Target[] => [
+  ['definition.ts', `${MODELS_FOLDER}/${definitionNameOf(table)}.ts`],
   ['sdl.ts', `api/src/graphql/${many}.sdl.ts`],
   ...['service', 'scenarios', 'test'].map(
     (name): Target => [
@@ -84,7 +71,7 @@ export const apiTargets = ({ many }: Names): Target[] => [
 ]
 
 /** Components or pages, each in a folder of its name. */
-export const webTargets = (
+const webTargets = (
   { Name, Names }: Names,
   folder: string,
   templates: (string | false)[]
@@ -121,10 +108,7 @@ const targetsFor = (plan: Plan): Target[] => [
 ]
 
 export const renderSchema = (app: App, plan: Plan): Promise<Source> =>
-  renderOne(app, schemaTarget(plan), {
-    set: 'current',
-    variables: { ...plan, block, quote },
-  })
+  renderOne(app, schemaTarget(plan), { ...plan, block, quote })
 
 /** Every file but the schema, which they follow. */
 export const renderRest = async (
@@ -143,19 +127,31 @@ export const renderRest = async (
     )
 
   const inputs = inputsOf(schema, plan.fields)
-  const samples = samplesFor(plan, { appModels, schema, inputs })
+  const samples = samplesFor(plan, {
+    appModels,
+    schema,
+    // A sample starts in the first state, though an old row may not.
+    inputs: inputs.filter(({ name }) => !plan.moved.includes(name)),
+  })
   const inlines = plan.inlines.map((inline) => {
     const row = schemaAt(schema, `${inline.name}.0`)
     return { ...inline, inputs: row ? inputsOf(row, inline.fields) : [] }
   })
   const personSchema = draft[`${plan.one}PersonSchema`]
+  const hasOutputs = Boolean(draft[`${plan.one}Outputs`])
   const pickers = [plan, ...plan.inlines].flatMap(({ links }) => links)
   const variables = {
     ...plan,
-    ...{ inputs, inlines, samples, block, quote, outputOf, fieldInfo },
-    ...(plan.settings.released &&
-      releasedVariables(plan, { appModels, inputs })),
-    ...(!plan.settings.released && { code: { pickers } }),
+    ...{
+      inputs,
+      inlines,
+      samples,
+      block,
+      quote,
+      outputOf,
+      fieldInfo,
+      exporting,
+    },
     personInputs: personSchema
       ? inputsOf(personSchema, plan.people?.fields ?? [])
       : [],
@@ -164,18 +160,31 @@ export const renderRest = async (
       planFor(target.model, appModels),
     ]),
     hasLinkLists: plan.links.some(({ column }) => column.isList),
-    namesColumns: !hasOwnTemplates(app),
     hasMail: Boolean(
       exportOf(app.source(app.find('api/src/lib/mail/outbox')), 'mail')
     ),
     hasPickers: pickers.length > 0,
-    options: recordsOptions(plan, inputs),
+    hasOutputs,
+    transitions: plan.transitions.map(({ name, input }) => {
+      const form =
+        input &&
+        ((draft[input] ?? loadSchemas(app)[input]) as Schema | undefined)
+      if (input && !form)
+        throw new CommandError(
+          `common/zod.ts does not export ${input}, the input of ${name}.`
+        )
+      return {
+        name,
+        input,
+        Verb: pascal(name),
+        inputs: form && inputsOf(form, plan.fields),
+      }
+    }),
+    options: recordsOptions(plan, inputs, hasOutputs),
   }
   return {
     files: await Promise.all(
-      targetsFor(plan).map((target) =>
-        renderOne(app, target, { set: 'current', variables })
-      )
+      targetsFor(plan).map((target) => renderOne(app, target, variables))
     ),
     notices: samples.unfit.map(
       (name) =>

@@ -4,8 +4,13 @@ import { columnOf, type Model } from '../../../datamodel'
 import { schemaAt } from '../../../rules'
 import { hasChecks, type Schema } from '../../../rules/internals'
 import { isCrossChecked } from '../../../rules/update'
-import { everyGrantOf, type Operation } from '../../../server/access/rule'
+import {
+  everyGrantOf,
+  grantsIn,
+  type Operation,
+} from '../../../server/access/rule'
 import { sampleFor } from '../../../sheet/sample'
+import { plainStanding } from '../access/teamRoles'
 import { quote } from '../plan/columnTypes'
 import type { Plan } from '../plan/plan'
 import type { Link } from '../plan/relations'
@@ -15,7 +20,7 @@ import { block } from './block'
 import { choiceFitting, FIRST_FREE } from './crossFields'
 import { mayDo, rolesNeeded, type Person } from './expectations'
 import { inputsOf, type Input } from './inputs'
-import { literal, plainStanding, scenarioFor } from './scenario'
+import { literal, scenarioFor } from './scenario'
 
 export const samplesFor = (
   plan: Plan,
@@ -52,7 +57,7 @@ export const samplesFor = (
   const cast = {
     policy,
     roles,
-    standing: team ? plainStanding(team, appModels) : {},
+    standing: team ? plainStanding(team, appModels.datamodel) : {},
   }
   const needsLogin =
     [model, ...others].some((each) =>
@@ -96,8 +101,23 @@ export const samplesFor = (
   const comesAfter = ({ target }: Link): boolean =>
     model !== login && scenario.needs(target.model, model)
 
+  const isWritable = (name: string, of = model): boolean => {
+    const { read, write = read } = policy.columnRulesOf(of)[name] ?? {}
+    const question = {
+      who: 'owner',
+      operation: 'update',
+      holder: 'owner',
+    } as const
+    return (
+      !write ||
+      Boolean(mayDo(cast, of, { ...question, grants: grantsIn(write) }))
+    )
+  }
   const plain = inputs.filter(
-    (each) => each.field && !plan.links.some(({ input }) => input === each.name)
+    ({ field, name }) =>
+      field &&
+      isWritable(name) &&
+      !plan.links.some(({ input }) => input === name)
   )
   const start = Object.fromEntries(
     inputs.map((each) => [
@@ -118,11 +138,15 @@ export const samplesFor = (
       const inline = plan.inlines.find(
         ({ name }) => !isRow && name === input.name
       )
+      if (!isRow && !isWritable(input.name)) return []
       if (inline) {
         const row = inputsOf(
           schemaAt(input.rule, '0') as Schema,
           inline.fields
-        ).filter(({ name }) => name !== inline.key.name)
+        ).filter(
+          ({ name }) =>
+            name !== inline.key.name && isWritable(name, inline.target.model)
+        )
         return `${input.name}: [${block(typed(row, inline.links, true))}]`
       }
       if (login && !isRow && input.name === plan.person?.name)
@@ -138,8 +162,10 @@ export const samplesFor = (
       }
       // A role may open every team, and then none is filled in.
       const isOneOfMany = link.column === plan.teamRelation && roles.length > 0
+      const parents = policy.followed(model)
+      const isOneParent = parents.length > 1 && link.column === parents[0]
       const isWanted =
-        (input.required || link.column.isList || isOneOfMany) &&
+        (input.required || link.column.isList || isOneOfMany || isOneParent) &&
         !comesAfter(link)
       return isWanted ? `${input.name}: ${choiceOf(link, 'newcomer')}` : []
     })
@@ -151,7 +177,11 @@ export const samplesFor = (
       : undefined
   const mayCreate =
     plan.canCreate && may('newcomer', 'create', [model, 'newcomer'])
-  const creates = mayCreate && plan.canChange
+  const creates =
+    mayCreate &&
+    plan.canChange &&
+    !scenario.isFull(model) &&
+    inputs.every(({ name, required }) => !required || isWritable(name))
   // Its key is left out, for the server to fill in.
   if (plan.teamRelation && team) scenario.rowOf(team.model, 'newcomer')
   const input = plan.canChange ? block(typed(inputs, plan.links)) : ''
@@ -160,6 +190,7 @@ export const samplesFor = (
       (link) =>
         creates &&
         inputs.some(({ name }) => name === link.input) &&
+        isWritable(link.input) &&
         !comesAfter(link)
     )
     .filter(
@@ -186,6 +217,14 @@ export const samplesFor = (
     ? (['read', 'update', 'delete'] as const)
     : (['read'] as const)
 
+  const trialsOf = (cast: Person[]) =>
+    cast
+      .map((who) => ({
+        who,
+        may: Object.fromEntries(actions.map((each) => [each, may(who, each)])),
+      }))
+      .filter((each) => !Object.values(each.may).includes(undefined))
+
   return {
     tables: scenario.tables(),
     /** Source text that logs a person in, or "". */
@@ -204,12 +243,10 @@ export const samplesFor = (
     /** How many rows the owner sees. Undefined if the rule is not that plain. */
     count: seen.includes(undefined) ? undefined : seen.filter(Boolean).length,
     /** What each person may do to the owner's row. */
-    trials: people
-      .map((who) => ({
-        who,
-        may: Object.fromEntries(actions.map((each) => [each, may(who, each)])),
-      }))
-      .filter((each) => !Object.values(each.may).includes(undefined)),
+    trials:
+      (login && needsLogin) || roles.length > 0
+        ? trialsOf(people)
+        : trialsOf(['owner']).map((each) => ({ ...each, isAnyone: true })),
     /** Whether the owner's own login or membership refers to that row, and so keeps it from being deleted. */
     isHeld: Boolean(
       (login &&
@@ -229,8 +266,10 @@ export const samplesFor = (
     changed: plain.find(
       (each) =>
         serialOf(each) &&
-        !plan.keyFields.includes(each.field as never) &&
+        !plan.keyFields.some((field) => field === each.field) &&
+        !policy.columnRulesOf(model)[each.name] &&
         !each.field?.file &&
+        !(each.field?.column.isUnique && scenario.isFull(model)) &&
         !isCrossChecked(schema, each.name)
     ),
     duplicate: plain.find(

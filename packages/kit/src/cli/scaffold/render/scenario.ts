@@ -2,17 +2,17 @@
 
 import {
   belongsTo,
+  enumValues,
+  foreignKeyColumnsOf,
   keyColumnsOf,
   lowerFirst,
   needsValue,
   type Column,
   type Model,
 } from '../../../datamodel'
-import { propertiesOf } from '../../../rules/unknown'
-import type { Team } from '../../../server/access/policy'
 import { everyGrantOf } from '../../../server/access/rule'
 import { CommandError } from '../../../shell/command'
-import { rightsOf, roleIn, roleValuesOf } from '../access/teams'
+import { plainStanding } from '../access/teamRoles'
 import { pascal } from '../names'
 import { emailOf } from '../plan/columns'
 import { columnType, quote } from '../plan/columnTypes'
@@ -27,33 +27,6 @@ export const literal = (value: unknown, column?: Column): string => {
   return Array.isArray(value)
     ? `[${value.map((each) => `${quote(each)} as const`)}]`
     : `${quote(value)} as const`
-}
-
-/** The columns of a membership that manages nothing and has no more rights than it must. */
-export const plainStanding = (
-  team: Team,
-  { datamodel }: AppModels
-): Record<string, unknown> => {
-  const holder = team.members?.model ?? team.login
-  const role = roleIn(holder, team.model, team.login)
-  const managing: unknown[] = [
-    propertiesOf(team.managers)[role?.name ?? ''],
-  ].flatMap((each) => propertiesOf(each).in ?? each)
-  const values =
-    role?.type === 'Boolean'
-      ? [false]
-      : role
-        ? roleValuesOf(role, datamodel)
-        : []
-  const plain = [role?.default, ...values].find(
-    (each) => each !== undefined && !managing.includes(each)
-  )
-  return {
-    ...(role && plain !== undefined && { [role.name]: plain }),
-    ...(team.person &&
-      Object.fromEntries(rightsOf(holder).map(({ name }) => [name, false]))),
-    ...team.active,
-  }
 }
 
 interface Options {
@@ -84,6 +57,14 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
               ({ own }) => own === column.name && !needs(login as Model, model)
             )))
     )
+  /** How many rows a unique enum leaves room for. */
+  const roomIn = (model: Model): number =>
+    Math.min(
+      ...model.fields
+        .filter((each) => each.kind === 'enum' && (each.isUnique || each.isId))
+        .filter(({ name }) => !foreignKeyColumnsOf(model).includes(name))
+        .map(({ type }) => enumValues(datamodel, type).length)
+    )
   const needs = (model: Model, other: Model, path: Model[] = []): boolean =>
     model === other ||
     (!path.includes(model) &&
@@ -100,7 +81,7 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
       ...policy.teams
         .filter(({ members }) => members?.model === model)
         .map((team) => ({
-          ...plainStanding(team, appModels),
+          ...plainStanding(team, datamodel),
           ...(who !== 'colleague' && team.founder),
         }))
     )
@@ -109,7 +90,7 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
     // The test's own input is number 3.
     const n = (serials.get(model) ?? (model === subject ? 3 : 0)) + 1
     serials.set(model, n)
-    const keys = belongsTo(model).flatMap((each) => each.relationFromFields)
+    const keys = foreignKeyColumnsOf(model)
     const standing = standingOf(model, who)
 
     return model.fields.flatMap((column) => {
@@ -118,7 +99,9 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
       if (name in standing) return `${name}: ${literal(standing[name], column)}`
       const input = model === subject && inputFor(column, n)
       if (input) return `${name}: ${literal(input.value, column)}`
-      if (!needsValue(column) && column !== emailOf(appModels)) return []
+      const isScarce = column.kind === 'enum' && column.isUnique
+      if (!needsValue(column) && column !== emailOf(appModels) && !isScarce)
+        return []
       const type = columnType(column, { label: '""', datamodel })
       const other = column.type === 'DateTime' ? 'new Date(0)' : `'${n % 2}'`
       return `${name}: ${type ? literal(type.sample(n), column) : column.type === 'Bytes' ? `Buffer.from('${n}')` : other}`
@@ -128,6 +111,10 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
   /** Gives the source text that refers to `who`'s row, which it adds with all that it needs. */
   const rowOf = (model: Model, who: Person, path: Model[] = []): string => {
     if (tables.get(model)?.has(who)) return nameOf(model, who)
+    // Rows that are few, and nobody's, are one for everyone.
+    const [first] = tables.get(model)?.keys() ?? []
+    if (first && roomIn(model) < Infinity && parentsOf(model).length === 0)
+      return nameOf(model, first)
     if (path.includes(model)) {
       throw new CommandError(
         `${model.name} requires a row of its own kind, so no first row could be created. Make that relation optional.`
@@ -187,6 +174,9 @@ export const scenarioFor = ({ appModels, subject, inputFor }: Options) => {
 
   return {
     needs,
+    /** A unique enum has no value left for another row. */
+    isFull: (model: Model): boolean =>
+      roomIn(model) <= (tables.get(model)?.size ?? 0),
     rowOf(model: Model, who: Person): string {
       const name = rowOf(model, who)
       for (let next; (next = waiting.shift()); ) rowOf(...next)
