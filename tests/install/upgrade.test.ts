@@ -1,5 +1,5 @@
-// thirdRelease.tar.gz is a clone of the third release after its own tutorial, with two teams
-// in helpdesk.db. Of its kit, tests and docs, only a few files are left in.
+// helpdesk-1.3.tar.gz is a new app of release 1.3 after its own tutorial, with two teams in
+// helpdesk.db. Only the kit's tarball is left out.
 
 import assert from 'node:assert/strict'
 import path from 'node:path'
@@ -16,23 +16,24 @@ const { read, edit, has } = filesIn(app)
 const upgrade = (flags = '') =>
   shellIn(root).ok(`yarn heartwood upgrade "${app}" ${flags}`)
 
-const LOGIN = 'api/src/lib/members/dbAuth.ts'
+const RELEASED = path.join(__dirname, 'helpdesk-1.3.tar.gz')
+const AUTH = 'web/src/auth.ts'
+
+const TICKETS = 'api/src/services/tickets/tickets.ts'
+const HOOK = [
+  '    ...values,\n',
+  "$&    subject: values.subject.replace(/^New/, '#New'),\n",
+]
 
 const EDITS = {
-  'api/src/services/tickets/tickets.ts': [
-    '    ...values,\n',
-    "$&    subject: values.subject.replace(/^New/, '#New'),\n",
+  // A hook that calls its own service keeps the options there.
+  'api/src/services/customers/customers.ts': [
+    '  beforeCreate: (values) => values,\n',
+    '$&  beforeDelete: (): unknown => records.count(),\n',
   ],
   'api/src/lib/envSchema.ts': [/^/, '// Ours.\n'],
   'web/src/index.css': [/^/, '/* Ours. */\n'],
-  'packages/kit/src/rules/fields/number.ts': [
-    'must be more than',
-    'has to exceed',
-  ],
-  [LOGIN]: [
-    'if (isLockedOut(member))',
-    "if (isLockedOut(member) || member.name === 'eve')\n       ",
-  ],
+  [AUTH]: [/^/, '// Ours.\n'],
 }
 
 const serve = async (t) => {
@@ -50,17 +51,16 @@ const logIn = (server, name) =>
 
 const ticketsOf = async (server, cookie) =>
   (
-    await graphql(server, '{ tickets { subject customer { label } } }', {
+    await graphql(server, '{ tickets { subject customer { name } } }', {
       cookie,
     })
   ).data.tickets
 
 test('a dry run writes nothing', () => {
-  ok(
-    `tar -xzf ${path.join(__dirname, 'thirdRelease.tar.gz')} && git init -q && git add -A`
-  )
+  ok(`tar -xzf ${RELEASED} && git init -q && git add -A`)
   for (const [file, [from, to]] of Object.entries(EDITS))
     edit(file, (text) => text.replace(from, to))
+  edit(TICKETS, (text) => text.replace(...HOOK))
   ok('git add -A')
 
   upgrade('--dry-run')
@@ -79,14 +79,26 @@ test('it keeps and names what was edited, and the app’s own tests pass', () =>
     ),
     ''
   )
-  assert.match(read('api/db/schema.prisma'), /model InvitationLink/)
-  assert.match(ok('git diff --numstat api/db/schema.prisma'), /^\d+\t0\t/)
-  for (const file of [...Object.keys(EDITS).slice(1), 'api/db/schema.prisma'])
+  for (const file of Object.keys(EDITS).slice(1))
     assert.ok(said.includes(`keep   ${file}: you edited it`), file)
-  assert.match(said, /number.ts: .*NO LONGER RUNS/)
-  assert.ok(has('.heartwood/newer/api/src/lib/envSchema.ts'))
-  assert.ok(!has('api/src/lib/database/sqlite.ts') && !has('scripts/tasks'))
-  assert.match(ok('npm test'), /PASS .*tickets.test/)
+  assert.match(read(`.heartwood/newer/${AUTH}`), /guardLogin/)
+  assert.match(
+    read('web/src/layouts/SiteLayout/SiteLayout.tsx'),
+    /routes.tickets\(\)[^]*<Shell/
+  )
+  assert.match(read('redwood.toml'), /title = "Heartwood my helpdesk/)
+  assert.ok(!has('api/src/lib/members/changePassword.ts'))
+  assert.match(read('api/src/lib/models/ticket.ts'), /'#New'/)
+  assert.match(read(TICKETS), /recordsOf\('ticket'\)/)
+  assert.match(said, /Left to do for customer, since its options use records/)
+  assert.doesNotMatch(said, /keep +api\/src\/(lib\/records|services\/members)/)
+  assert.match(ok('npm test'), /customer has no file in[^]*PASS .*tickets.test/)
+})
+
+test('an update still tells the edits in a file that was moved', () => {
+  const { scaffold } = shellIn(app)
+  assert.doesNotMatch(scaffold('Ticket --update'), /Left to do/)
+  assert.match(read('api/src/lib/models/ticket.ts'), /'#New'/)
 })
 
 test('its rows are there for their own teams, and the edits still run', async (t) => {
@@ -98,24 +110,29 @@ test('its rows are there for their own teams, and the edits still run', async (t
     { cookie }
   )
 
-  const customer = { label: 'Zoë 1' }
+  const customer = { name: 'Zoë 1' }
   assert.deepEqual(await ticketsOf(server, cookie), [
     { subject: '#New', customer },
     { subject: 'Printer 1', customer },
   ])
-  assert.equal((await logIn(server, 'eve')).status, 400)
-})
-
-test('once an edit is undone, the next upgrade replaces what it had held back', async (t) => {
-  ok(`tar -xzf ${path.join(__dirname, 'thirdRelease.tar.gz')} ./${LOGIN}`)
-  upgrade()
-  assert.match(read('api/src/functions/auth/auth.ts'), /login/)
-  assert.ok(read(LOGIN).length < 300)
-
-  const server = await serve(t)
   assert.deepEqual(
     await ticketsOf(server, cookieOf(await logIn(server, 'eve'))),
-    [{ subject: 'Printer 2', customer: { label: 'Zoë 2' } }]
+    [{ subject: 'Printer 2', customer: { name: 'Zoë 2' } }]
   )
+})
+
+test('once an edit is undone, the next upgrade replaces what it had held back', () => {
+  ok(`tar -xzf ${RELEASED} ./${AUTH}`)
+  upgrade()
+  assert.match(read(AUTH), /guardLogin/)
   assert.match(upgrade(), /Nothing to change/)
+})
+
+test('an app from before 1.3 is sent to that release first', () => {
+  const { write } = filesIn(app)
+  write('packages/kit/bin/heartwood.cjs', '')
+  assert.match(
+    shellIn(root).fails(`yarn heartwood upgrade "${app}"`),
+    /checkout of 1.3 first/
+  )
 })

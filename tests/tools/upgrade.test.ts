@@ -6,6 +6,12 @@ import { test } from 'node:test'
 import { openApp } from '../../packages/kit/src/cli/app'
 import { hashOf } from '../../packages/kit/src/cli/starter'
 import { planFiles } from '../../packages/kit/src/cli/upgrade/files'
+import { withInvitationRoles } from '../../packages/kit/src/cli/upgrade/joining'
+import {
+  keepOwnParts,
+  LAYOUT,
+  withoutOwnParts,
+} from '../../packages/kit/src/cli/upgrade/ownParts'
 import { withKitModels } from '../../packages/kit/src/cli/upgrade/schema'
 import { root } from '../../scripts/lib/project'
 import { filesIn, scratchFolder } from '../support/scratch'
@@ -37,8 +43,6 @@ const outcome = (edits) => {
       Object.entries(inApi(BEFORE)).map(([file, text]) => [file, hashOf(text)])
     ),
     now: inApi(NOW),
-    isObsolete: () => true,
-    isMechanism: (file) => !file.endsWith('db.ts'),
   })
   const names = (files) =>
     files
@@ -90,13 +94,6 @@ for (const [title, edits, written, deleted, kept] of [
     'adapter',
     '',
   ],
-  [
-    'an edited mechanism keeps what runs it',
-    { lock: 'mine' },
-    'db mail',
-    '',
-    'adapter client lock',
-  ],
 ])
   test(title, () =>
     assert.deepEqual(outcome(edits), { written, deleted, kept })
@@ -126,4 +123,46 @@ test('a name that the owner has used for something else is refused', () => {
     assert.throws(() => withKitModels(own, starter), {
       message: new RegExp(`needs the name ${name} `),
     })
+})
+
+test('a layout keeps its links, and an app its name', () => {
+  const folder = scratchFolder('upgrade')
+  const { write } = filesIn(folder)
+  write(LAYOUT, "const lists = { ticket: ['Tickets', routes.tickets()] } // 1")
+  write('redwood.toml', '  title = "Acme $& Co"\n')
+  const app = openApp(folder)
+  assert.deepEqual(
+    [...withoutOwnParts(app).values()],
+    ['const lists = {} // 1', '  title = "Heartwood"\n']
+  )
+
+  const changes = new Map([
+    [LAYOUT, 'const lists: Lists = {} // 2'],
+    ['redwood.toml', '  title = "Heartwood"\n  port = 1'],
+  ])
+  keepOwnParts(app, changes)
+  assert.deepEqual(
+    [...changes.values()],
+    [
+      "const lists: Lists = { ticket: ['Tickets', routes.tickets()] } // 2",
+      '  title = "Acme $& Co"\n  port = 1',
+    ]
+  )
+})
+
+test('the types of an invitation get its role, once', () => {
+  const folder = scratchFolder('upgrade')
+  const file = 'api/src/graphql/joining.sdl.ts'
+  filesIn(folder).write(
+    file,
+    'type PendingInvitation {\n  id: String!\n} type InvitationOffer { email: String! }'
+  )
+  const text = withInvitationRoles(openApp(folder)).get(file)
+  assert.equal(
+    text,
+    'type PendingInvitation {\n  role: String\n  id: String!\n} type InvitationOffer { role: String email: String! }'
+  )
+
+  filesIn(folder).write(file, text)
+  assert.equal(withInvitationRoles(openApp(folder)).size, 0)
 })

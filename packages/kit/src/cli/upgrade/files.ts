@@ -14,10 +14,6 @@ export interface Release {
   before: Files
   /** What it gets now. */
   now: Files
-  /** Whether a file of `before` that `now` lacks has had its day. */
-  isObsolete(file: string): boolean
-  /** Whether the kit now does a file's work. */
-  isMechanism(file: string): boolean
 }
 
 export interface FilePlan {
@@ -26,18 +22,14 @@ export interface FilePlan {
   kept: Map<string, string>
 }
 
-export const planFiles = (
-  app: App,
-  { before, now, isObsolete, isMechanism }: Release
-): FilePlan => {
+export const planFiles = (app: App, { before, now }: Release): FilePlan => {
   const textOf = (file: string): string => app.read(file) ?? ''
   const present = Object.keys({ ...before, ...now }).filter(app.has)
   const all = new Set([...present, ...codeIn(app)])
   const imports = new Map(
     [...all].map((file) => [file, importsOf(file, textOf(file), all)])
   )
-  const isToGo = (file: string): boolean =>
-    file in before && !(file in now) && isObsolete(file)
+  const isToGo = (file: string): boolean => file in before && !(file in now)
 
   const edited = present.filter(
     (file) =>
@@ -50,34 +42,8 @@ export const planFiles = (
     ])
   )
 
-  // An edited mechanism, such as a login with one more check, must go on running.
-  // So what runs it stays too, up to a file whose new version still imports it.
-  const running = new Set(edited.filter(isMechanism))
-  for (const mechanism of running) {
-    for (const [file, imported] of imports) {
-      if (
-        kept.has(file) ||
-        !imported.includes(mechanism) ||
-        /\.test\./.test(file)
-      )
-        continue
-      const wouldDrop =
-        file in now
-          ? !importsOf(file, now[file], all).includes(mechanism)
-          : isToGo(file)
-      if (!wouldDrop) continue
-      kept.set(file, `it runs ${mechanism}`)
-      running.add(file)
-    }
-  }
-
-  // The kit's source is not built again, so an edited file of it needs nothing.
   const used = new Set(
-    [...all].filter((file) =>
-      kept.has(file)
-        ? !file.startsWith('packages/')
-        : !(file in now) && !isToGo(file)
-    )
+    [...all].filter((file) => kept.has(file) || !(file in now || isToGo(file)))
   )
   for (const file of used) {
     for (const other of imports.get(file) ?? [])

@@ -4,12 +4,13 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-import { isBypassed, releaseOf } from '../../deprecated/cli/clones'
 import { command, CommandError } from '../../shell/command'
 import { adopt } from '../adopt/adopt'
 import { openApp, typedPath, type App } from '../app'
-import { applyChanges, type Changes } from '../changes'
+import { applyChanges } from '../changes'
+import { moveAllOptions } from '../definitions'
 import { providerOf } from '../prismaModels'
+import { offerUnshifting } from '../shiftedTimes'
 import { readLock, readStarter } from '../starter'
 import { packageFor } from '../tarball'
 
@@ -57,37 +58,34 @@ const report = (app: App, { changes, kept }: FilePlan): void => {
     const newer = `${NEWER}/${file}`
     const compare =
       changes.get(newer) || app.has(newer) ? ` Compare it with ${newer}` : ''
-    const warning = isBypassed(file)
-      ? ' The package does its work now, so YOUR EDIT NO LONGER RUNS.'
-      : ''
-    console.log(`keep   ${file}: ${why}.${warning}${compare}`)
+    console.log(`keep   ${file}: ${why}.${compare}`)
   }
 }
 
-const hasKit = (app: App): boolean =>
-  Boolean(app.manifest('api/package.json').dependencies?.['heartwood-kit']) ||
-  app.has('api/src/lib/common/kit')
-
-/** It has the kit's old build, and the links to it. */
-const forgetWorkspace = (app: App, changes: Changes): void => {
-  if (!changes.has('packages/kit/package.json')) return
-  for (const folder of ['dist', '.cache', 'node_modules'])
-    fs.rmSync(app.at(`packages/kit/${folder}`), {
-      recursive: true,
-      force: true,
-    })
-  for (const folder of ['packages/kit', 'packages'].filter(app.has))
-    if (fs.readdirSync(app.at(folder)).length === 0)
-      fs.rmdirSync(app.at(folder))
+/** Throws for what is no app of release 1.3 or later. */
+const refuseOthers = (app: App): void => {
+  if (app.has('packages/kit/starter'))
+    throw new CommandError(
+      `${app.root} is a checkout of Heartwood. Bring it up to date with git.`
+    )
+  const spec = app.manifest('api/package.json').dependencies?.['heartwood-kit']
+  if (!app.isApp || !(spec || app.has('api/src/lib/common/kit')))
+    throw new CommandError(
+      `${app.root} is no app that has the kit. For a Redwood app without it, use \`heartwood adopt\`.`
+    )
+  if (!spec || app.has('packages/kit/bin/heartwood.cjs'))
+    throw new CommandError(
+      `${app.root} is from before Heartwood 1.3. Upgrade it from a checkout of 1.3 first.`
+    )
 }
 
 command({
   help: `
 Usage: yarn heartwood upgrade <folder> [--dry-run] [--no-install]
 
-Brings an app up to this release: one that \`heartwood new\` made, one that has
-adopted the kit, or a clone of an earlier Heartwood. A file that you edited
-stays as it is, and is named. No database is touched.
+Brings an app up to this release: one that \`heartwood new\` made, or one that
+has adopted the kit. A file that you edited stays as it is, and is named. No
+database is touched.
 
   --dry-run     List what would change, and change nothing
   --no-install  Do not install afterwards, and so write no migration`,
@@ -96,23 +94,23 @@ stays as it is, and is named. No database is touched.
 
   async run([folder], flags) {
     const app = openApp(typedPath(folder))
-    if (!app.isApp || !hasKit(app)) {
-      throw new CommandError(
-        `${app.root} is no app that has the kit. For a Redwood app without it, use \`heartwood adopt\`.`
-      )
-    }
-    if (app.has('packages/kit/starter'))
-      throw new CommandError(
-        `${app.root} is a checkout of a Heartwood that has \`heartwood new\`. Bring it up to date with git.`
-      )
-    const before = readLock(app) ?? releaseOf(app)
+    refuseOthers(app)
+    const before = readLock(app)
     if (!before) return adopt(app, flags)
 
     // First: in a checkout, packing gathers the starter's files.
     const kit = packageFor(app)
-    const plan = planUpgrade(app, { before, kit, starter: readStarter() })
+    const moved = await moveAllOptions(app)
+    const plan = planUpgrade(app, {
+      before,
+      kit,
+      moved: moved.changes,
+      starter: readStarter(),
+    })
     const { changes } = plan
+    const notices = [...moved.notices, ...offerUnshifting(app, changes)]
     report(app, plan)
+    for (const notice of notices) console.log(`\n${notice}`)
     if (changes.size === 0) return console.log('Nothing to change.')
     if (flags['dry-run'])
       return console.log('This was a dry run: nothing was written.')
@@ -127,7 +125,6 @@ stays as it is, and is named. No database is touched.
         })
       if (migrates && changes.has(SCHEMA)) writeMigration(app)
     })
-    forgetWorkspace(app, changes)
 
     const toWrite =
       changes.has(SCHEMA) && !migrates

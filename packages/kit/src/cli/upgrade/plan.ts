@@ -1,6 +1,8 @@
-import * as clones from '../../deprecated/cli/clones'
-import type { App } from '../app'
+import mapValues from 'lodash/mapValues'
+
+import { withChanges, type App } from '../app'
 import { effective, type Changes } from '../changes'
+import { MODELS_FOLDER } from '../definitions/files'
 import {
   LOCK,
   lockFor,
@@ -10,18 +12,27 @@ import {
   type Given,
   type Starter,
 } from '../starter'
+import { calls, uses } from '../syntax'
 
-import { planFiles, type FilePlan } from './files'
+import { NEWER, planFiles, type FilePlan } from './files'
+import { withInvitationRoles } from './joining'
 import { manifestChanges } from './manifests'
+import { keepOwnParts, LAYOUT, withoutOwnParts } from './ownParts'
 import { withKitModels } from './schema'
 
 export const SCHEMA = 'api/db/schema.prisma'
+
+const MOVED = ['lib/records', 'lib/withAccess', 'services/members/members'].map(
+  (name) => `api/src/${name}.ts`
+)
+
+const STYLES = 'web/src/index.css'
 
 const VENDORED = '!vendor/*.tgz'
 
 /** The files that are merged, or that are the owner's from the first day. */
 const isNotReplaced = (file: string): boolean =>
-  file.startsWith('api/db/') ||
+  ['api/db/', `${MODELS_FOLDER}/`].some((folder) => file.startsWith(folder)) ||
   [...MANIFESTS, 'yarn.lock', 'README.md'].includes(file)
 
 const withVendorTracked = (ignored: string): string =>
@@ -32,27 +43,56 @@ const withVendorTracked = (ignored: string): string =>
 const only = (files: Files, isWanted: (file: string) => boolean): Files =>
   Object.fromEntries(Object.entries(files).filter(([file]) => isWanted(file)))
 
+/** As if every script were its owner's, so that none goes. */
+const withoutScripts = (given: Given): Given => ({
+  ...given,
+  manifests: mapValues(given.manifests, (each) => ({ ...each, scripts: {} })),
+})
+
 export const planUpgrade = (
   app: App,
   {
     before,
     starter,
     kit,
+    moved,
   }: {
     before: Given
     starter: Starter
     kit: { spec: string; changes: Changes }
+    /** What takes the services' options to their models' files. */
+    moved: Changes
   }
 ): FilePlan => {
-  const isClone = before.origin === 'clone'
-  const files = isClone ? clones.filesFor(before, starter) : starter.app
+  // What began as a clone has pages and examples that a new app lacks, so it gets only packages.
+  const isNew = before.origin === 'app'
+  const files = isNew
+    ? starter.app
+    : only(starter.app, (file) => MANIFESTS.includes(file))
   const now = only(files, (file) => !isNotReplaced(file))
-  const { changes, kept } = planFiles(app, {
-    before: before.hashes,
+  const { changes, kept } = planFiles(withChanges(app, withoutOwnParts(app)), {
+    before: only(before.hashes, (file) => isNew && !isNotReplaced(file)),
     now,
-    isObsolete: isClone ? clones.isObsolete : (file) => !isNotReplaced(file),
-    isMechanism: isClone ? clones.isMechanism : () => false,
   })
+
+  keepOwnParts(app, changes)
+  // A layout with a frame of its own has its styles there.
+  if (
+    kept.has(LAYOUT) &&
+    !uses(app.source(LAYOUT), 'Shell') &&
+    changes.delete(STYLES)
+  ) {
+    kept.set(STYLES, 'your layout uses it')
+    changes.set(`${NEWER}/${STYLES}`, now[STYLES])
+  }
+
+  // The release's own versions of these count on a move that may not have been made.
+  if (calls(app.source(app.find('api/src/lib/records')), 'withAccess'))
+    for (const file of MOVED) changes.delete(file)
+  for (const [file, text] of moved) {
+    changes.set(file, text).delete(`${NEWER}/${file}`)
+    kept.delete(file)
+  }
 
   // A file that stays keeps its old hash, so the next upgrade knows it again.
   const given = recordOf(before.origin, files)
@@ -73,7 +113,12 @@ export const planUpgrade = (
       new Map([
         ...changes,
         ...kit.changes,
-        ...manifestChanges(app, { before, now: given, spec: kit.spec }),
+        ...withInvitationRoles(app),
+        ...manifestChanges(app, {
+          before: isNew ? before : withoutScripts(before),
+          now: given,
+          spec: kit.spec,
+        }),
         [SCHEMA, withKitModels(app.read(SCHEMA) ?? '', starter.app[SCHEMA])],
         ['.gitignore', withVendorTracked(ignored)],
         [LOCK, lockFor(given)],
