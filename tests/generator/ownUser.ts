@@ -16,6 +16,9 @@ import { filesIn, shellIn } from '../support/scratch'
 
 const SCHEMA = 'api/db/schema.prisma'
 
+/** What this User's sign-up asks for in place of a name. */
+export const NAMES = { firstName: 'Tess', lastName: 'Tester' }
+
 export const logInAsUser = (app, env) => {
   const { ok, fails } = shellIn(app, env)
   const { edit, read, write } = filesIn(app)
@@ -34,13 +37,16 @@ export const logInAsUser = (app, env) => {
   )
 
   edit(SCHEMA, (text) => text.replace('nickname String', '$&?'))
-  ok('yarn heartwood login User')
+  assert.match(
+    ok('yarn heartwood login User'),
+    /first sign-up creates {"id":"free"[^]*{ isActive: true } can log in/
+  )
 }
 
 /** Ada has signed up. Bob does so from his invitation, and Eve is a stranger. */
 export const playInABand = async ([ada, bob, eve]) => {
   await ada.goto('/profile')
-  await fill(ada, { Name: 'Ada' })
+  await fill(ada, { 'First name': 'Ada' })
   await press(ada, 'Save')
   await ada.getByText('Profile saved').waitFor()
   await ada.goto('/stalls/new')
@@ -51,13 +57,14 @@ export const playInABand = async ([ada, bob, eve]) => {
   await fill(ada, { Name: 'Oaks' })
   await press(ada, 'Save')
   await follow(ada, 'Oaks')
-  await bob.goto(await invite(ada, 'bob@example.com'))
+  await bob.goto(await invite(ada, 'bob@example.com', 'Member'))
   await bob.getByText('This invitation is for bob@example.com').waitFor()
   await expectUsable(bob)
   await follow(bob.getByRole('main'), 'Sign up')
   const Password = 'Sturdy-oak-7'
   await fill(bob, {
-    Name: 'Bob',
+    'First name': 'Bob',
+    'Last name': 'Birch',
     Email: 'bob@example.com',
     Password,
     'Confirm password': Password,
@@ -76,7 +83,11 @@ export const playInABand = async ([ada, bob, eve]) => {
   }
   await bob.goto('/setlists')
   await expect(bob.locator('tbody tr')).toHaveText([/Shared/])
-  await signUp(eve)
+  await signUp(eve, NAMES)
   await eve.goto('/setlists')
   await eve.getByText('Nothing here yet').waitFor()
+
+  await ada.goto('/profile')
+  await press(ada, 'Close account')
+  await expect(ada.getByRole('dialog')).toContainText(/a manager of:Oaks/)
 }

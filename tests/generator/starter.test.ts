@@ -11,7 +11,8 @@ import { expect, fill, follow, press, signUp } from '../browser/support'
 import { openPage } from '../support/pages'
 import { copyOfProject, filesIn, LINT_APP, shellIn } from '../support/scratch'
 
-import { logInAsUser, playInABand } from './ownUser'
+import { holdGrid } from './grid'
+import { logInAsUser, NAMES, playInABand } from './ownUser'
 import { addStockScaffold, keepAMemo, MEMO } from './stockScaffold'
 
 const app = copyOfProject('my app')
@@ -79,7 +80,9 @@ test('another login is told what it lacks, and its required relation passes the 
 test('a schema for PostgreSQL alone, with its own User, is migrated, scaffolded, tested and served', async (t) => {
   edit(
     'api/db/schema.prisma',
-    (text) => `${text.replace('"sqlite"', '"postgresql"')}
+    (
+      text
+    ) => `${text.replace('"sqlite"', '"postgresql"\n  directUrl = env("DIRECT_URL")')}
 model Recipe {
   id      String   @id @default(uuid()) @db.Uuid
   name    String   @db.VarChar(20)
@@ -115,7 +118,7 @@ model Recipe {
   const server = await startServer(env, app)
   t.after(() => server.stop())
   const page = await openPage(t, server.origin)
-  await signUp(page)
+  await signUp(page, NAMES)
   await page.goto('/recipes/new')
   await fill(page, {
     Name: 'Stew',
@@ -144,5 +147,8 @@ model Recipe {
       ])
       assert.match(ok('yarn role bob@example.com admin', env), /: admin/)
     }
+  )
+  await t.test('the printed grid is what real requests find', () =>
+    holdGrid(server, ok('yarn heartwood access', env))
   )
 })

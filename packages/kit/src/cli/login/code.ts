@@ -1,9 +1,16 @@
 // The app's login files, turned from Member to another model. Each is edited, so that its owner's changes stay.
 
+import { inspect } from 'node:util'
+
 import { Kind, print } from 'graphql'
 import ts from 'typescript'
 
-import { columnOf, lowerFirst, type Model } from '../../datamodel'
+import {
+  columnOf,
+  lowerFirst,
+  type Datamodel,
+  type Model,
+} from '../../datamodel'
 import { propertiesOf } from '../../rules/unknown'
 import { ACCESS_FOLDER } from '../access/files'
 import type { App, Source } from '../app'
@@ -16,13 +23,19 @@ import {
   withoutUnusedImports,
   type Splice,
 } from '../code'
+import { MODELS_FOLDER } from '../definitions/files'
 import { fieldNameOf, graphQLNodesIn, placeOf } from '../sdl'
 import { chainOf, nodesIn, stringsIn, valuesOf } from '../syntax'
 
-const RULE = `${ACCESS_FOLDER}/member.ts`
+import { withNameParts } from './names'
+import { activeFilterOf, defaultRowsOf, nameColumnsOf } from './ownColumns'
+
+/** Each has a file and an export that are named after the model. */
+const FOLDERS = [ACCESS_FOLDER, MODELS_FOLDER]
+const NAMED = FOLDERS.map((folder) => `${folder}/member.ts`)
 
 const FILES = [
-  RULE,
+  ...NAMED,
   'api/src/lib/auth.ts',
   'api/src/lib/common/models/member.ts',
   'api/src/lib/members/createMember.ts',
@@ -32,6 +45,7 @@ const FILES = [
   'api/test/members.ts',
   'scripts/seeds/demo.ts',
   'web/src/components/Member/ProfileCell/ProfileCell.tsx',
+  'web/src/pages/SignupPage/SignupPage.tsx',
 ]
 
 /** Member's profile has these, and the model may not. */
@@ -49,7 +63,17 @@ const isDeclaration = (node: ts.Node): boolean =>
   ts.findAncestor(node, ts.isCallExpression)?.expression.getText() ===
   'declareDifferences'
 
-const editsFor = (model: Model) => {
+const sourceOf = (value: object): string => inspect(value, { depth: null })
+
+const editsFor = (model: Model, datamodel: Datamodel) => {
+  const optionalNames = nameColumnsOf(model).filter(
+    (name) => !columnOf(model, name)?.isRequired
+  )
+  const active = activeFilterOf(model)
+  const defaultRows = defaultRowsOf(model, datamodel).map(
+    ({ relation, where, create }) =>
+      `, ${relation.name}: ${sourceOf({ connectOrCreate: { where, create } })}`
+  )
   const table = lowerFirst(model.name)
   const isNumbered = columnOf(model, 'id')?.type === 'Int'
   const lacking = PROFILE.filter(
@@ -65,7 +89,8 @@ const editsFor = (model: Model) => {
       const name = fieldNameOf(node) ?? ''
       if (lacking.includes(name)) return cutIn(source.text, placeOf(node))
       if (node.kind === Kind.NAME && node.value === 'Member')
-        return { ...placeOf(node), text: model.name }
+        // The model's own name is left for its scaffold.
+        return { ...placeOf(node), text: 'OwnProfile' }
       return node.kind === Kind.FIELD_DEFINITION &&
         ['id', 'email', 'name'].includes(name) &&
         print(node.type) === 'String!'
@@ -82,6 +107,12 @@ const editsFor = (model: Model) => {
     // The tests' people have their names as keys, which this model's may not take.
     if (keyOf(node) === 'id' && isIn(node, 'data') && !isIn(node, 'sessions'))
       return ''
+    const isEmail =
+      (ts.isShorthandPropertyAssignment(node)
+        ? node.name.text
+        : keyOf(node)) === 'email'
+    if (isEmail && keyOf(parent.parent) === 'data' && defaultRows.length > 0)
+      return node.getText() + defaultRows.join('')
     if (
       ts.isJsxSelfClosingElement(node) &&
       valuesOf(node, 'name')
@@ -92,12 +123,14 @@ const editsFor = (model: Model) => {
 
     if (ts.isStringLiteral(node)) {
       if (text === 'Member')
-        return isDeclaration(parent) && !columnOf(model, 'name')?.isRequired
-          ? `'${model.name}', unlikeColumn: { name: 'Rows from before sign-up may have none' }`
+        return isDeclaration(parent) && optionalNames.length > 0
+          ? `'${model.name}', unlikeColumn: { ${optionalNames.map((name) => `${name}: 'Rows from before sign-up may have none'`)} }`
           : `'${model.name}'`
+      if (text === 'self' && keyOf(parent) === 'read')
+        return "['self', { role: 'admin' }]"
       if (text === 'member')
         return keyOf(parent) === 'model'
-          ? `'${table}', tables: { sessions: 'loginSession', roles: 'loginRole' }`
+          ? `'${table}', tables: { sessions: 'loginSession', roles: 'loginRole' }${Object.keys(active).length > 0 ? `, active: ${sourceOf(active)}` : ''}`
           : `'${table}'`
       return isNumbered && text === 'string' && ts.isBinaryExpression(parent)
         ? "'number'"
@@ -122,7 +155,7 @@ const editsFor = (model: Model) => {
     const chain = isName ? chainOf(parent).join('.') : ''
     if (text === 'Member' || text === 'MemberWhereInput')
       return text.replace('Member', model.name)
-    if (chain === 'db.member' || (file === RULE && text === 'member'))
+    if (chain === 'db.member' || (NAMED.includes(file) && text === 'member'))
       return table
     if (text === 'memberId' && isName) return `${table}Id`
     if (
@@ -153,28 +186,49 @@ const editsFor = (model: Model) => {
 
 export const loginFileChanges = async (
   app: App,
-  model: Model
+  model: Model,
+  datamodel: Datamodel
 ): Promise<Changes> => {
   const changes: Changes = new Map()
-  const edit = editsFor(model)
-  const ruleFile = `${ACCESS_FOLDER}/${lowerFirst(model.name)}.ts`
+  const edit = editsFor(model, datamodel)
+  const names = nameColumnsOf(model)
+  const table = lowerFirst(model.name)
   for (const source of FILES.flatMap((file) => app.source(file) ?? [])) {
-    const file = source.file === RULE ? ruleFile : source.file
+    const file = NAMED.includes(source.file)
+      ? source.file.replace(/member\.ts$/, `${table}.ts`)
+      : source.file
+    // One that is there has its owner's hooks.
+    if (
+      file !== source.file &&
+      file.startsWith(MODELS_FOLDER) &&
+      app.has(file)
+    ) {
+      changes.set(source.file, undefined)
+      continue
+    }
+    const named = {
+      file: source.file,
+      text: spliced(
+        source.text,
+        names.length > 1 ? withNameParts(source, model, names) : []
+      ),
+    }
     const text = withoutUnusedImports({
       file,
-      text: spliced(source.text, edit(source)),
+      text: spliced(named.text, edit(named)),
     })
     changes
       .set(source.file, undefined)
       .set(file, await formatted(app, { file, text }))
   }
 
-  const index = `${ACCESS_FOLDER}/index.ts`
-  const lines = (app.read(index) ?? '')
-    .replace("'./member'", `'./${lowerFirst(model.name)}'`)
-    .split('\n')
-  return changes.set(
-    index,
-    `${[...new Set(lines)].filter(Boolean).join('\n')}\n`
-  )
+  for (const index of FOLDERS.map((each) => `${each}/index.ts`).filter(
+    app.has
+  )) {
+    const lines = (app.read(index) ?? '')
+      .replace(/\bmember\b/g, table)
+      .split('\n')
+    changes.set(index, `${[...new Set(lines)].filter(Boolean).join('\n')}\n`)
+  }
+  return changes
 }

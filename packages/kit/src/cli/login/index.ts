@@ -1,5 +1,6 @@
-import { lowerFirst } from '../../datamodel'
+import { lowerFirst, type Model } from '../../datamodel'
 import { datamodelIn } from '../../datamodel/schemaText'
+import { humanize } from '../../rules'
 import { command, CommandError } from '../../shell/command'
 import { findApp, type App } from '../app'
 import { applyChanges, effective, listChanges, type Changes } from '../changes'
@@ -9,17 +10,19 @@ import { findModel, loginModelOf } from '../scaffold/settings'
 import { SCHEMA } from '../upgrade/plan'
 
 import { loginFileChanges } from './code'
+import { nameColumnsOf, noticesFor } from './ownColumns'
 import { withKitBlocks, withLogin } from './schema'
 
 /** The profile's tests, which are written for Member's keys and columns. */
-const profileTests = async (app: App, table: string): Promise<Changes> => {
+const profileTests = async (app: App, model: Model): Promise<Changes> => {
+  const [name] = nameColumnsOf(model)
   const changes: Changes = new Map()
   for (const kind of ['test', 'scenarios']) {
     const target = `api/src/services/members/members.${kind}.ts`
     const { file, text } = await renderOne(
       app,
       [`profile.${kind}.ts`, target],
-      { set: 'current', variables: { table } }
+      { table: lowerFirst(model.name), name, label: humanize(name) }
     )
     changes
       .set(file, text)
@@ -64,11 +67,13 @@ and the roles follow. Member's rows stay in their table, but can no longer log i
       app,
       new Map([
         [SCHEMA, withLogin(schema, datamodel, model)],
-        ...(await loginFileChanges(app, model)),
-        ...(await profileTests(app, lowerFirst(model.name))),
+        ...(await loginFileChanges(app, model, datamodel)),
+        ...(await profileTests(app, model)),
       ])
     )
     listChanges(app, changes)
+    for (const notice of noticesFor(model, datamodel))
+      console.log(`\n${notice}`)
     if (dryRun) return console.log('This was a dry run: nothing was written.')
 
     await applyChanges(app, changes, () => {

@@ -11,6 +11,8 @@ import { blocksIn } from '../../datamodel/syntax'
 import { CommandError } from '../../shell/command'
 import { spliced } from '../code'
 
+import { defaultRowsOf, nameColumnsOf } from './ownColumns'
+
 export const MEMBER_MODELS = ['Member', 'MemberRole', 'MemberSession']
 
 const KIT_BLOCKS = [
@@ -20,6 +22,10 @@ const KIT_BLOCKS = [
   'ImportReceipt',
   'SaveReceipt',
   'InvitationLink',
+  'EmailLink',
+  'HistoryEntry',
+  'BuiltAsset',
+  'ScheduledJob',
 ]
 
 /** With defaults, so that a table with rows can take them. Such a row gets in through password reset. */
@@ -58,7 +64,8 @@ export const withKitBlocks = (schema: string, before: string): string => {
   )
 }
 
-const obstaclesTo = (model: Model, { models }: Datamodel): string[] => {
+const obstaclesTo = (model: Model, datamodel: Datamodel): string[] => {
+  const { models } = datamodel
   const [id, email] = ['id', 'email'].map((name) => columnOf(model, name))
   const misfits = Object.entries(COLUMNS).filter(([name, text]) => {
     const column = columnOf(model, name)
@@ -71,7 +78,12 @@ const obstaclesTo = (model: Model, { models }: Datamodel): string[] => {
   const unfilled = model.fields.filter(
     (each) =>
       needsValue(each) &&
-      !['id', 'email', ...Object.keys(COLUMNS)].includes(each.name)
+      ![
+        'id',
+        'email',
+        ...nameColumnsOf(model),
+        ...Object.keys(COLUMNS),
+      ].includes(each.name)
   )
   const tied = models
     .filter(
@@ -93,6 +105,11 @@ const obstaclesTo = (model: Model, { models }: Datamodel): string[] => {
     ...unfilled.map(
       ({ name }) =>
         `Sign-up cannot fill ${model.name}.${name}. Give it a @default, or make it optional. To ask for it after that, add it to signupSchema, createMember and SignupPage.`
+    ),
+    ...defaultRowsOf(model, datamodel).map(
+      ({ relation, where, lacking }) =>
+        lacking.length > 0 &&
+        `Nobody could sign up until the ${relation.type} with ${JSON.stringify(where)} is there, and sign-up cannot fill its ${lacking.join(', ')}. Give each a @default, or make ${model.name}.${relation.name} optional and take its default away.`
     ),
     ...['LoginSession', 'LoginRole'].map(
       (name) =>
@@ -121,7 +138,11 @@ export const withLogin = (
   const owner = `${user}Id ${type}${native}
     ${user} ${model.name} @relation(fields: [${user}Id], references: [id], onDelete: Cascade)`
   const lines = [
-    ...Object.entries(COLUMNS).filter(([name]) => !columnOf(model, name)),
+    ...Object.entries(COLUMNS).filter(
+      ([name]) =>
+        !columnOf(model, name) &&
+        (name !== 'name' || nameColumnsOf(model).includes(name))
+    ),
     ['loginSessions', 'LoginSession[]'],
     ['loginRoles', 'LoginRole[]'],
   ]
