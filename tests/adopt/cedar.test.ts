@@ -15,17 +15,6 @@ import {
 
 const app = cedarApp(path.join(scratchFolder('cedar'), 'app'))
 
-/** As adopt advises. */
-const addTheLock = () =>
-  app.edit('api/src/lib/db.ts', (text) =>
-    text
-      .replace(/new PrismaBetterSqlite3\(.*\)/, 'withSqliteLock($&)')
-      .replace(
-        /\n\n/,
-        "\nimport { withSqliteLock } from 'heartwood-kit/cedar/server'$&"
-      )
-  )
-
 for (const modules of ['CommonJS', 'ESM']) {
   test(`a Cedar app in ${modules} adopts the kit, converts and scaffolds`, async () => {
     if (modules === 'ESM') {
@@ -41,8 +30,8 @@ for (const modules of ['CommonJS', 'ESM']) {
         'git -c user.name=t -c user.email=t@example.com commit -qm stock && git tag stock'
       )
     }
-    assert.match(adoptFromTarball(app), /withSqliteLock/)
-    addTheLock()
+    adoptFromTarball(app)
+    assert.match(app.read('api/src/lib/db.ts'), /withSqliteLock\(\s*new /)
     app.ok('git add -A')
     assert.match(
       await convertAndScaffold(app, 'ts'),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import fs from 'node:fs'
@@ -89,9 +89,8 @@ test('its Dockerfile’s last stage serves, as no root, with nothing to build wi
 
   fs.chmodSync(folder, 0o755)
   const PORT = await freePort()
-  const child = spawn(command[0], command.slice(1), {
+  const options = {
     cwd,
-    stdio: ['ignore', 'ignore', 'inherit'],
     ...(process.getuid() === 0 && { uid: ids[0], gid: ids[1] }),
     env: {
       ...env,
@@ -101,13 +100,24 @@ test('its Dockerfile’s last stage serves, as no root, with nothing to build wi
       DATABASE_URL: `file:${cwd}/data/app.db`,
       SESSION_SECRET: randomBytes(32).toString('hex'),
     },
+  }
+  const child = spawn(command[0], command.slice(1), {
+    ...options,
+    stdio: ['ignore', 'ignore', 'inherit'],
   })
   const exited = once(child, 'exit')
   t.after(() => child.kill())
   const origin = `http://127.0.0.1:${PORT}`
   await answering(child, `${origin}/.redwood/functions/ready`)
 
-  await signUp(await openPage(t, origin))
+  const email = await signUp(await openPage(t, origin))
+  const role = [
+    'node_modules/heartwood-kit/bin/heartwood.cjs',
+    'role',
+    email,
+    'admin',
+  ]
+  assert.match(String(execFileSync('node', role, options)), /: admin/)
   child.kill()
   assert.deepEqual(await exited, [0, null])
 })

@@ -1,14 +1,10 @@
 // What adopt does to an app's files. tests/adopt runs real apps.
 
 import assert from 'node:assert/strict'
-import fs from 'node:fs'
-import path from 'node:path'
 import { test } from 'node:test'
 
 import { root } from '../../scripts/lib/project'
 import { filesIn, scratchFolder, shellIn } from '../support/scratch'
-
-const FIRST_RELEASE = path.join(__dirname, 'firstRelease')
 
 const appWith = ({ api = {}, web = {}, files = {} }) => {
   const folder = scratchFolder('app')
@@ -55,25 +51,6 @@ test('Zod is raised within its range, and a plugin that cannot be added is print
   assert.equal(app.read('api/src/functions/graphql.ts'), handler)
 })
 
-test('an app moves off the first release’s files, and keeps an edited one', () => {
-  const app = appWith({
-    files: {
-      'package.json':
-        '{ "scripts": { "scaffold": "tsx scripts/scaffold/index.ts" } }',
-    },
-  })
-  fs.cpSync(FIRST_RELEASE, app.folder, { recursive: true })
-  const edited = 'web/src/lib/crud/Page.tsx'
-  app.edit(edited, (text) => `${text}// Mine\n`)
-
-  assert.match(adopt(app), /You edited web\/src\/lib\/crud\/Page.tsx/)
-  assert.match(app.read(edited), /Mine/)
-  assert.ok(app.has('web/src/lib/crud/redwood.ts'), 'What it imports is gone')
-  assert.ok(!app.has('api/src/lib/common/kit'), 'An unedited copy is left')
-  assert.match(app.read('api/src/lib/common/kit.ts'), /heartwood-kit/)
-  assert.match(app.read('package.json'), /"heartwood scaffold"/)
-})
-
 test('a Dockerfile is read by its instructions, not by its lines', () => {
   const stage = [
     'from node:20 as base',
@@ -92,4 +69,20 @@ test('a Dockerfile is read by its instructions, not by its lines', () => {
     'COPY api/src/lib/common api/src/lib/common',
     'RUN yarn heartwood link',
   ])
+})
+
+test('an app gets a secret and a safe SQLite adapter, or is stopped', () => {
+  const withDb = (adapter) =>
+    appWith({
+      files: {
+        'api/src/lib/db.ts': `import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3'\n\nexport const adapter = ${adapter}\n`,
+      },
+    })
+  const app = withDb("new PrismaBetterSqlite3({ url: 'file:a.db' })")
+  adopt(app)
+  assert.match(app.read('api/src/lib/db.ts'), /= withSqliteLock\(\s*new /)
+  assert.match(app.read('.env'), /^RECEIPT_SECRET=[\w-]{48}\n$/)
+  assert.match(app.read('.gitignore'), /^\.env$/m)
+
+  assert.match(adopt(withDb('make(PrismaBetterSqlite3)'), 'fails'), /Wrap it/)
 })

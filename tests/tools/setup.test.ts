@@ -49,12 +49,13 @@ test('a weak secret stops production before it builds', () => {
 })
 
 test('the tests will not empty a database that is not for tests', () => {
-  assert.match(
-    fails('node packages/kit/bin/heartwood.cjs db:reset-test', {
-      DATABASE_URL,
-    }),
-    /must have "test"/
-  )
+  for (const url of [DATABASE_URL, 'postgresql://127.0.0.1:1/contest'])
+    assert.match(
+      fails('node packages/kit/bin/heartwood.cjs db:reset-test', {
+        DATABASE_URL: url,
+      }),
+      /must have the word "test"/
+    )
 })
 
 test('a Prisma client of another schema is generated again', () => {

@@ -8,7 +8,8 @@ import { openApp, type Manifest } from '../src/cli/app'
 import { withoutExampleCode } from '../src/cli/examples/code'
 import { asJson, type Files, type Starter } from '../src/cli/starter'
 
-const app = openApp(path.resolve(__dirname, '../../..'))
+// Git may have checked the files out with CRLF.
+const app = openApp(path.resolve(__dirname, '../../..'), { asLf: true })
 
 /** How any app is built, run and tested. */
 const TOOLING = [
@@ -43,21 +44,9 @@ const TOOLING = [
   'scripts/bootstrap/yarn.mjs',
 ]
 
-/** Import paths that only the code of earlier releases has. */
-const RELEASED_PATHS =
-  /^(scripts\/db\/|api\/src\/lib\/(database\/(url|requestWrites)|mail\/(deliver|sender)|members\/(dbAuth|findByEmail|resetPassword|sessions))\.)/
-
 /** Tests of the kit, as the example app uses it. */
 const KIT_TESTS =
   /^api\/src\/(__tests__\/|(lib|functions)\/.*\.(test|scenarios)\.)/
-
-/** In a clone, the files that configure the kit. */
-const CONFIGURING =
-  /^(api\/src\/(server\.ts|directives\/requireAuth\/|functions\/(auth\/|graphql|ready)|lib\/(\w+\/)?[\w.]+$|lib\/common\/(kit\/|languages\/(de|es)\.))|web\/src\/(lib\/|pages\/(Login|ResetPassword)Page\/)|scripts\/db\/)/
-
-/** Those of them that hold the app's own decisions. */
-const DECISIONS =
-  /^api\/src\/lib\/(access\/|common\/zod|events|languages|members\/createMember)/
 
 const SCRIPTS = [
   'start',
@@ -68,6 +57,7 @@ const SCRIPTS = [
   'lint',
   'scaffold',
   'check:drift',
+  'check:access',
   'role',
   'db:migrate',
   'db:deploy',
@@ -112,12 +102,12 @@ const under = (...folders: string[]): string[] =>
 /** They end in .txt, so that no tool of this checkout takes them for its own. */
 const ownFiles = (folder: string): Files =>
   Object.fromEntries(
-    openApp(path.join(__dirname, folder))
+    openApp(path.join(__dirname, folder), { asLf: true })
       .sources('.', /\.txt$/)
       .map(({ file, text }) => [file.slice(0, -'.txt'.length), text])
   )
 
-const rootManifest = (extra: string[]): string => {
+const rootManifest = (): string => {
   const {
     description: _,
     license: __,
@@ -126,7 +116,7 @@ const rootManifest = (extra: string[]): string => {
   return asJson({
     ...own,
     name: 'app',
-    scripts: pick(own.scripts, [...SCRIPTS, ...extra]),
+    scripts: pick(own.scripts, SCRIPTS),
     devDependencies: pick(own.devDependencies, TOOLS),
   })
 }
@@ -149,30 +139,22 @@ const gather = async (): Promise<Starter> => {
     ),
   }
   const source = read(
-    under('api/src', 'web/src', 'web/public', 'scripts/seeds', 'scripts/db')
+    under('api/src', 'web/src', 'web/public', 'scripts/seeds')
   )
 
   const plain: Files = { ...tooling, ...source, ...read(['yarn.lock']) }
   for (const [file, text] of await withoutExampleCode(app)) {
     if (text === undefined) delete plain[file]
-    else if (file !== '.ci/run') plain[file] = String(text)
+    else if (file !== '.ci/run')
+      plain[file] = String(text).replaceAll('\r\n', '\n')
   }
-  const configuring = pick(
-    source,
-    Object.keys(source).filter((file) => CONFIGURING.test(file))
-  )
 
   return {
     app: {
       ...read(['scripts/seed.ts']),
-      ...without(plain, RELEASED_PATHS, KIT_TESTS, /mockServiceWorker/),
+      ...without(plain, KIT_TESTS, /mockServiceWorker/),
       ...ownFiles('app'),
-      'package.json': rootManifest(['check:access']),
-    },
-    clone: {
-      ...tooling,
-      ...without(configuring, KIT_TESTS, DECISIONS),
-      'package.json': rootManifest(['test:browser', 'remove-examples']),
+      'package.json': rootManifest(),
     },
   }
 }

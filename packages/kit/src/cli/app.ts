@@ -30,12 +30,25 @@ const CONFIGS = ['redwood.toml', 'cedar.toml']
 const isApp = (folder: string): boolean =>
   CONFIGS.some((name) => fs.existsSync(path.join(folder, name)))
 
+interface Reading {
+  /** CRLF is read as \n. */
+  asLf?: boolean
+  /** Contents that are not written yet, by file. Undefined deletes one. */
+  pending?: Map<string, string | Buffer | undefined>
+}
+
 /** A Redwood or Cedar app: what kind it is, and its files. */
-export const openApp = (root: string) => {
+export const openApp = (root: string, { asLf, pending }: Reading = {}) => {
   const at = (file: string): string => path.resolve(root, file)
-  const has = (file: string): boolean => fs.existsSync(at(file))
-  const read = (file: string): string | undefined =>
-    has(file) ? fs.readFileSync(at(file), 'utf8') : undefined
+  const has = (file: string): boolean =>
+    pending?.has(file)
+      ? pending.get(file) !== undefined
+      : fs.existsSync(at(file))
+  const read = (file: string): string | undefined => {
+    if (pending?.has(file)) return pending.get(file)?.toString()
+    const text = has(file) ? fs.readFileSync(at(file), 'utf8') : undefined
+    return asLf ? text?.replaceAll('\r\n', '\n') : text
+  }
   const manifest = (file: string): Manifest =>
     JSON.parse(read(file)?.replace(/^\ufeff/, '') ?? '{}')
 
@@ -45,13 +58,13 @@ export const openApp = (root: string) => {
 
   /** The files under `folder` whose names match. It does not follow links. */
   const sources = (folder: string, pattern: RegExp): Source[] =>
-    (has(folder)
+    (fs.existsSync(at(folder))
       ? fs.readdirSync(at(folder), { withFileTypes: true })
       : []
     ).flatMap((entry) => {
       const file = path.posix.join(folder, entry.name)
       if (entry.isDirectory()) return sources(file, pattern)
-      return entry.isFile() && pattern.test(entry.name)
+      return entry.isFile() && pattern.test(entry.name) && has(file)
         ? { file, text: read(file) as string }
         : []
     })
@@ -64,6 +77,7 @@ export const openApp = (root: string) => {
   return {
     ...{
       root,
+      pending,
       at,
       has,
       read,
@@ -111,6 +125,12 @@ export const openApp = (root: string) => {
 }
 
 export type App = ReturnType<typeof openApp>
+
+/** The app as it will be after these changes. `sources` lists no file that they create. */
+export const withChanges = (app: App, changes: Reading['pending']): App =>
+  openApp(app.root, {
+    pending: new Map([...(app.pending ?? []), ...(changes ?? [])]),
+  })
 
 /** The app that the command was run in. */
 export const findApp = (folder = process.cwd()): App => {

@@ -2,6 +2,7 @@
 
 import path from 'node:path'
 
+import attempt from 'lodash/attempt'
 import ts from 'typescript'
 
 import { thrown } from '../rules/unknown'
@@ -167,6 +168,12 @@ const refuseBadSyntax = ({ file, text }: Source): void => {
     )
 }
 
+/** An app that has yet to be installed is formatted by the Prettier of the checkout that upgrades it. */
+const prettierFor = (app: App): typeof import('prettier') | undefined =>
+  [app.require, require]
+    .map((load) => attempt(load, 'prettier'))
+    .find((loaded) => !(loaded instanceof Error))
+
 const warned = new Set<string>()
 
 /**
@@ -177,13 +184,8 @@ export const formatted = async (
   app: App,
   { file, text }: Source
 ): Promise<string> => {
-  let prettier: typeof import('prettier')
-  try {
-    prettier = app.require('prettier')
-  } catch {
-    // The app has yet to be installed.
-    return text
-  }
+  const prettier = prettierFor(app)
+  if (!prettier) return text
   const filepath = app.at(file)
   let config: import('prettier').Options = {}
   try {

@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<unknown>> = {
   access: () => import('./access'),
   route: () => import('./route'),
   drift: () => import('./drift'),
+  check: () => import('./checkRows'),
   read: () => import('./read'),
   'json-schema': () => import('./jsonSchema'),
   link: () => import('./linkCommand'),
@@ -36,6 +37,7 @@ const HELP = `Usage: heartwood <command> [--help]
   access       Print who may do what, or check that no request goes around it
   route        Move a page's route behind the login
   drift        Check that Prisma, Zod, GraphQL and the Cells agree
+  check        Name the stored rows that break a schema, a check or a total
   read         Print a CSV file's rows as a schema parses them
   json-schema  Print a schema as JSON Schema
   link         Point web/src/lib/common at api/src/lib/common

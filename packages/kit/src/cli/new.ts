@@ -14,6 +14,7 @@ import {
 } from './starter'
 import { packageFor } from './tarball'
 import { withKit } from './upgrade/manifests'
+import { keepOwnParts } from './upgrade/ownParts'
 
 const isFree = (folder: string): boolean =>
   !fs.existsSync(folder) ||
@@ -40,6 +41,7 @@ folder. The app's first \`npm start\` installs what it needs.`,
     const changes = new Map([...Object.entries(files), ...kit.changes])
     for (const file of MANIFESTS)
       changes.set(file, asJson(withKit(given.manifests[file], file, kit.spec)))
+    keepOwnParts(app, changes)
     changes.set(LOCK, lockFor(given))
 
     await applyChanges(app, changes, () =>

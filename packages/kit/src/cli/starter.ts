@@ -13,13 +13,11 @@ export type Files = Record<string, string>
 export interface Starter {
   /** A new app. */
   app: Files
-  /** The files that configure the kit in a clone of Heartwood. */
-  clone: Files
 }
 
 /** An app as it was given to its owner, by which edits are told. */
 export interface Given {
-  origin: keyof Starter
+  origin: 'app' | 'clone'
   hashes: Files
   manifests: Record<string, Manifest>
 }

@@ -16,14 +16,12 @@ const pack = (): { name: string; content: Buffer } => {
     ? []
     : ['--ignore-scripts']
   try {
-    execFileSync(
-      'npm',
-      ['pack', '--silent', '--pack-destination', folder, ...scripts],
-      {
-        cwd: KIT_FOLDER,
-        shell: process.platform === 'win32',
-      }
-    )
+    execFileSync('npm', ['pack', '--silent', ...scripts], {
+      cwd: KIT_FOLDER,
+      // Not as an argument, which Windows' shell would split at a space.
+      env: { ...process.env, npm_config_pack_destination: folder },
+      shell: process.platform === 'win32',
+    })
     const [name] = fs.readdirSync(folder)
     return { name, content: fs.readFileSync(path.join(folder, name)) }
   } finally {

@@ -1,12 +1,18 @@
+import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { firstReleaseIn } from '../../deprecated/cli/firstRelease'
+import { parse as parseEnv } from 'dotenv'
+
 import { CommandError } from '../../shell/command'
 import type { App } from '../app'
 import { applyChanges, effective, listChanges, type Changes } from '../changes'
+import { moveAllOptions } from '../definitions'
 import { linkCommon } from '../link'
+import { offerUnshifting } from '../shiftedTimes'
+import { uses } from '../syntax'
 import { packageFor } from '../tarball'
+import { withInvitationRoles } from '../upgrade/joining'
 
 import { blockersIn, untestedIn } from './blockers'
 import { dockerfileChanges } from './dockerfile'
@@ -31,11 +37,20 @@ const localHeaders = (): Record<string, string> => {
   return usable ? { npm_config_nodedir: prefix } : {}
 }
 
-const withLinkIgnored = (app: App): string => {
-  const ignored = app.read('.gitignore') ?? ''
-  return ignored.includes(LINK)
-    ? ignored
-    : `${ignored.replace(/[^\n]$/, '$&\n')}${LINK}\n`
+const withLines = (text = '', lines: string[]): string =>
+  lines
+    .filter((line) => !text.split(/\r?\n/).includes(line))
+    .reduce((all, line) => `${all.replace(/[^\n]$/, '$&\n')}${line}\n`, text)
+
+const SECRET_NOTE =
+  'RECEIPT_SECRET in .env seals the receipts of saves and imports. Set it wherever the app is deployed too.'
+
+/** An import's receipt is sealed with it, so an app that has no secret gets one. */
+const secretChanges = (app: App): Changes => {
+  const settings = parseEnv(app.read('.env') ?? '')
+  if (settings.RECEIPT_SECRET || settings.SESSION_SECRET) return new Map()
+  const line = `RECEIPT_SECRET=${randomBytes(36).toString('base64url')}`
+  return new Map([['.env', withLines(app.read('.env'), [line])]])
 }
 
 /** Puts the kit into an app that began without it, or gives it this release. */
@@ -50,9 +65,10 @@ export const adopt = async (
     )
   }
 
-  const copied = firstReleaseIn(app)
   const kit = packageFor(app)
+  const secret = secretChanges(app)
   const hooks = await hookUps(app)
+  const moved = await moveAllOptions(app)
   const manifests = effective(
     app,
     new Map([...manifestChanges(app, kit.spec), ...kit.changes])
@@ -60,19 +76,33 @@ export const adopt = async (
   const changes: Changes = effective(
     app,
     new Map([
-      ...copied.changes,
-      ...(await entryFiles(app, copied)),
+      ...(await entryFiles(app)),
       ...hooks.changes,
+      ...moved.changes,
+      ...withInvitationRoles(app),
       ...manifests,
       ...dockerfileChanges(app, kit.spec),
-      ['.gitignore', withLinkIgnored(app)],
+      ...secret,
+      [
+        '.gitignore',
+        withLines(app.read('.gitignore'), [LINK, ...secret.keys()]),
+      ],
     ])
   )
+  const shifted = uses(app.source(app.find('api/src/lib/db')), 'clientOptions')
+    ? offerUnshifting(app, changes)
+    : []
   const linked = app.has(LINK)
 
   listChanges(app, changes)
   if (!linked) console.log(`link   ${LINK}`)
-  for (const note of [...untestedIn(app), ...copied.notes, ...hooks.notes])
+  for (const note of [
+    ...untestedIn(app),
+    ...hooks.notes,
+    ...moved.notices,
+    ...shifted,
+    ...(secret.size > 0 ? [SECRET_NOTE] : []),
+  ])
     console.log(`\n${note}`)
   if (linked && changes.size === 0) return console.log('Nothing to change.')
   if (flags['dry-run'])

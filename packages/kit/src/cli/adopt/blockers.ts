@@ -2,7 +2,6 @@ import fs from 'node:fs'
 
 import semver from 'semver'
 
-import { isAsReleased } from '../../deprecated/cli/firstRelease'
 import type { App } from '../app'
 import { readPrismaSchema } from '../prismaModels'
 import { LOCK, MANIFESTS } from '../starter'
@@ -43,12 +42,7 @@ const takenPaths = (app: App): string[] =>
     'web/src/lib/crud',
   ].flatMap((name) => {
     const file = app.find(name)
-    if (
-      !file ||
-      namesPackage(app.source(file), 'heartwood-kit') ||
-      isAsReleased(app, file)
-    )
-      return []
+    if (!file || namesPackage(app.source(file), 'heartwood-kit')) return []
     return `${file} has code of yours, and the kit needs that import path. Move your part to another file, and delete it.`
   })
 

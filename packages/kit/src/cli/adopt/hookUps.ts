@@ -2,6 +2,7 @@
 
 import ts from 'typescript'
 
+import { CommandError } from '../../shell/command'
 import type { App, Source } from '../app'
 import type { Changes } from '../changes'
 import {
@@ -87,6 +88,32 @@ const clientModuleOf = (
     : undefined
 }
 
+/** Prisma's SQLite adapter can lose a write that is made during another request's transaction. */
+const lockSplices = (app: App, db: Source): Splice[] => {
+  if (
+    !namesPackage(db, '@prisma/adapter-better-sqlite3') ||
+    uses(db, 'withSqliteLock')
+  )
+    return []
+  const file = parse(db)
+  const line = `import { withSqliteLock } from '${app.entry('server')}'`
+  const adapters = descendants(file)
+    .filter(ts.isNewExpression)
+    .filter(({ expression }) => /BetterSqlite3$/i.test(expression.getText()))
+  if (adapters.length === 0)
+    throw new CommandError(
+      `Prisma's SQLite adapter can lose a write that is made during another request's transaction. Wrap it, in ${db.file}, and run this again. Nothing was changed.\n  ${line}\n  adapter: withSqliteLock(<your adapter>),`
+    )
+  return [
+    ...importSplices(file, [line]),
+    ...adapters.map((each) => ({
+      start: each.getStart(),
+      end: each.end,
+      text: `withSqliteLock(${each.getText()})`,
+    })),
+  ]
+}
+
 export const hookUps = async (
   app: App
 ): Promise<{ changes: Changes; notes: string[] }> => {
@@ -141,22 +168,17 @@ export const hookUps = async (
 
   const db = open('api/src/lib/db')
   const client = app.cedar && db && clientModuleOf(db)
-  if (client)
-    await edit(db, [
-      {
-        start: client.end,
-        text: `\n\nexport * from ${client.moduleSpecifier.getText()}`,
-      },
-    ])
-  if (
-    db &&
-    namesPackage(db, '@prisma/adapter-better-sqlite3') &&
-    !uses(db, 'withSqliteLock')
-  ) {
-    notes.push(
-      `Prisma's SQLite adapter can lose a write that is made during another request's transaction, and scaffolded updates use transactions. Wrap it, in ${db.file}:\n` +
-        `  import { withSqliteLock } from '${app.entry('server')}'\n  adapter: withSqliteLock(<your adapter>),`
-    )
-  }
+  const splices = [
+    ...(db ? lockSplices(app, db) : []),
+    ...(client
+      ? [
+          {
+            start: client.end,
+            text: `\n\nexport * from ${client.moduleSpecifier.getText()}`,
+          },
+        ]
+      : []),
+  ]
+  if (db && splices.length > 0) await edit(db, splices)
   return { changes, notes }
 }

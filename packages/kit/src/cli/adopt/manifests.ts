@@ -53,18 +53,17 @@ export const tooOld = (app: App): string[] =>
       })
   )
 
-/** With the first release's script, which is replaced. */
 const SCRIPTS = {
-  scaffold: ['heartwood scaffold', 'tsx scripts/scaffold/index.ts'],
-  'check:drift': ['heartwood drift', 'tsx scripts/drift/index.ts'],
-  postinstall: ['heartwood link', 'tsx scripts/link.ts'],
+  scaffold: 'heartwood scaffold',
+  'check:drift': 'heartwood drift',
+  postinstall: 'heartwood link',
 }
 
 const withScripts = (
   scripts: Record<string, string> = {}
 ): Record<string, string> => {
-  for (const [name, [own, first]] of Object.entries(SCRIPTS)) {
-    scripts[name] = (scripts[name] ?? own).replace(first, own)
+  for (const [name, own] of Object.entries(SCRIPTS)) {
+    scripts[name] ??= own
     if (name === 'postinstall' && !scripts[name].includes(own))
       scripts[name] += ` && ${own}`
   }

@@ -6,6 +6,7 @@ import { applyMigrations } from '../../migrations/apply'
 import { withConnection } from '../../migrations/connection'
 import { checkProvider } from '../../migrations/layout'
 import { command, CommandError } from '../../shell/command'
+import { wordsOf } from '../../text/spellings'
 
 const empty = async (url: string): Promise<void> => {
   if (!isPostgres(url)) {
@@ -25,9 +26,9 @@ command({
     checkProvider('TEST_DATABASE_URL')
     const url = process.env.DATABASE_URL ?? ''
     const name = isPostgres(url) ? new URL(url).pathname : sqlitePath(url)
-    if (!/test/i.test(path.basename(name))) {
+    if (!/\btest(s|ing|db|\d+)?\b/.test(wordsOf(path.basename(name)))) {
       throw new CommandError(
-        'TEST_DATABASE_URL must have "test" in its database name, because the tests empty it.'
+        'TEST_DATABASE_URL must have the word "test" in its database name, as in app_test, because the tests empty it.'
       )
     }
     await empty(url)

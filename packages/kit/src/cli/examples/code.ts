@@ -23,19 +23,19 @@ const RULES = `${ONE}|orderItem|product|coupon`
 const FILES = [
   `api/src/(graphql|services)/(${MANY})[./]`,
   `api/src/lib/common/models/(${ONE})\\.`,
-  `api/src/lib/access/(${RULES})\\.`,
+  `api/src/lib/(access|models)/(${RULES})\\.`,
   'api/src/lib/common/languages/\\w+Examples\\.',
   'api/src/(functions/(events|eventSchema)/|functions/files\\.|lib/events\\.|directives/publicExample/)',
-  'api/src/__tests__/(club|conflicts|constraints|imports|languages|nestedImports|ownership|parity|queryCount|roundTrip|savedOnce|useFieldErrors)\\.',
-  'api/(test/(examples|parity)|typetests/names)\\.',
+  'api/src/__tests__/(club|conflicts|constraints|imports|languages|ownership|parity|queryCount|roundTrip|savedOnce|useFieldErrors)\\.',
+  'api/(test/(examples|parity)|typetests/(names|declared))\\.',
   `web/src/(components|pages)/(${MODELS.join('|')})/`,
   `\\.heartwood/(${MODELS.join('|')})\\.`,
   'scripts/(bench/|seeds/(catalog|examples)\\.)',
   `tests/browser/(${MANY}|club|edits|typing|imports|languages|lists)\\.`,
   'tests/(generator|adopt|install)/',
-  'tests/production/(bench|faults|files|formats|instances|moveData|postgresLimits|serve|strangers)[./]',
+  'tests/production/(account|bench|deploy|faults|files|formats|instances|moveData|operator|postgresLimits|serve|strangers)[./]',
   'tests/tools/(schemaCommands|schemaText)\\.',
-  'tests/support/(apps|client|node24)\\.',
+  'tests/support/(apps|node24|proxies)\\.',
   'web/bench/',
 ].map((pattern) => new RegExp(`^${pattern}`))
 
@@ -43,6 +43,7 @@ const FILES = [
 const REFERRING = [
   'api/src/lib/access/index.ts',
   'api/src/lib/common/zod.ts',
+  'api/src/lib/models/index.ts',
   'web/src/Routes.tsx',
   'web/src/layouts/SiteLayout/SiteLayout.tsx',
 ]

@@ -58,6 +58,8 @@ export const isClubCode = (node: ts.Node): boolean => {
       node.properties.every(isClubCode)
     )
   if (ts.isJsxSelfClosingElement(node)) return namesColumn(node, 'name')
+  if (ts.isJsxExpression(node) && ts.isJsxElement(node.parent))
+    return uses(node, 'companyName') && uses(node, 'Details')
   if (ts.isCallExpression(node))
     return (
       node.expression.getText() === 'crossField' && namesColumn(node, 'field')

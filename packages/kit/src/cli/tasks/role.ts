@@ -1,13 +1,23 @@
+import { existsSync } from 'node:fs'
+
 import { require as requireTypeScript } from 'tsx/cjs/api'
 
 import type { createLogin } from '../../login'
 import { command, CommandError } from '../../shell/command'
 import { fromRoot } from '../../shell/project'
 
-import { checkedEnv } from './env'
+import { checkedEnv, databaseUrl } from './env'
 
-const load = (file: string) =>
-  requireTypeScript(fromRoot('api/src/lib', file), __filename)
+/** A production image has the built app, and no source. */
+const loadLogin = (): ReturnType<typeof createLogin> => {
+  const source = fromRoot('api/src/lib/members/login.ts')
+  if (!existsSync(source)) {
+    databaseUrl()
+    return require(fromRoot('api/dist/lib/members/login.js')).login
+  }
+  process.env.NODE_ENV = checkedEnv().NODE_ENV
+  return requireTypeScript(source, __filename).login
+}
 
 command({
   help: `
@@ -23,9 +33,7 @@ the roles that they have. It holds from their next request.
   async run([given, name], { remove }) {
     if (name === undefined ? remove : !/^[\w.:-]+$/.test(name))
       throw new CommandError('Expected a <role> of one word, such as admin.')
-    process.env.NODE_ENV = checkedEnv().NODE_ENV
-    const login: ReturnType<typeof createLogin> = load('members/login.ts').login
-    const user = await login.changeRoles(
+    const user = await loadLogin().changeRoles(
       given,
       remove ? { remove: name } : { add: name }
     )
