@@ -51,10 +51,13 @@ export const club = {
     card: { data: { type: 'creditCard', last4: '1111', memberId: 'owner' } },
   },
   activity: {
-    open: { data: { ...activity, normalizedPower: 200, memberId: 'owner' } },
+    open: {
+      data: { ...activity, normalizedPower: 200, ftp: 200, memberId: 'owner' },
+    },
     secret: {
       data: {
         ...activity,
+        ftp: 200,
         name: 'Secret swim',
         type: 'swim',
         isPrivate: true,

@@ -17,15 +17,19 @@ const COUPONS = [
   { code: 'CLUB25', percentOff: 25 },
 ]
 
-/** Products and coupons, which the order form needs in production too. */
+/** Products and coupons, which the order form needs in production too. Only for a new database, so deleted ones stay deleted. */
 export const seedCatalog = async (): Promise<void> => {
+  const counts = [db.product.count(), db.coupon.count(), db.member.count()]
+  if ((await Promise.all(counts)).some(Boolean)) return
   // Updating the key makes each upsert one statement, so two instances can start at once.
-  for (const create of PRODUCTS) {
-    const where = { id: create.id }
-    await db.product.upsert({ where, create, update: where })
-  }
-  for (const create of COUPONS) {
-    const where = { code: create.code }
-    await db.coupon.upsert({ where, create, update: where })
-  }
+  await db.$transaction([
+    ...PRODUCTS.map((create) => {
+      const where = { id: create.id }
+      return db.product.upsert({ where, create, update: where })
+    }),
+    ...COUPONS.map((create) => {
+      const where = { code: create.code }
+      return db.coupon.upsert({ where, create, update: where })
+    }),
+  ])
 }

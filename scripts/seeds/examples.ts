@@ -45,6 +45,7 @@ export const exampleRows = (): Prisma.PrismaPromise<unknown>[] => {
               distance: 34_000,
               duration: 3600,
               normalizedPower: 250,
+              ftp: 250,
               startTime: '2026-05-02T08:00:00Z',
               endTime: '2026-05-02T09:05:00Z',
             },

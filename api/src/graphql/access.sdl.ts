@@ -4,5 +4,7 @@ export const schema = gql`
     readableModels: [String!]! @skipAuth
     "Whether the caller may create a row of this model, for its pages."
     mayCreate(model: String!): Boolean! @skipAuth
+    "The teams that the caller can switch between, for the navigation."
+    teamChoices: [JSON!]! @skipAuth
   }
 `

@@ -29,7 +29,9 @@ export const schema = gql`
     isPrivate: Boolean!
     target: ActivityTarget
     normalizedPower: Float
-    "From the owner's current ftp. Null without a power or an ftp."
+    "The owner's when it was saved. Only they are shown it."
+    ftp: Int
+    "Null without a power or an ftp."
     tss: Float
     isMine: Boolean!
     createdAt: DateTime!

@@ -29,6 +29,8 @@ export const schema = gql`
     updatedAt: DateTime!
     attachment: RowFile
     myActions: [String!]
+    hiddenColumns: [String!]
+    lockedColumns: [String!]
     rowVersion: String
   }
 
@@ -48,6 +50,7 @@ export const schema = gql`
       filter: JSON
       sort: String
     ): [Project!]! @requireAuth
+    projectNewForm: JSON! @requireAuth
     projectFile(id: String!, field: String!): RowFileBytes @requireAuth
   }
 

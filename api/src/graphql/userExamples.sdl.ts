@@ -6,6 +6,8 @@ export const schema = gql`
     createdAt: DateTime!
     updatedAt: DateTime!
     myActions: [String!]
+    hiddenColumns: [String!]
+    lockedColumns: [String!]
     rowVersion: String
   }
 
@@ -25,6 +27,7 @@ export const schema = gql`
       filter: JSON
       sort: String
     ): [UserExample!]! @publicExample
+    userExampleNewForm: JSON! @publicExample
   }
 
   input CreateUserExampleInput {

@@ -1,6 +1,3 @@
-import * as rules from './access'
-import { db } from './db'
-import * as helpers from './zodValidation'
-
-export const { access, guardedDb, recordsOf, runAs, runAsSystem } =
-  helpers.withAccess({ db, rules, helpers })
+export * from './withAccess'
+// Second, since a model's file and its hooks import the names above.
+export * as models from './models'

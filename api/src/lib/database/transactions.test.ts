@@ -2,9 +2,9 @@
 
 import { setTimeout as sleep } from 'node:timers/promises'
 
-import { db } from '../db'
+import { requestWrites, RequestWrites } from 'heartwood-kit/database'
 
-import { requestWrites, RequestWrites } from './requestWrites'
+import { db } from '../db'
 
 const add = (client, name) =>
   client.member.create({

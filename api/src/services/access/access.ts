@@ -7,3 +7,5 @@ export const readableModels: QueryResolvers['readableModels'] = () =>
 
 export const mayCreate: QueryResolvers['mayCreate'] = ({ model }) =>
   access.mayCreate(model)
+
+export const teamChoices: QueryResolvers['teamChoices'] = () => access.teams()

@@ -1,6 +1,8 @@
 import { activity as input } from 'test/examples'
 import { refusal } from 'test/graphql'
 
+import { db } from 'src/lib/db'
+
 import {
   activities,
   activitiesCount,
@@ -25,6 +27,15 @@ scenario(
     })
   }
 )
+
+scenario('keeps a score when the ftp changes', async () => {
+  const { id } = await createActivity({
+    input: { ...input, normalizedPower: 100 },
+  })
+  await db.member.update({ where: { id: 'owner' }, data: { ftp: 400 } })
+
+  expect((await updateActivity({ id, input: { name: 'Later' } })).tss).toBe(25)
+})
 
 scenario(
   'leaves every omitted field alone, defaults too',

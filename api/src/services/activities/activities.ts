@@ -1,4 +1,4 @@
-import type { Prisma } from '@prisma/client'
+import type { Activity } from '@prisma/client'
 import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 
 import { mine } from 'src/lib/auth'
@@ -11,22 +11,15 @@ import {
 import { recordsOf } from 'src/lib/records'
 import { validateWithZod } from 'src/lib/zodValidation'
 
-const include = { member: { select: { ftp: true } } } as const
+const records = recordsOf('activity')
 
-type Row = Prisma.ActivityGetPayload<{ include: typeof include }>
-
-const records = recordsOf('activity', {
-  schema: activitySchema,
-  search: ['name'],
-  include,
-  beforeCreate: (values) => ({ ...values, ...mine() }),
-})
-
-const withScore = ({ member: { ftp }, ...row }: Row) => {
-  const { normalizedPower, duration } = row
+const withScore = (row: Activity) => {
+  const { normalizedPower, duration, ftp } = row
+  const isMine = row.memberId === mine().memberId
   return {
     ...row,
-    isMine: row.memberId === mine().memberId,
+    isMine,
+    ftp: isMine ? ftp : null,
     tss:
       ftp === null || normalizedPower === null
         ? null

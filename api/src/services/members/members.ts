@@ -5,7 +5,7 @@ import { updateProfileSchema } from 'src/lib/common/zod'
 import { recordsOf } from 'src/lib/records'
 import { NotFoundError, validateWithZod } from 'src/lib/zodValidation'
 
-const records = recordsOf('member', { schema: updateProfileSchema })
+const records = recordsOf('member')
 
 export const profile: QueryResolvers['profile'] = async () => {
   const row = await records.find(requireAuth().id)

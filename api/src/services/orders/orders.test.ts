@@ -121,6 +121,25 @@ describe('update', () => {
   )
 
   scenario(
+    'keeps the prices that it was placed at',
+    async ({ order: { pending } }) => {
+      const totalAfter = async (input) =>
+        (await updateOrder({ id: pending.id, input })).totalCents
+      await db.product.updateMany({ data: { priceCents: 100 } })
+
+      expect(
+        await totalAfter({
+          items: [row(JERSEY, 2), row(BOTTLE)],
+          couponCode: null,
+        })
+      ).toBe(10_100)
+      await totalAfter({ couponCode: 'SAVE10' })
+      await db.coupon.updateMany({ data: { percentOff: 50 } })
+      expect(await totalAfter({ shippingAddress: address })).toBe(9090)
+    }
+  )
+
+  scenario(
     'reports the server’s problems with the schema’s here too',
     async ({ order: { pending } }) => {
       const input = { items: [row(UNKNOWN, 0)] }

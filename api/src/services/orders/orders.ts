@@ -6,7 +6,6 @@ import type { MutationResolvers, QueryResolvers } from 'types/graphql'
 import { mine } from 'src/lib/auth'
 import {
   orderSchema,
-  orderTotalCents,
   ROOT,
   say,
   updateOrderSchema,
@@ -72,8 +71,9 @@ export const createOrder: MutationResolvers['createOrder'] = async ({
       ...mine(),
       ...data.shippingAddress,
       couponCode: data.couponCode,
-      totalCents: orderTotalCents(found.lines, found.percentOff),
-      items: { createMany: { data: found.lines } },
+      // It is computed, and Prisma's types ask for a column that has no default.
+      totalCents: 0,
+      items: { createMany: { data: found } },
     },
     include,
   })
@@ -95,20 +95,16 @@ export const updateOrder: MutationResolvers['updateOrder'] = async ({
     const { data, found } = await validateWithChecks(input, updateOrderSchema, {
       stored,
       expected,
-      check: findPrices(tx),
+      check: findPrices(tx, stored.items),
     })
-    const lines = data.items ? found.lines : stored.items
-    const coupon = data.couponCode === undefined ? stored.coupon : found
-
     return tx.order.update({
       where: { id },
       data: {
         ...data.shippingAddress,
         couponCode: data.couponCode,
-        totalCents: orderTotalCents(lines, coupon?.percentOff),
         items: data.items && {
           deleteMany: {},
-          createMany: { data: found.lines },
+          createMany: { data: found },
         },
       },
       include,

@@ -1,18 +1,17 @@
 import type { Prisma } from '@prisma/client'
 
-import type { DeepPartial, OrderValues } from 'src/lib/common/zod'
+import { priceOf, type DeepPartial, type OrderValues } from 'src/lib/common/zod'
 import { guardedDb } from 'src/lib/records'
 import type { ServerCheck } from 'src/lib/zodValidation'
 
-interface Prices {
-  /** The rows with their prices, if rows were sent. */
-  lines: { productId: string; quantity: number; priceCents: number }[]
-  percentOff: number
-}
+type Line = { productId: string; quantity: number; priceCents: number }
 
-/** The checks that only the server can make, and the prices that they come across. */
+/** The checks that only the server can make, and the rows with their prices. */
 export const findPrices =
-  (client: Prisma.TransactionClient): ServerCheck<OrderValues, Prices> =>
+  (
+    client: Prisma.TransactionClient,
+    ordered?: Line[]
+  ): ServerCheck<OrderValues, Line[]> =>
   async ({ items = [], couponCode: code }, fail) => {
     const products = await client.product.findMany({
       where: {
@@ -25,18 +24,17 @@ export const findPrices =
         fail(`items.${row}.productId`, 'Product was not found')
       }
       return product && quantity
-        ? { productId: product.id, quantity, priceCents: product.priceCents }
+        ? {
+            productId: product.id,
+            quantity,
+            priceCents: priceOf(product, ordered),
+          }
         : []
     })
 
-    const coupon = code
-      ? await client.coupon.findUnique({
-          where: { code },
-        })
-      : null
-    if (code && !coupon) fail('couponCode', 'Coupon code was not found')
-
-    return { lines, percentOff: coupon?.percentOff ?? 0 }
+    if (code && !(await client.coupon.count({ where: { code } })))
+      fail('couponCode', 'Coupon code was not found')
+    return lines
   }
 
 /** For when a product or the coupon goes between the check and the write. */

@@ -4,21 +4,7 @@ import { projectSchema, updateProjectSchema } from 'src/lib/common/zod'
 import { recordsOf } from 'src/lib/records'
 import { validateWithZod } from 'src/lib/zodValidation'
 
-const records = recordsOf('project', {
-  schema: projectSchema,
-  updateSchema: updateProjectSchema,
-  search: ['name'],
-  files: {
-    attachment: {
-      name: 'attachmentName',
-      type: 'attachmentType',
-      size: 'attachmentSize',
-    },
-  },
-  // Your own code goes here, or into afterSave, so that an import runs it too.
-  beforeCreate: (values) => values,
-  beforeUpdate: (values) => values,
-})
+const records = recordsOf('project')
 
 export const projects: QueryResolvers['projects'] = (args) => records.list(args)
 
@@ -26,6 +12,9 @@ export const projectsCount: QueryResolvers['projectsCount'] = (args) =>
   records.count(args)
 
 export const project: QueryResolvers['project'] = ({ id }) => records.find(id)
+
+export const projectNewForm: QueryResolvers['projectNewForm'] = () =>
+  records.newForm()
 
 export const projectFile: QueryResolvers['projectFile'] = (args) =>
   records.file(args)

@@ -4,14 +4,7 @@ import { userExampleSchema, updateUserExampleSchema } from 'src/lib/common/zod'
 import { recordsOf } from 'src/lib/records'
 import { validateWithZod } from 'src/lib/zodValidation'
 
-const records = recordsOf('userExample', {
-  schema: userExampleSchema,
-  updateSchema: updateUserExampleSchema,
-  search: ['email', 'name'],
-  // Your own code goes here, or into afterSave, so that an import runs it too.
-  beforeCreate: (values) => values,
-  beforeUpdate: (values) => values,
-})
+const records = recordsOf('userExample')
 
 export const userExamples: QueryResolvers['userExamples'] = (args) =>
   records.list(args)
@@ -21,6 +14,9 @@ export const userExamplesCount: QueryResolvers['userExamplesCount'] = (args) =>
 
 export const userExample: QueryResolvers['userExample'] = ({ id }) =>
   records.find(id)
+
+export const userExampleNewForm: QueryResolvers['userExampleNewForm'] = () =>
+  records.newForm()
 
 export const createUserExample: MutationResolvers['createUserExample'] = ({
   input,

@@ -27,6 +27,7 @@ export const FIELDS = gql`
       meters
     }
     normalizedPower
+    ftp
     tss
     isMine
   }

@@ -20,6 +20,8 @@ export const FIELDS = gql`
       url
     }
     myActions
+    hiddenColumns
+    lockedColumns
     rowVersion
   }
 `
@@ -36,6 +38,11 @@ export const model = defineModel<ProjectFields>()({
       createProject(input: $input) {
         id
       }
+    }
+  `,
+  newForm: gql`
+    query FindProjectNewForm {
+      form: projectNewForm
     }
   `,
   update: gql`

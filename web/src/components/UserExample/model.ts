@@ -11,6 +11,8 @@ export const FIELDS = gql`
     createdAt
     updatedAt
     myActions
+    hiddenColumns
+    lockedColumns
     rowVersion
   }
 `
@@ -27,6 +29,11 @@ export const model = defineModel<UserExampleFields>()({
       createUserExample(input: $input) {
         id
       }
+    }
+  `,
+  newForm: gql`
+    query FindUserExampleNewForm {
+      form: userExampleNewForm
     }
   `,
   update: gql`

@@ -58,7 +58,10 @@ export const activitySchema = z
   )
 
 declareDifferences(activitySchema, {
-  setByServer: { memberId: 'The logged-in member' },
+  setByServer: {
+    memberId: 'The logged-in member',
+    ftp: 'The member’s at the time',
+  },
 })
 
 export const updateActivitySchema = updateSchemaFor(activitySchema)

@@ -19,7 +19,7 @@ const item = group('Item', {
   quantity: integer('Quantity', { min: 1, max: 99 }),
 })
 
-const shippingAddress = group('Shipping address', {
+export const addressSchema = group('Shipping address', {
   street: text('Street', { max: 200 }),
   city: text('City', { max: 100 }),
   postalCode: text('Postal code', { max: 20 }),
@@ -50,7 +50,7 @@ export const orderSchema = group('Order', {
       message: 'Each product can be listed only once',
     },
   }),
-  shippingAddress,
+  shippingAddress: addressSchema,
   couponCode: optional(
     text('Coupon code', {
       min: 6,
@@ -71,7 +71,7 @@ declareDifferences(orderSchema, {
     city: 'From shippingAddress',
     postalCode: 'From shippingAddress',
     country: 'From shippingAddress',
-    totalCents: 'From orderTotalCents',
+    totalCents: 'Computed',
     'items.priceCents': 'The product’s price when ordered',
     memberId: 'The logged-in member',
   },
@@ -80,6 +80,16 @@ declareDifferences(orderSchema, {
 export const updateOrderSchema = updateSchemaFor(orderSchema)
 
 export type OrderValues = z.output<typeof orderSchema>
+
+type Priced = { productId: string; priceCents: number }
+
+/** A product that is in the order already keeps the price that it was ordered at. */
+export const priceOf = (
+  product: { id: string; priceCents: number },
+  ordered: readonly Priced[] = []
+): number =>
+  (ordered.find(({ productId }) => productId === product.id) ?? product)
+    .priceCents
 
 /** What an order costs. The discount is rounded to the nearest cent. */
 export const orderTotalCents = (

@@ -1,3 +1,5 @@
+import type { ActivityFields } from 'types/graphql'
+
 import { activitySchema, say, type ActivityValues } from 'src/lib/common/zod'
 import {
   Field,
@@ -39,7 +41,11 @@ const ActivityForm = ({ defaultValues, onSave }: FormProps<ActivityValues>) => {
         }}
       />
       <Field form={form} name="normalizedPower" hint={say('In watts')} />
-      <TssPreview normalizedPower={normalizedPower} duration={duration} />
+      <TssPreview
+        normalizedPower={normalizedPower}
+        duration={duration}
+        stored={(defaultValues as ActivityFields | undefined)?.ftp}
+      />
       <Field form={form} name="notes" />
       <Field
         form={form}

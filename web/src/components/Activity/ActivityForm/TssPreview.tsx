@@ -18,10 +18,13 @@ const FTP: TypedDocumentNode<FindFtp, FindFtpVariables> = gql`
 interface Props {
   normalizedPower?: number | null
   duration?: number
+  /** The FTP that a stored activity has. */
+  stored?: number | null
 }
 
-export const TssPreview = ({ normalizedPower, duration }: Props) => {
-  const ftp = useQuery(FTP).data?.profile.ftp
+export const TssPreview = ({ normalizedPower, duration, stored }: Props) => {
+  const { data } = useQuery(FTP)
+  const ftp = stored ?? data?.profile.ftp
 
   return (
     <p className="hw-note" role="status">

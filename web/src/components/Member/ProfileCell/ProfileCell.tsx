@@ -11,6 +11,7 @@ import { profileSchema, say } from 'src/lib/common/zod'
 import {
   CellFailure,
   CellLoading,
+  Details,
   useSave,
   withoutCache,
   type Found,
@@ -26,6 +27,8 @@ export const QUERY: TypedDocumentNode<FindProfile, FindProfileVariables> = gql`
       phone
       website
       ftp
+      companyName
+      taxId
     }
   }
 `
@@ -51,6 +54,14 @@ export const Success = ({ profile }: Found<FindProfile>) => {
       <p className="hw-note">
         {say('You are logged in as {email}', { email: profile.email })}
       </p>
+      {profile.companyName && (
+        <Details
+          values={{
+            [say('Company name')]: profile.companyName,
+            [say('Tax ID')]: profile.taxId,
+          }}
+        />
+      )}
       <Field form={form} name="name" autoComplete="name" />
       <Field form={form} name="phone" autoComplete="tel" />
       <Field form={form} name="website" autoComplete="url" />

@@ -1,6 +1,9 @@
+import type { OrderFields } from 'types/graphql'
+
 import {
   orderSchema,
   orderTotalCents,
+  priceOf,
   say,
   type OrderValues,
 } from 'src/lib/common/zod'
@@ -16,9 +19,13 @@ import {
 
 import { formatCents } from '../formatCents'
 
-import { useCatalog } from './useCatalog'
+import { useCatalog, type Catalog } from './useCatalog'
 
 const NEW_ITEM = { productId: '', quantity: 1 }
+
+const inWords = (
+  items: ({ productId?: string; quantity?: number } | undefined)[]
+): string => items.map((item) => `${item?.quantity} ${item?.productId}`).join()
 
 const OrderForm = ({
   defaultValues = { items: [NEW_ITEM] },
@@ -26,20 +33,40 @@ const OrderForm = ({
 }: FormProps<OrderValues>) => {
   const form = useZodForm(orderSchema, { defaultValues })
   const { items = [], couponCode } = useValidParts(form)
-  const { products, percentOff, error } = useCatalog(couponCode)
+  const catalog = useCatalog(couponCode)
+  const { products, percentOff, error } = catalog
+  const stored =
+    'totalCents' in defaultValues ? (defaultValues as OrderFields) : undefined
 
-  const options = products.map(({ id, name, priceCents }) => ({
-    value: id,
-    label: `${name} (${formatCents(priceCents)})`,
+  const options = products.map((product) => ({
+    value: product.id,
+    label: `${product.name} (${formatCents(priceOf(product, stored?.items))})`,
   }))
-  const lines = items.map((item) => ({
-    priceCents:
-      products.find(({ id }) => id === item?.productId)?.priceCents ?? 0,
-    quantity: item?.quantity ?? 0,
-  }))
+  const isAsStored =
+    stored &&
+    stored.couponCode === (couponCode ?? null) &&
+    inWords(stored.items) === inWords(items)
+  const totalBy = ({ products, percentOff }: Catalog): number => {
+    if (isAsStored) return stored.totalCents
+    const lines = items.map((item) => {
+      const product = products.find(({ id }) => id === item?.productId)
+      return {
+        priceCents: product ? priceOf(product, stored?.items) : 0,
+        quantity: item?.quantity ?? 0,
+      }
+    })
+    return orderTotalCents(lines, percentOff)
+  }
+
+  // A price may have changed, or the coupon's look-up failed, since the total was shown.
+  const save = async (values: OrderValues) => {
+    if (totalBy(await catalog.refresh()) !== totalBy(catalog))
+      throw new Error(say('The total has changed. Look at it, and save again'))
+    return onSave(values)
+  }
 
   return (
-    <ZodForm form={form} onSubmit={onSave}>
+    <ZodForm form={form} onSubmit={save}>
       {error && (
         <p role="alert" className="hw-alert">
           {say(
@@ -80,8 +107,7 @@ const OrderForm = ({
       </Group>
       <Field form={form} name="couponCode" hint={say('Try WELCOME10')} />
       <p className="hw-note" role="status">
-        {say('Total')}:{' '}
-        <strong>{formatCents(orderTotalCents(lines, percentOff))}</strong>
+        {say('Total')}: <strong>{formatCents(totalBy(catalog))}</strong>
         {percentOff ? ` ${say('with {percentOff}% off', { percentOff })}` : ''}
       </p>
     </ZodForm>

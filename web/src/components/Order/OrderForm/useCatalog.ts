@@ -25,17 +25,33 @@ const COUPON: TypedDocumentNode<FindCoupon, FindCouponVariables> = gql`
   }
 `
 
+export interface Catalog {
+  products: FindProducts['products']
+  percentOff?: number
+}
+
 /** The products on offer, and what the coupon is worth if it exists. */
 export const useCatalog = (code?: string | null) => {
-  const { data, error } = useQuery(PRODUCTS)
+  const products = useQuery(PRODUCTS)
   const coupon = useQuery(COUPON, {
     variables: { code: code ?? '' },
     skip: !code,
   })
 
   return {
-    products: data?.products ?? [],
+    products: products.data?.products ?? [],
     percentOff: coupon.data?.coupon?.percentOff,
-    error,
+    error: products.error,
+    /** The same as the server has it now. It rejects if that cannot be found out. */
+    async refresh(): Promise<Catalog> {
+      const [now, found] = await Promise.all([
+        products.refetch(),
+        code ? coupon.refetch() : undefined,
+      ])
+      return {
+        products: now.data.products,
+        percentOff: found?.data.coupon?.percentOff,
+      }
+    },
   }
 }

@@ -1,3 +1,5 @@
+import { Link, routes } from '@redwoodjs/router'
+
 import {
   paymentMethodSchema,
   say,
@@ -17,13 +19,9 @@ const PaymentMethodForm = ({
 }: FormProps<PaymentMethodValues>) => {
   const form = useZodForm(paymentMethodSchema, { defaultValues })
   const cancel = (
-    <button
-      type="button"
-      className="hw-button"
-      onClick={() => form.resetExcept('type')}
-    >
+    <Link className="hw-button" to={routes.paymentMethods()}>
       {say('Cancel')}
-    </button>
+    </Link>
   )
 
   return (

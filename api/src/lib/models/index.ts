@@ -1,0 +1,6 @@
+export { activity } from './activity'
+export { member } from './member'
+export { order } from './order'
+export { paymentMethod } from './paymentMethod'
+export { project } from './project'
+export { userExample } from './userExample'
