@@ -5,7 +5,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
 
-import { withConnection } from '../../scripts/db/connection'
+import { withConnection } from 'heartwood-kit/migrations'
+
 import { startPostgres } from '../../scripts/lib/postgres'
 import { root } from '../../scripts/lib/project'
 import { startServer } from '../../scripts/lib/server'
@@ -79,17 +80,20 @@ for (const format of readdirSync(formats)) {
       }
 
       if (receipt) {
+        // From format 4 on it is stored sealed, so its reply is kept beside it.
+        const { query, input, key, reply: sealed } = kept.saved
         await eventually(async () => {
           const [{ request, reply }] = await all('SELECT * FROM "SaveReceipt"')
-          return request !== receipt.request && reply !== receipt.reply
+          return (
+            sealed || (request !== receipt.request && reply !== receipt.reply)
+          )
         })
-        const { query, input, key } = kept.saved
         const again = await graphql(server, query, {
           cookie: kept.cookies[name],
           'idempotency-key': key,
           variables: { input },
         })
-        assert.deepEqual(again.data, JSON.parse(receipt.reply))
+        assert.deepEqual(again.data, sealed ?? JSON.parse(receipt.reply))
       }
 
       const login = {

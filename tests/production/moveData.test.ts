@@ -51,13 +51,16 @@ test('data moves from SQLite to PostgreSQL, and survives a dump and a restore', 
     fails(`yarn db:copy ${sqlite} ${moved}`),
     /has rows in PostgreSQL already/
   )
-  postgres.run('pg_dump', '--format=custom', '--file=backup.dump', moved)
+  const dump = path.join(scratchFolder('dump'), 'backup.dump')
+  ok(`yarn db:backup ${dump} && chmod -R a+rX ${path.dirname(dump)}`, {
+    DATABASE_URL: `${moved}?schema=public&connection_limit=5`,
+  })
   postgres.run(
     'pg_restore',
     '--no-owner',
     '--single-transaction',
     `--dbname=${restored}`,
-    'backup.dump'
+    dump
   )
 
   assert.deepEqual(await everything(restored), await everything(sqlite))
