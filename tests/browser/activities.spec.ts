@@ -139,7 +139,7 @@ test.describe('the hour that the clocks skip', () => {
     await expectError(
       page,
       'Start time',
-      'Start time must be a valid date and time'
+      'Start time is in the hour that is skipped when the clocks go forward'
     )
   })
 })

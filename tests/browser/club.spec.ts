@@ -52,6 +52,7 @@ test('a visitor can sign up as a business and edit the profile', async ({
   await fill(page, { Email: `${unique()}@example.com` })
   await press(page, 'Sign up')
   await expect(page).toHaveURL('/profile')
+  await expect(page.getByRole('definition')).toHaveText(['Co', '1'])
   await fill(page, { Website: 'https://example.com', FTP: '250' })
   await press(page, 'Save')
   await expect(page.getByText('Profile saved')).toBeVisible()

@@ -7,6 +7,7 @@ import {
   field,
   fill,
   follow,
+  GRAPHQL,
   graphql,
   PASSWORD,
   press,
@@ -54,15 +55,53 @@ test('two tabs edit one activity, and neither loses a change unawares', async ({
   await expectError(third, 'Name', /changed this to “Second”/)
   await expectError(third, 'Target', /Target time: 60/)
   await expect(field(third, 'Name')).toBeFocused()
+  await Promise.all([
+    third.waitForResponse(`**${GRAPHQL}`),
+    third.keyboard.press('Enter'),
+  ])
+  await expectError(third, 'Name', /changed this to “Second”/)
   await expectUsable(third)
   expect(await stored()).toEqual(merged)
 
+  await press(third.locator('[data-field=name]'), 'Keep mine')
+  await press(third, 'Use theirs')
+  await expect(field(third, 'Target time')).toHaveValue('60')
   await saveAndLeave(third)
-  expect(await stored()).toEqual({
-    ...merged,
-    name: 'Third',
-    target: { type: 'distance' },
+  expect(await stored()).toEqual({ ...merged, name: 'Third' })
+})
+
+test.describe('in Berlin', () => {
+  test.use({ timezoneId: 'Europe/Berlin' })
+
+  test('a conflict has the viewer’s time, and the same new count is one', async ({
+    page,
+  }) => {
+    await signUp(page)
+    const id = await createActivity(page)
+    await page.goto(`/activities/${id}/edit`)
+    await fill(page, { 'Start time': '2031-03-09T08:00', Duration: '3601' })
+    await graphql(
+      page,
+      `mutation { updateActivity(id: ${id}, input: { startTime: "2031-03-09T09:00:00Z", duration: 3601 }) { id } }`
+    )
+
+    await press(page, 'Save')
+    await expectError(page, 'Start time', /“Mar 9, 2031, 10:00\sAM”/)
+    await expectError(page, 'Duration', /“3601”/)
   })
+})
+
+test('a number shows what it will save when the language changes', async ({
+  page,
+}) => {
+  await signUp(page)
+  await page.goto('/activities/new')
+  await choose(page, 'Language', 'Deutsch')
+  await field(page, 'Sprache').waitFor()
+  const distance = page.locator('[name=distance]')
+  await distance.fill('1,234')
+  await choose(page, 'Sprache', 'English')
+  await expect(distance).toHaveValue('1.234')
 })
 
 test('leaving with unsaved changes asks first, and never after a save', async ({

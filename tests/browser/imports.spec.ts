@@ -52,6 +52,7 @@ test('a member can import a spreadsheet’s file, and export, edit and import it
       'latin1'
     )
   const settle = async () => {
+    await page.getByRole('radio', { name: /Café.*windows-1252/ }).check()
     await page.getByText('No column is matched to Name').waitFor()
     await choose(page, 'Titel', 'Name')
     await field(page, 'Several entries').check()
@@ -66,8 +67,8 @@ test('a member can import a spreadsheet’s file, and export, edit and import it
     'Priority must be one of: LOW, MEDIUM, HIGH',
   ])
   await expectUsable(page)
-  expect(await downloaded(page, 'Download the failed rows')).toContain(
-    `HIGH",'=1+1 ${key},urgent`
+  expect(await downloaded(page, 'Download the file with its problems')).toMatch(
+    /Café[^]*HIGH",'=1\+1 \w+,urgent/
   )
   expect(await stored()).toEqual([])
 
@@ -239,4 +240,16 @@ test('10,000 rows are imported once, although the reply is lost', async ({
   await expect(page.locator('tbody tr').first()).toContainText(
     'Email is already taken'
   )
+})
+
+test('a duplicate names the row that it repeats', async ({ page }) => {
+  const twin = `${unique()}@example.com,Ada`
+  await page.goto('/user-examples/import')
+  await pick(
+    page,
+    `Email,Name\n\n${twin}\n${unique()}@example.com,Bob\n${twin}`
+  )
+  await expect(page.locator('tbody tr')).toHaveText([
+    /^5.*Row 3 has the same value$/,
+  ])
 })

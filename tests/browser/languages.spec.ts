@@ -41,6 +41,7 @@ test('a visitor can switch language in the middle of a form, and the server foll
   expect(await scripts()).not.toMatch(/erforderlich|en blanco/)
   const otherTab = await context.newPage()
   await otherTab.goto('/login')
+  await otherTab.getByRole('heading', { name: 'Log in' }).waitFor()
 
   await choose(page, 'Language', 'Deutsch')
   await expect(page.getByRole('heading')).toHaveText('Beispielnutzer anlegen')

@@ -61,8 +61,9 @@ test('the keyboard stays in the list, and a page that is emptied gives way to th
   await expect(link('Next')).toBeFocused()
   await page.keyboard.press('Enter')
 
-  await page.getByRole('button', { name: `Delete ${key} 41` }).press('Enter')
-  for (const each of ['Tab', 'Enter']) await page.keyboard.press(each)
+  await page.getByRole('button', { name: `More for ${key} 41` }).press('Enter')
+  for (const each of ['ArrowDown', 'Enter', 'Tab', 'Enter'])
+    await page.keyboard.press(each)
   await page.getByText('21–40 of 40').waitFor()
   await expect(page.getByRole('table')).toBeFocused()
 })
@@ -118,4 +119,24 @@ test('Hebrew runs from right to left, and a phone has its navigation folded', as
   await press(page, 'Menu')
   await follow(page, 'Orders')
   await expect(page.getByRole('link', { name: 'Activities' })).toBeHidden()
+})
+
+test('Delete selected counts only what it has deleted', async ({ page }) => {
+  const key = unique()
+  await addProjects(page, numbered(key, 2))
+  await page.goto(`/projects?search=${key}`)
+  await field(page, 'Select all on this page').check()
+  const { projects } = await graphql(
+    page,
+    `{ projects(search: "${key}") { id } }`
+  )
+  await graphql(
+    page,
+    `mutation { deleteProject(id: ${projects[0].id}) { id } }`
+  )
+
+  await press(page, 'Delete selected')
+  await press(page.getByRole('dialog'), 'Delete')
+  await expect(page.getByText('Deleted: 1')).toBeVisible()
+  await expect(page.getByText(`No longer found: ${key} 2`)).toBeVisible()
 })

@@ -7,6 +7,7 @@ import {
   fill,
   follow,
   GRAPHQL,
+  graphql,
   PASSWORD,
   press,
   signUp,
@@ -114,4 +115,85 @@ test('a member whose login ends is told so, and saves what was typed after a new
   await press(page, 'Save')
   await follow(page, Email)
   await expect(page.getByRole('link', { name: '5" disk.txt' })).toBeVisible()
+})
+
+const AUTH = '**/.redwood/functions/auth'
+
+test('a page saves nothing for whoever has logged in since it was opened', async ({
+  page,
+}) => {
+  await signUp(page)
+  await page.goto('/payment-methods/new')
+  await choose(page, 'Payment type', 'Credit card')
+  await fill(page, { 'Card number': '4242 4242 4242 4242', CVV: '123' })
+  await signUp(page)
+
+  await press(page, 'Save')
+  await page.getByText('Someone else has logged in since this page').waitFor()
+  await expect(field(page, 'CVV')).toHaveValue('123')
+  expect(await graphql(page, '{ paymentMethods { id } }')).toEqual({
+    paymentMethods: [],
+  })
+})
+
+test('logging out asks about unsaved work first, and says if it has failed', async ({
+  page,
+}) => {
+  const asked = []
+  page.on('dialog', (dialog) =>
+    asked.push(dialog.type()) > 1 ? dialog.accept() : dialog.dismiss()
+  )
+  const email = await signUp(page)
+  await page.goto('/projects/new')
+  await fill(page, { Name: 'Unsaved' })
+  await press(page, 'Log out')
+  await expect.poll(() => asked).toEqual(['confirm'])
+
+  await page.route(AUTH, (route) => route.fulfill({ status: 503 }), {
+    times: 1,
+  })
+  await press(page, 'Log out')
+  await page.getByText('You are still logged in').waitFor()
+  await expect(field(page, 'Name')).toHaveValue('Unsaved')
+  expect(await graphql(page, '{ profile { email } }')).toEqual({
+    profile: { email },
+  })
+
+  await press(page, 'Log out')
+  await page.getByRole('link', { name: 'Log in' }).waitFor()
+  await page.waitForURL('/')
+  expect(asked).toEqual(['confirm', 'confirm', 'confirm'])
+})
+
+test('logging in works again after a dropped request and a proxy’s error page', async ({
+  page,
+  context,
+}) => {
+  const Email = await signUp(page)
+  await context.clearCookies()
+  await page.goto('/login')
+  await fill(page, { Email, Password: PASSWORD })
+  for (const answer of [
+    (route) => route.abort(),
+    (route) => route.fulfill({ status: 502, body: '<html>Bad Gateway</html>' }),
+  ]) {
+    await page.route(AUTH, answer, { times: 1 })
+    await Promise.all([page.waitForRequest(AUTH), press(page, 'Log in')])
+    await expect(page.locator('.hw-alert')).toHaveText(
+      'The server could not be reached. Please try again.'
+    )
+  }
+  await press(page, 'Log in')
+  await page.waitForURL('/profile')
+})
+
+test('a link can be asked for a second time', async ({ page }) => {
+  let requests = 0
+  await page.route(AUTH, (route) => route.fulfill({ json: { n: ++requests } }))
+  await page.goto('/forgot-password')
+  await fill(page, { Email: 'ada@example.com' })
+  await press(page, 'Send a link')
+  await page.getByText('a link is on its way').waitFor()
+  await press(page, 'Send a link')
+  await expect.poll(() => requests).toBe(2)
 })

@@ -4,7 +4,6 @@ import {
   expect,
   expectError,
   expectUsable,
-  field,
   fill,
   follow,
   press,
@@ -39,12 +38,12 @@ test('a member can add a card, replace it with PayPal and delete it', async ({
   )
   await expectUsable(page)
 
-  await press(page, 'Cancel')
-  await expect(field(page, 'Payment type')).toHaveValue('creditCard')
-  await expect(field(page, 'Card number')).toHaveValue('')
-  await expectError(page, 'CVV', '')
+  page.once('dialog', (dialog) => dialog.accept())
+  await follow(page, 'Cancel')
+  await follow(page, 'Add the first one')
   expect(sent).toEqual([])
 
+  await choose(page, 'Payment type', 'Credit card')
   await fill(page, { 'Card number': '4242 4242 4242 4242', CVV: '123' })
   await press(page, 'Save')
   await follow(page, 'Edit Card ending in 4242')

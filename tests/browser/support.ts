@@ -32,11 +32,23 @@ export const test = base.extend({
 
 export const field = (scope, label) => scope.getByLabel(label, { exact: true })
 
-export const press = (scope, name) =>
-  scope.getByRole('button', { name, exact: true }).click()
+/** A button or a link. If it is in a menu, that is opened first. */
+export const control = async (scope, role, name) => {
+  const shown = scope.getByRole(role, { name, exact: true })
+  const folded = scope
+    .locator('.hw-popover')
+    .getByRole(role, { name, exact: true, includeHidden: true })
+  await shown.or(folded).first().waitFor({ state: 'attached' })
+  if ((await shown.count()) === 0 && (await folded.count()) > 0)
+    await folded.locator('xpath=ancestor::*[@popover][1]/../button').click()
+  return shown
+}
 
-export const follow = (scope, name) =>
-  scope.getByRole('link', { name, exact: true }).click()
+export const press = async (scope, name) =>
+  (await control(scope, 'button', name)).click()
+
+export const follow = async (scope, name) =>
+  (await control(scope, 'link', name)).click()
 
 export const fill = async (scope, values) => {
   for (const [label, value] of Object.entries(values)) {
@@ -68,28 +80,75 @@ export const watchMutations = (page) => {
   return sent
 }
 
-/** No axe violation and no sideways scroll, both wide and at 320 px. */
+/** The words and numbers that run on into a second line. One that is wider than a phone has to. */
+const brokenWords = () => {
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+  const broken = []
+  while (texts.nextNode()) {
+    const node = texts.currentNode
+    for (const { index, 0: word } of node.data.matchAll(
+      /[\p{L}\p{N}]+(?:[.,]\d+)*/gu
+    )) {
+      const range = new Range()
+      range.setStart(node, index)
+      range.setEnd(node, index + word.length)
+      const lines = new Set([...range.getClientRects()].map(({ top }) => top))
+      if (
+        lines.size > 1 &&
+        word.length < 20 &&
+        !node.parentElement.closest('code')
+      )
+        broken.push(word)
+    }
+  }
+  return broken
+}
+
+/** The controls that are off to the side, and that no scrolling of a table brings in. */
+const controlsOffScreen = () =>
+  [...document.querySelectorAll('main :is(a, button, input, select)')]
+    .filter((node) => node.checkVisibility({ visibilityProperty: true }))
+    .filter((node) => !node.closest('.hw-scroll') || node.closest('.hw-end'))
+    .filter((node) => {
+      const { left, right } = node.getBoundingClientRect()
+      return left < 0 || right > innerWidth + 1
+    })
+    .map((node) => node.outerHTML)
+
+/** At the page's width: no sideways scroll, no broken word, and nothing out of reach. */
+export const expectReadable = async (page) => {
+  const where = `${page.url()} at ${page.viewportSize().width}`
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth),
+    where
+  ).toBeLessThanOrEqual(page.viewportSize().width)
+  expect(await page.evaluate(brokenWords), where).toEqual([])
+  expect(await page.evaluate(controlsOffScreen), where).toEqual([])
+}
+
+/** It tries again, since a toast has no contrast while it fades in or out. */
+export const expectAccessible = (page) =>
+  expect(async () => {
+    const { violations } = await new AxeBuilder({ page }).analyze()
+    expect(
+      violations.map(({ id, nodes }) => [id, nodes[0].html]),
+      page.url()
+    ).toEqual([])
+  }).toPass({ intervals: [500], timeout: 25_000 })
+
+/** Both wide and at 320 px. */
 export const expectUsable = async (page) => {
   for (const width of [320, 1280]) {
     await page.setViewportSize({ width, height: 800 })
-    // A toast that is still fading in has not got its contrast yet.
-    await page.evaluate(() =>
-      Promise.allSettled(
-        document.getAnimations().map(({ finished }) => finished)
-      )
-    )
-    const { violations } = await new AxeBuilder({ page }).analyze()
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
-    expect(
-      await page.evaluate(() => document.documentElement.scrollWidth)
-    ).toBeLessThanOrEqual(width)
+    await expectAccessible(page)
+    await expectReadable(page)
   }
 }
 
 export const PASSWORD = 'Sturdy-oak-7'
 
 /** Signs a new member up through the API, which logs the page in. */
-export const signUp = async (page) => {
+export const signUp = async (page, more = {}) => {
   const username = `${unique()}@example.com`
   const response = await page.request.post('/.redwood/functions/auth', {
     data: {
@@ -99,6 +158,7 @@ export const signUp = async (page) => {
       confirmPassword: PASSWORD,
       name: 'Tester',
       terms: true,
+      ...more,
     },
   })
   expect(response.status()).toBe(201)
@@ -166,9 +226,10 @@ export const createActivity = async (page) => {
 }
 
 /** On a team's page, where mail is off. It gives the link that the manager is to pass on. */
-export const invite = async (page, Email) => {
+export const invite = async (page, Email, role) => {
   const form = page.getByRole('region', { name: 'Invitations' })
   await fill(form, { Email })
+  if (role) await field(form, role).check()
   await press(form, 'Invite')
   await form
     .getByRole('button', { name: `Withdraw the invitation of ${Email}` })

@@ -55,7 +55,7 @@ test('a visitor can create, find, edit and delete a user example', async ({
   await expectUsable(page)
   await press(page.getByRole('dialog'), 'Cancel')
   await expect(
-    page.getByRole('button', { name: `Delete ${key}` })
+    page.getByRole('button', { name: `More for ${key}` })
   ).toBeFocused()
   await press(page, `Delete ${key}`)
   await press(page.getByRole('dialog'), 'Delete')
