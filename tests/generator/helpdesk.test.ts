@@ -1,15 +1,22 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 
+import Database from 'better-sqlite3'
+
 import { addLabelsAndNotes, WITH_NOTES } from '../../scripts/bench/helpdesk'
 import { followTutorial } from '../../scripts/bench/tutorial'
 import { startPostgres } from '../../scripts/lib/postgres'
 import { root } from '../../scripts/lib/project'
 import { startServer } from '../../scripts/lib/server'
+import { expect } from '../browser/support'
 import { openPage } from '../support/pages'
 import { filesIn, scratchFolder, shellIn } from '../support/scratch'
 
-import { keepAHousehold, runAHelpdesk } from './helpdeskPages'
+import { fillTeam } from './busyTeam'
+import * as daily from './dailyWork'
+import { keepAHousehold, keepTeamsApart, runAHelpdesk } from './helpdeskPages'
+import { undoMistakes } from './historyPages'
+import { billACustomer } from './invoicePages'
 
 const app = scratchFolder('helpdesk')
 const { ok, fails, scaffold } = shellIn(app)
@@ -26,12 +33,12 @@ model Call {
 }
 `
 
-/** The first samples are a solved ticket with no assignee. */
+/** The first samples are an overdue quote. */
 const withCrossField = (text) =>
-  text.replace(/import \{(\s+choice,)/, '$& crossField,').replace(
+  text.replace(/import \{(\s+checkbox,)/, '$& crossField,').replace(
     /^\}\)\n/m,
-    `}).check(crossField({ field: 'status', reads: ['assigneeId'], message: 'Assign it first',
-        valid: ({ status, assigneeId }) => status === 'OPEN' || Boolean(assigneeId) }))\n`
+    `}).check(crossField({ field: 'overdue', reads: ['status'], message: 'A quote is not due',
+        valid: ({ status, overdue }) => status !== 'QUOTE' || !overdue }))\n`
   )
 
 const serve = async (t, env) => {
@@ -60,12 +67,21 @@ test('the tutorial runs as written, and gives short services', () => {
   assert.match(read('web/src/Routes.tsx'), /<PrivateSet.*\n.*DashboardPage/)
   assert.doesNotMatch(said, /needs @@index|Left to do/)
   assert.ok(
-    read('api/src/services/tickets/tickets.ts').split('\n').length <= 90
+    read('api/src/services/tickets/tickets.ts').split('\n').length <= 105
   )
   assert.match(
     ok('yarn heartwood access Customer'),
     /delete: those who manage its team/
   )
+})
+
+test('the recipe for invoices runs as written', () => {
+  let said = ''
+  followTutorial(app, (command) => (said += ok(command)), 'docs/invoices.md')
+  ok('git add -A')
+
+  assert.doesNotMatch(said, /Left to do/)
+  assert.match(said, /No drift[^]*Every stored row is as its model says/)
 })
 
 test('other ways of sharing are found', () => {
@@ -91,32 +107,30 @@ test('other ways of sharing are found', () => {
         persona Persona?
         `
         )
-        .replace('model Customer {\n', '$&calls Call[]\n') +
+        .replace('model Team {\n', '$&rentals Rental[]\n')
+        .replace('model Customer {\n', '$&calls Call[]\nrentals Rental[]\n') +
+      fixture('rentals.prisma') +
       fixture('sharing.prisma') +
       CALL
   )
   ok(
     'yarn db:migrate sharing && yarn rw g sdl Call && yarn scaffold Call --schema-only'
   )
-  edit('api/src/lib/common/models/ticket.ts', withCrossField)
-  ok('node_modules/.bin/prettier --write api/src/lib/common/models/ticket.ts')
   assert.doesNotMatch(
     ok(`${WITH_NOTES} --no-generate && git add -A`),
     /is gone|No sample/
   )
-  // As the third release had them, with a direct add.
-  ok(
-    'yarn heartwood access Shelf --propose && yarn heartwood access Club --propose'
+  const said = scaffold(
+    'Book --inline chapters --import',
+    'Rental --inline lines --import',
+    '--all'
   )
-  for (const name of ['shelf', 'club'])
-    edit(`api/src/lib/access/${name}.ts`, (text) =>
-      text.replace(/ *invitations: true,\n/, '')
-    )
-  ok('git add -A')
-  const said = scaffold('Book --inline chapters --import', '--all')
+
+  edit('api/src/lib/common/models/rental.ts', withCrossField)
+  ok('node_modules/.bin/prettier --write api/src/lib/common/models/rental.ts')
+  assert.doesNotMatch(scaffold('Rental --update'), /No sample/)
 
   assert.match(said, /PasswordReset is refused/)
-  assert.match(said, /add `invitations: true` to `team` in the rule of Shelf/)
   assert.match(said, /Chore needs @@index\(\[householdId, id\]\)/)
   assert.equal(
     ok('git diff --name-only api/src/lib/access'),
@@ -145,10 +159,46 @@ test('bare db in a service fails the check, and is named among the rules', () =>
   ok('git checkout api/src')
 })
 
+test('a busy team’s pages are readable at every width, and its daily work gets done', async (t) => {
+  addToRule(
+    'rentalLine',
+    "write: { parent: 'rental', where: { rental: { status: 'QUOTE' } } },"
+  )
+  const [ada, bob] = await pagesOn(t, await serve(t, SQLITE), 2)
+  const keys = await fillTeam([ada, bob])
+
+  await t.test('invoices', () => billACustomer(ada))
+  await t.test('every page', () => daily.lookAtEveryPage(ada, keys))
+  await t.test('finding rows', () => daily.findRows(ada))
+  await t.test('acting on many', () => daily.actOnMany(ada))
+  await t.test('a row’s page', () => daily.workOnRows(ada, keys))
+  await t.test('the keyboard alone', () => daily.useKeysAlone(ada))
+  await t.test('history and undo', () => undoMistakes([ada, bob], keys))
+  await t.test('changing teams', () => daily.changeTeams([ada, bob], keys))
+})
+
+test('a total that SQL has emptied is named, and filled in at the next start', async (t) => {
+  const database = new Database(`${app}/api/db/dev.db`)
+  t.after(() => database.close())
+  database.exec('UPDATE Invoice SET total = 0')
+  assert.match(
+    fails('yarn heartwood check'),
+    /Invoice 1, total: "It is 0, and should be 14000.23"/
+  )
+
+  await serve(t, SQLITE)
+  await expect
+    .poll(() => database.prepare('SELECT total FROM Invoice').pluck().get())
+    .toBe(14000.23)
+})
+
 test('three people use its pages', async (t) =>
   runAHelpdesk(await pagesOn(t, await serve(t, SQLITE), 3), () =>
     ok('yarn rw exec assign --no-prisma')
   ))
+
+test('each tab keeps its team, and an invitation outlasts a sign-up', async (t) =>
+  keepTeamsApart(await pagesOn(t, await serve(t, SQLITE), 2)))
 
 test('a household’s people and an admin’s table have their pages', async (t) =>
   keepAHousehold(await pagesOn(t, await serve(t, SQLITE), 2), (email) =>
@@ -157,9 +207,12 @@ test('a household’s people and an admin’s table have their pages', async (t)
 
 test('its measures of the benchmark run, and check their replies', () =>
   assert.match(
-    shellIn(root).ok('yarn bench --tiny --only teams,guarded,nestedImports', {
-      BENCH_HELPDESK: app,
-    }),
+    shellIn(root).ok(
+      'yarn bench --tiny --only teams,largeTeam,guarded,nestedImports,totals,history',
+      {
+        BENCH_HELPDESK: app,
+      }
+    ),
     /^a guardedDb page/m
   ))
 

@@ -1,6 +1,8 @@
 import {
   acceptInvitation,
   choose,
+  control,
+  downloaded,
   expect,
   expectUsable,
   field,
@@ -9,19 +11,14 @@ import {
   GRAPHQL,
   graphql,
   invite,
+  PASSWORD,
+  pick,
   press,
   search,
-  signUp,
+  unique,
 } from '../browser/support'
 
-const join = async (page, Name) => {
-  await signUp(page)
-  await graphql(
-    page,
-    `mutation { updateProfile(input: { name: "${Name}" }) { id } }`
-  )
-  return (await graphql(page, '{ profile { email } }')).profile.email
-}
+import { create, join } from './people'
 
 const add = async (page, [list, noun], values) => {
   await page.goto('/')
@@ -57,13 +54,11 @@ const replyAndSolve = async ([ada, bob]) => {
     await expect(thread(page).getByRole('combobox')).toHaveCount(0)
     await expectUsable(page)
     await press(page, 'Save')
-    await thread(page)
-      .getByRole('link', { name: Comment, exact: true })
-      .waitFor()
+    await thread(page).getByRole('article').getByText(Comment).waitFor()
   }
-  await expect(thread(ada).locator('tbody tr')).toHaveText([
-    /Which one\?.*Bob(?!.*Edit)/,
-    /The big one.*Ada.*Edit/,
+  await expect(thread(ada).getByRole('article')).toHaveText([
+    /^Bob(?!.*Edit).*Which one\?/,
+    /^Ada.*Edit.*The big one/,
   ])
   await expect(ada.getByRole('link', { name: 'Replies' })).toHaveCount(0)
   await follow(ada, 'Edit The big one')
@@ -78,8 +73,9 @@ const replyAndSolve = async ([ada, bob]) => {
   await fill(bob, { Comment: 'Half typed' })
   await press(bob, 'Delete Which one?')
   await press(bob.getByRole('dialog'), 'Delete')
-  await expect(thread(bob).locator('tbody tr')).toHaveText([/The big one/])
+  await expect(thread(bob).getByRole('article')).toHaveText([/The big one/])
   await expect(field(bob, 'Comment')).toHaveValue('Half typed')
+  bob.once('dialog', (dialog) => dialog.accept())
   await press(bob, 'Cancel')
 
   const wide = bob.viewportSize()
@@ -101,15 +97,17 @@ const replyAndSolve = async ([ada, bob]) => {
 const workInTwoTeams = async (eve) => {
   await add(eve, ['Teams', 'team'], { Name: 'Second' })
   await save(eve)
-  await eve.goto('/customers')
-  await choose(eve, 'Team', 'Second')
+  await choose(eve, 'Switch team', 'Second')
+  await follow(eve, 'Customers')
   await follow(eve, 'Add the first one')
   await expect(field(eve, 'Team')).toHaveValue('Second')
   await fill(eve, { Name: 'Fay', Email: 'fay@example.com' })
   await save(eve)
   await eve.goto('/tickets')
-  await expect(field(eve, 'Team')).toHaveValue('Second')
-  await choose(eve, 'Team', 'Evil')
+  await expect(field(eve, 'Switch team').locator(':checked')).toHaveText(
+    'Second'
+  )
+  await choose(eve, 'Switch team', 'Evil')
   await eve.goto('/customers')
   await eve.getByText('Nothing here yet').waitFor()
 }
@@ -138,7 +136,7 @@ const useOwnCode = async ([ada, bob, eve], runJob) => {
     internalNote: null,
     customer: { email: 'carol@example.com', tickets: [{ internalNote: null }] },
   })
-  const solve = `mutation { solveTicket(id: ${ticket.id}) }`
+  const solve = `mutation { solveTicket(id: ${ticket.id}) { id } }`
   const call = `mutation { createCall(input: { customerId: ${ticket.customer.id} }) { customer { email } } }`
   expect(await errorOf(eve, solve)).toEqual({ code: 'NOT_FOUND' })
   expect((await errorOf(eve, call)).properties.messages).toEqual({
@@ -149,23 +147,21 @@ const useOwnCode = async ([ada, bob, eve], runJob) => {
 
   await eve.goto('/dashboard')
   await eve.getByRole('heading', { name: 'Dashboard' }).waitFor()
-  expect(await graphql(eve, '{ statusCounts { count } }')).toEqual({
-    statusCounts: [],
-  })
+  await expect(eve.locator('.hw-figure').first()).toHaveText('0')
   await eve.context().clearCookies()
   await eve.goto(`/write/${ticket.teamId}`)
   await fill(eve, { Name: 'Dana', Email: 'dana@example.com', Subject: 'Help' })
-  await press(eve, 'Save')
+  await press(eve, 'Send')
   await eve.getByText('Thank you').waitFor()
+  await expect(field(eve, 'Subject')).toHaveCount(0)
   runJob()
   expect(
     (await graphql(bob, '{ tickets { assignee { label } } }')).tickets[0]
   ).toEqual({ assignee: { label: 'Ada' } })
-  await ada.goto('/dashboard')
-  await expect(ada.getByRole('main').getByRole('paragraph')).toHaveText([
-    'OPEN: 1',
-    'SOLVED: 1',
-  ])
+  await follow(ada, 'Dashboard')
+  await expect(
+    ada.getByRole('region', { name: 'Tickets by status' }).locator('tbody tr')
+  ).toHaveText(['Open1', 'Solved1'])
 }
 
 /** The tutorial, as its three people. */
@@ -184,9 +180,13 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await expectUsable(ada)
   await eve.goto(link)
   await eve.getByText('Log out, and open the link again').waitFor()
+  await eve.getByText('Role: Agent').waitFor()
+  await ada.getByText(`${bobs} · Agent`).waitFor()
   await acceptInvitation(bob, link, 'Acme')
   await bob.goto(link)
-  await bob.getByText('This link has expired or has been used').waitFor()
+  await bob.getByRole('heading', { name: 'Acme', exact: true }).waitFor()
+  await eve.reload()
+  await eve.getByText('This link has expired or has been used').waitFor()
   await bob.goto('/tickets/new')
   await bob.getByText('There is no customer yet').waitFor()
 
@@ -196,7 +196,7 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await expectUsable(ada)
 
   await bob.goto('/memberships')
-  await button(bob, 'Delete Bob').waitFor()
+  await control(bob, 'button', 'Leave Acme')
   await expect(
     bob.getByRole('link', { name: /^(New|Edit|Import)/ })
   ).toHaveCount(0)
@@ -207,7 +207,7 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await expect(bob.getByText('Team', { exact: true })).toHaveCount(0)
   await save(bob)
   await expect(bob.getByRole('link', { name: 'Edit Carol' })).toBeVisible()
-  await expect(button(bob, 'Delete Carol')).toHaveCount(0)
+  await expect(button(bob, 'More for Carol')).toHaveCount(0)
   await add(bob, ['Tickets', 'ticket'], { Subject: 'Printer' })
   await expect(await search(bob, 'Assignee')).toHaveText(['Ada', 'Bob'])
   await bob.keyboard.press('Escape')
@@ -222,8 +222,7 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
     'Carol',
     'Bob',
     'Ada',
-    // The benchmark's labels and notes.
-    '—',
+    // The benchmark's labels.
     '—',
   ])
 
@@ -237,14 +236,17 @@ export const runAHelpdesk = async ([ada, bob, eve], runJob) => {
   await useOwnCode([ada, bob, eve], runJob)
 
   await ada.goto('/memberships')
-  await press(ada, 'Delete Ada')
-  await press(ada.getByRole('dialog'), 'Delete')
+  await press(ada, 'Leave Acme')
+  await press(ada.getByRole('dialog'), 'Leave Acme')
   await expect(ada.getByRole('dialog')).toContainText(
     'The last manager cannot leave'
   )
   await press(ada.getByRole('dialog'), 'Cancel')
-  await press(ada, 'Delete Bob')
-  await press(ada.getByRole('dialog'), 'Delete')
+  await press(ada, 'Remove Bob')
+  await press(
+    ada.getByRole('dialog', { name: 'Remove Bob from Acme?' }),
+    'Remove'
+  )
   await expect(ada.locator('tbody tr')).toHaveCount(1)
   await bob.reload()
   await bob.getByText('Not found').waitFor()
@@ -265,9 +267,11 @@ export const keepAHousehold = async ([ada, bob], grant) => {
   await bob.goto(ada.url())
   await bob.getByText('Ada · HEAD').waitFor()
   await expect(bob.getByRole('main').getByRole('button')).toHaveText([
+    'Leave Home',
     'Add chore',
   ])
   await press(ada, 'Remove Bob · ADULT')
+  await press(ada.getByRole('dialog'), 'Remove')
   await expect(ada.getByRole('listitem')).toHaveCount(1)
   await bob.reload()
   await bob.getByText('Not found').waitFor()
@@ -280,4 +284,93 @@ export const keepAHousehold = async ([ada, bob], grant) => {
   await ada.reload()
   await contacts.waitFor()
   await follow(ada, 'New contact')
+}
+
+/** No mutation of this row is answered. It gives the keys that those are sent with. */
+const loseRepliesFor = async (page, id) => {
+  const keys = []
+  await page.route(`**${GRAPHQL}`, async (route) => {
+    const { query, variables } = route.request().postDataJSON()
+    if (!query.startsWith('mutation') || variables.id !== id)
+      return route.continue()
+    keys.push(route.request().headers()['idempotency-key'])
+    return route.abort()
+  })
+  return keys
+}
+
+/** Ada works in two teams, and a newcomer follows her link. */
+export const keepTeamsApart = async ([ada, newcomer]) => {
+  await join(ada, 'Ada')
+  const acme = await create(ada, 'Team', { name: 'Acme' })
+  await ada.goto('/customers/import')
+  await pick(ada, await downloaded(ada, 'Download an example file'))
+  await button(ada, 'Import 2 rows').waitFor()
+
+  const [beta, gone] = [
+    await create(ada, 'Team', { name: 'Beta' }),
+    await create(ada, 'Team', { name: 'Gone' }),
+  ]
+  await ada.goto('/customers')
+  await choose(ada, 'Switch team', 'Gone')
+  await graphql(ada, `mutation { deleteTeam(id: ${gone}) { id } }`)
+  await ada.goto('/customers/new')
+  await expect(field(ada, 'Team')).toHaveValue('')
+
+  await ada.goto('/customers')
+  await choose(ada, 'Switch team', 'Acme')
+  const otherTab = await ada.context().newPage()
+  await otherTab.goto('/customers')
+  await choose(otherTab, 'Switch team', 'Beta')
+  await ada.goto('/customers/new')
+  await fill(ada, { Name: 'Kiosk', Email: 'kiosk@example.com' })
+  await save(ada)
+  await otherTab.goto('/customers/import')
+  await pick(otherTab, 'Name,Email\nStall,kiosk@example.com')
+  await press(otherTab, 'Import 1 row')
+  await otherTab.waitForURL('**/customers')
+  const { customers } = await graphql(ada, '{ customers { id name teamId } }')
+  expect(customers).toMatchObject([
+    { name: 'Stall', teamId: beta },
+    { name: 'Kiosk', teamId: acme },
+  ])
+
+  const ticket = { teamId: acme, customerId: customers[1].id }
+  await ada.goto(`/teams/${acme}`)
+  await press(ada, 'Delete Acme')
+  await ada.getByText('These are deleted too').waitFor()
+  await create(ada, 'Ticket', { ...ticket, subject: 'Answered' })
+  const lost = await create(ada, 'Ticket', { ...ticket, subject: 'Lost' })
+  await press(ada.getByRole('dialog'), 'Delete')
+  await ada.getByText('What goes with it has changed').waitFor()
+  await expect(ada.getByRole('dialog')).toContainText('Tickets: 2')
+
+  await ada.goto('/tickets')
+  const keys = await loseRepliesFor(ada, lost)
+  await field(ada, 'Select all on this page').check()
+  const selected = ada.getByRole('group', { name: 'Selected rows' })
+  await press(selected, 'Solve')
+  await selected.getByText('Selected: 1').waitFor()
+  await expect(button(selected, 'Solve')).toHaveAttribute(
+    'aria-disabled',
+    'false'
+  )
+  await press(selected, 'Solve')
+  await expect.poll(() => keys).toEqual([expect.any(String), keys[0]])
+  await ada.unrouteAll()
+
+  await ada.goto(`/teams/${acme}`)
+  const email = `${unique()}@example.com`
+  await newcomer.goto(await invite(ada, email))
+  await follow(newcomer.getByRole('main'), 'Log in')
+  await follow(newcomer, 'Create an account')
+  await fill(newcomer, {
+    Name: 'Nia',
+    'Confirm password': PASSWORD,
+    Password: PASSWORD,
+  })
+  await expect(field(newcomer, 'Email')).toHaveValue(email)
+  await field(newcomer, 'I accept the terms').check()
+  await press(newcomer, 'Sign up')
+  await button(newcomer, 'Join Acme').waitFor()
 }

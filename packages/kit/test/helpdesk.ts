@@ -68,6 +68,7 @@ const MODELS = `
     subject   String
     body      String
     dueAt     DateTime?
+    failure   String?
     expiresAt DateTime?
   }
   ${Object.values(KIT_MODELS).join('')}`

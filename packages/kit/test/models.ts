@@ -10,8 +10,9 @@ import { Prisma } from '@prisma/client'
 import { getPrismaClient } from '@prisma/client/runtime/client'
 import * as wasm from '@prisma/prisma-schema-wasm'
 import Database from 'better-sqlite3'
-import { Client } from 'pg'
+import { Client, Query } from 'pg'
 
+import { containingFor } from '../src/database/client'
 import { PostgresAdapter } from '../src/database/postgres'
 import { SqliteAdapter } from '../src/database/sqlite'
 import { KIT_MODELS } from '../src/datamodel/kitModels'
@@ -52,7 +53,7 @@ const tablesFor = (schema) => {
 const onPostgres = async (url, sql) => {
   const client = new Client(url)
   await client.connect()
-  await client.query(sql).finally(() => client.end())
+  return await client.query(sql).finally(() => client.end())
 }
 
 /** An adapter for a new database with these tables, and a way to remove it. */
@@ -62,7 +63,14 @@ const newDatabase = async (sql) => {
     const folder = fs.mkdtempSync(path.join(tmpdir(), 'heartwood-models-'))
     new Database(`${folder}/${name}`).exec(sql).close()
     return {
+      url: `file:${folder}/${name}`,
       adapter: new SqliteAdapter(`file:${folder}/${name}`),
+      async sql(query) {
+        const database = new Database(`${folder}/${name}`)
+        const rows = database.prepare(query).all()
+        database.close()
+        return rows
+      },
       drop: async () => fs.rmSync(folder, { recursive: true }),
     }
   }
@@ -70,7 +78,10 @@ const newDatabase = async (sql) => {
   await onPostgres(SERVER, `CREATE DATABASE ${name}`)
   await onPostgres(url, sql)
   return {
+    url,
     adapter: new PostgresAdapter(url),
+    sql: async (query) =>
+      (await onPostgres(url, `SET TIME ZONE 'UTC'; ${query}`))[1].rows,
     drop: () => onPostgres(SERVER, `DROP DATABASE ${name} WITH (FORCE)`),
   }
 }
@@ -116,22 +127,29 @@ export const openModels = async (text) => {
   const { models } = JSON.parse(
     wasm.get_dmmf(JSON.stringify({ prismaSchema: schema }))
   ).datamodel
-  const { adapter, drop } = await newDatabase(tablesFor(schema))
+  const { url, adapter, sql, drop } = await newDatabase(tablesFor(schema))
   const db = new (getPrismaClient(configFor(schema, models)))({ adapter })
   const tables = models.filter(({ name }) => !text.includes(`view ${name} `))
   const helpers = forPrisma({
     Prisma: { ...Prisma, dmmf: { datamodel: { models } } },
-    provider,
+    containing: containingFor(
+      provider === 'sqlite' ? 'file:' : 'postgresql://'
+    ),
   })
 
   return {
     db,
-    /** What `withAccess` gives, and `serviceOf`: `recordsOf` with the `validate` that a scaffold writes. */
+    url,
+    helpers,
+    /** A query's rows, read without Prisma. */
+    sql,
+    /** What `withAccess` gives, and `serviceOf`: a model's definition, and its service with the `validate` that a scaffold writes. */
     under(rules) {
       const { recordsOf, ...rest } = withAccess({ db, rules, helpers })
       const serviceOf = (name, options) => {
         const { schema, updateSchema = updateSchemaFor(schema) } = options
-        const records = recordsOf(name, { ...options, updateSchema })
+        rest.defineRecords(name, { ...options, updateSchema })
+        const records = recordsOf(name)
         return {
           ...records,
           create: (input) =>
@@ -149,7 +167,7 @@ export const openModels = async (text) => {
             }),
         }
       }
-      return { ...rest, serviceOf }
+      return { ...rest, recordsOf, serviceOf }
     },
     async empty() {
       const names = tables.map(({ name }) => `"${name}"`)
@@ -175,6 +193,33 @@ export const withModels = (text) => {
   return models
 }
 
+/** `withModels`, with rows before each test, access rules and a definition for each model. */
+export const withApp = (text, { rows, rules: usualRules, definitions }) => {
+  const models = withModels(text)
+  const seed = async () => {
+    for (const [name, data] of Object.entries(rows))
+      await models.db[name].createMany({ data })
+  }
+  beforeEach(seed)
+  return {
+    models,
+    db: () => models.db,
+    reset: () => models.empty().then(seed),
+    /** Logs `id` in, and gives the app with a service for each model. `more` is laid over each model's definition, and null takes that away. */
+    open(id, more = {}, rules = {}) {
+      mockCurrentUser({ id })
+      const app = models.under({ ...usualRules, ...rules })
+      const services = Object.entries(definitions)
+        .filter(([name]) => more[name] !== null)
+        .map(([name, options]) => [
+          name,
+          app.serviceOf(name, { ...options, ...more[name] }),
+        ])
+      return { ...app, ...Object.fromEntries(services) }
+    },
+  }
+}
+
 export const RECEIPTS = KIT_MODELS.Imports
 
 /** What a call is refused with: its messages by field, or else its code. */
@@ -197,4 +242,19 @@ export const queriesOf = async (work) => {
   const { length } = spies.flatMap((spy) => spy.mock.calls)
   for (const spy of spies) spy.mockRestore()
   return length
+}
+
+/** The number of rows that the database gives `work`. */
+export const rowsReadBy = async (work) => {
+  const statement = Object.getPrototypeOf(
+    new Database(':memory:').prepare('SELECT 1')
+  )
+  const onSqlite = jest.spyOn(statement, 'all')
+  const onPostgres = jest.spyOn(Query.prototype, 'handleDataRow')
+  await work()
+  const count =
+    onSqlite.mock.results.flatMap(({ value }) => value).length +
+    onPostgres.mock.calls.length
+  for (const spy of [onSqlite, onPostgres]) spy.mockRestore()
+  return count
 }
