@@ -144,3 +144,31 @@ export const timeQuery = async (
   if (!found) throw new Error(text)
   return time
 }
+
+/** The median time of each side, run in turn. */
+export const timesInTurn = async (
+  sides: (() => Promise<unknown>)[],
+  rounds: number,
+  warmUps = Math.ceil(rounds / 10)
+): Promise<number[]> => {
+  const times = sides.map((): number[] => [])
+  for (let round = -warmUps; round < rounds; round++)
+    for (const [index, side] of sides.entries()) {
+      const start = performance.now()
+      await side()
+      if (round >= 0) times[index].push(performance.now() - start)
+    }
+  return times.map(median)
+}
+
+export const ratioOf = (
+  name: string,
+  most: number,
+  [own, other]: number[]
+): Result => ({
+  name,
+  value: (own / other).toFixed(2),
+  target: `${most} or less`,
+  met: own / other <= most,
+  detail: `${own.toFixed(1)} and ${other.toFixed(1)} ms`,
+})

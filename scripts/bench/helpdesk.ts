@@ -1,7 +1,8 @@
-// The tutorial's helpdesk, with labels and notes on its tickets.
+// The tutorial's helpdesk with the recipe's invoices, and with labels and notes on its tickets.
 
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 
 import Database from 'better-sqlite3'
@@ -60,6 +61,7 @@ export const helpdeskFolder = once((): string => {
   const run = (command: string) =>
     execSync(command, { cwd: folder, env: cleanEnv(), stdio: 'pipe' })
   followTutorial(folder, (command) => command.includes(' test') || run(command))
+  followTutorial(folder, run, 'docs/invoices.md')
   addLabelsAndNotes(folder)
   run(`yarn db:migrate more && ${WITH_NOTES}`)
   return folder
@@ -98,6 +100,26 @@ export const withHelpdesk = async <Value>(
   } finally {
     await server.stop()
   }
+}
+
+/** Its build in this process, as Ada. `appWith` joins its rules to these definitions. */
+export const inProcess = async (file: string) => {
+  const load = createRequire(path.join(helpdeskFolder(), 'package.json'))
+  const db = load('./api/dist/lib/database/createClient').createClient(
+    `file:${file}`
+  )
+  const { forPrisma, withAccess } = load('heartwood-kit/server')
+  const appWith = (definitions: Record<string, object>) => {
+    const app = withAccess({
+      db,
+      rules: load('./api/dist/lib/access'),
+      helpers: forPrisma(load('@prisma/client')),
+    })
+    for (const entry of Object.entries(definitions)) app.defineRecords(...entry)
+    return app
+  }
+  const me = await db.member.findFirstOrThrow({ where: { name: 'Ada' } })
+  return { db, me, load, appWith }
 }
 
 export const TICKETS_PER_TEAM = 100

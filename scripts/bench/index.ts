@@ -5,8 +5,10 @@ import { command, CommandError } from '../lib/command'
 import { bundle } from './bundle'
 import { files } from './files'
 import { guarded } from './guarded'
+import { history } from './history'
 import { imports } from './imports'
 import { keystroke } from './keystroke'
+import { largeTeam } from './largeTeam'
 import { listPage } from './listPage'
 import { memory } from './memory'
 import { migrations } from './migrations'
@@ -14,6 +16,7 @@ import { mutations } from './mutations'
 import { nestedImports } from './nestedImports'
 import { search } from './search'
 import { teams } from './teams'
+import { totals } from './totals'
 import { validation } from './validation'
 
 const MEASURES = {
@@ -24,10 +27,13 @@ const MEASURES = {
   listPage,
   files,
   teams,
+  largeTeam,
   guarded,
   search,
   imports,
   nestedImports,
+  totals,
+  history,
   migrations,
   memory,
 }
@@ -37,7 +43,7 @@ command({
 Usage: yarn bench [--only <measure>,<measure>] [--tiny]
 
 Measures the production build on loopback, with scratch databases.
-It takes up to 35 minutes, and "migrations" needs PostgreSQL's programs.
+It takes about 25 minutes, and "migrations" needs PostgreSQL's programs.
 --tiny runs them at a size whose figures mean nothing, to see that they work.
 The measures: ${Object.keys(MEASURES).join(', ')}.`,
   options: ['only'],

@@ -1,7 +1,10 @@
-import { applyMigrations } from '../db/apply'
-import { withConnection } from '../db/connection'
-import { readMigrations } from '../db/history'
-import { postgres as layout } from '../db/layout'
+import {
+  applyMigrations,
+  withConnection,
+  readMigrations,
+  postgres as layout,
+} from 'heartwood-kit/migrations'
+
 import { startPostgres } from '../lib/postgres'
 import { startServer } from '../lib/server'
 

@@ -37,54 +37,72 @@ const perRequest = async (target: Target, kind: Kind): Promise<number> => {
   return (cpuTime(target.pid) - before) / REQUESTS
 }
 
-const compare = async (app: Target, bare: Target): Promise<Result[]> => {
+const TARGETS = { accepted: 2, refused: 4 }
+
+const compare = async (sides: Target[]): Promise<Result[]> => {
   const results: Result[] = []
   for (const kind of ['accepted', 'refused'] as const) {
     const all: number[][] = []
-    while (all.length < ROUNDS + WARM_UPS)
-      all.push([await perRequest(app, kind), await perRequest(bare, kind)])
+    while (all.length < ROUNDS + WARM_UPS) {
+      const round: number[] = []
+      for (const side of sides) round.push(await perRequest(side, kind))
+      all.push(round)
+    }
     const rounds = all.slice(WARM_UPS)
-    const ratios = rounds.map(([own, least]) => own / least)
-    const [own, least] = [0, 1].map((side) =>
-      Math.round(median(rounds.map((round) => round[side])))
+    const ratio = (own: number, other: number) => {
+      const ratios = rounds.map((round) => round[own] / round[other])
+      const times = [own, other].map((side) =>
+        Math.round(median(rounds.map((round) => round[side])))
+      )
+      return {
+        value: median(ratios).toFixed(2),
+        detail: `${times.join(' and ')} µs; rounds ${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`,
+      }
+    }
+    const name = `CPU time per ${kind} create`
+    results.push(
+      {
+        name: `${name} ÷ a bare route’s`,
+        ...ratio(0, 1),
+        target: `${TARGETS[kind]} or less`,
+        met: Number(ratio(0, 1).value) <= TARGETS[kind],
+      },
+      {
+        name: `${name} of a bare Redwood resolver ÷ a bare route’s`,
+        ...ratio(2, 1),
+      },
+      { name: `${name} ÷ a bare Redwood resolver’s`, ...ratio(0, 2) }
     )
-    results.push({
-      name: `CPU time per ${kind} create ÷ a bare route’s`,
-      value: median(ratios).toFixed(2),
-      ...(kind === 'accepted' && {
-        target: '2 or less',
-        met: median(ratios) <= 2,
-      }),
-      detail: `${own} and ${least} µs; rounds ${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`,
-    })
   }
   return results
 }
 
-/** The server's CPU time for a create, over that of a bare route which does the same work. */
+/** The server's CPU time for a create, over that of a bare route and a bare resolver which do the same work. */
 export const mutations = (): Promise<Result[]> =>
   withServer(async (server, file) => {
     loadEnvFiles()
-    const bare = spawn(
-      process.execPath,
-      ['--import', 'tsx', fromRoot('scripts/bench/bareServer.ts')],
-      {
-        env: {
-          ...process.env,
-          NODE_ENV: 'production',
-          DATABASE_URL: `file:${file}`,
-        },
-        stdio: ['ignore', 'pipe', 'inherit'],
-      }
+    const others = ['bareServer', 'bareRedwood'].map((name) =>
+      spawn(
+        process.execPath,
+        ['--import', 'tsx', fromRoot(`scripts/bench/${name}.ts`)],
+        {
+          env: {
+            ...process.env,
+            NODE_ENV: 'production',
+            DATABASE_URL: `file:${file}`,
+          },
+          stdio: ['ignore', 'pipe', 'inherit'],
+        }
+      )
     )
     try {
-      const api = String((await once(bare.stdout, 'data'))[0]).trim()
-      return await compare(server, {
-        api,
-        pid: bare.pid as number,
+      const targets = others.map(async ({ stdout, pid = 0 }) => ({
+        api: String((await once(stdout, 'data'))[0]).trim(),
+        pid,
         output: () => '',
-      })
+      }))
+      return await compare([server, ...(await Promise.all(targets))])
     } finally {
-      bare.kill()
+      for (const each of others) each.kill()
     }
   })

@@ -1,16 +1,19 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
 import Database from 'better-sqlite3'
 
 import {
   fillExamples,
-  median,
+  ratioOf,
   sized,
   timeQuery,
+  timesInTurn,
   withServer,
   type Result,
 } from './harness'
 
 const ROWS = sized(1_000_000, 1000)
-const SAMPLES = sized(9, 1)
+const SAMPLES = sized(21, 1)
 
 /** A search through the server, over the same search by SQLite's own LIKE. */
 export const search = (): Promise<Result[]> =>
@@ -20,42 +23,51 @@ export const search = (): Promise<Result[]> =>
     database.exec(
       `UPDATE UserExample SET name = 'Kim Müller' WHERE id % 1000 = 0`
     )
-    const own = database
+    const own = (words: string[]): unknown =>
+      database
+        .prepare(
+          `SELECT count(*) FROM UserExample WHERE ${words.map(() => '(name LIKE ? OR email LIKE ?)').join(' AND ')}`
+        )
+        .pluck()
+        .get(words.flatMap((word) => [`%${word}%`, `%${word}%`]))
+
+    const stale = database
       .prepare(
-        'SELECT count(*) FROM UserExample WHERE name LIKE :text OR email LIKE :text'
+        `SELECT name FROM sqlite_master WHERE name GLOB '_search_*_rows'`
       )
       .pluck()
+      .all()
+      .map((name) =>
+        database.prepare(`SELECT 1 FROM ${name} WHERE isStale LIMIT 1`)
+      )
+    const start = performance.now()
+    while (stale.some((each) => each.get())) await sleep(200)
+    const seconds = Math.round((performance.now() - start) / 1000)
 
     const results: Result[] = []
-    for (const text of ['user 99999', 'müller', 'kim']) {
-      const times: number[][] = []
-      while (times.length < SAMPLES) {
-        const start = performance.now()
-        const count = own.get({ text: `%${text}%` })
-        const plain = performance.now() - start
-        const searching = timeQuery(
-          server,
-          `{ userExamplesCount(search: "${text}") }`,
-          `:${count}}`
-        )
-        const other = await timeQuery(
-          server,
-          '{ userExample(id: 1) { id } }',
-          '"id":1'
-        )
-        times.push([await searching, plain, other])
-      }
-      const [served, plain, other] = [0, 1, 2].map((side) =>
-        median(times.map((each) => each[side]))
+    // One row in 50,000, one in 1,000, and nearly all.
+    for (const [text, most] of [
+      ['99999 user', 0.1],
+      ['müller', 0.1],
+      ['user', 0],
+    ] as const) {
+      const words = text.split(' ')
+      const [query, expected] = [
+        `{ userExamplesCount(search: "${text}") }`,
+        `:${own(words)}}`,
+      ]
+      const times = await timesInTurn(
+        [() => timeQuery(server, query, expected), async () => own(words)],
+        SAMPLES
       )
-      results.push({
-        name: `a search for "${text}" in a million rows ÷ SQLite’s LIKE`,
-        value: (served / plain).toFixed(2),
-        target: '1.5 or less',
-        met: served / plain <= 1.5,
-        detail: `${Math.round(served)} and ${Math.round(plain)} ms; another request meanwhile, ${Math.round(other)} ms`,
-      })
+      const result = ratioOf(
+        `a search for "${text}" in a million rows ÷ SQLite’s LIKE`,
+        most,
+        times
+      )
+      results.push(most ? result : { ...result, target: undefined })
     }
     database.close()
+    results[0].detail += `; the rows were indexed in ${seconds} s`
     return results
   })
