@@ -1,6 +1,8 @@
 import type { SqlQuery } from '@prisma/driver-adapter-utils'
 
+import { keyListIn } from '../datamodel/keyList'
 import { PLAIN, SQLITE_FUNCTION } from '../text/plainLetters'
+import { quote } from '../text/quote'
 
 import { withLiteralBackslashes } from './likePattern'
 
@@ -80,10 +82,21 @@ const testFor = (column: string, given: string) => {
 }
 
 const NAME = '(?:`[^`]+`|"[^"]+"|\\w+)'
+const LAST_NAME = new RegExp(`${NAME}$`)
 const PARTS = new RegExp(
   `'[^']*'|(?<![\\w\`".])(${NAME}(?:\\.${NAME})*) (NOT )?LIKE \\?(?! *(?:ESCAPE|\\|\\|))|\`[^\`]*\`|"[^"]*"|\\?`,
   'gi'
 )
+
+const amongKeys = (column: string, pattern: string) => {
+  const list = keyListIn(pattern)
+  return (
+    list && {
+      sql: `${column.replace(LAST_NAME, () => quote(list.column))} IN (SELECT value FROM json_each(?))`,
+      args: [JSON.stringify(list.keys)],
+    }
+  )
+}
 
 /** Rewrites each `column LIKE ?` to ignore the case of every letter, and to know escapes. */
 export const withUnicodeLike = (query: SqlQuery): SqlQuery => {
@@ -95,7 +108,10 @@ export const withUnicodeLike = (query: SqlQuery): SqlQuery => {
   const sql = query.sql.replace(PARTS, (part, column?: string, not = '') => {
     if (!column && part !== '?') return part
     const [arg, type] = [query.args[place], query.argTypes[place++]]
-    const test = column && typeof arg === 'string' && testFor(column, arg)
+    const test =
+      column &&
+      typeof arg === 'string' &&
+      (amongKeys(column, arg) ?? testFor(column, arg))
     for (const each of test ? test.args : [arg]) {
       args.push(each)
       argTypes.push(type)

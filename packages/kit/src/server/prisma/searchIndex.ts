@@ -21,53 +21,63 @@ const ask = (
 ): Promise<Row[]> => (client as RawClient).$queryRawUnsafe(sql, ...values)
 
 /** Prisma's own commands drop the triggers when they rebuild a table, and the index is then out of date. */
-export const hasIndex = async (
-  client: object,
-  index: SearchIndex
-): Promise<boolean> => {
-  const [provider, name] = [ownProviderOf(client), nameOfIndex(index)]
-  if (!provider) return false
-  const parts = provider === 'sqlite' ? PARTS_ON_SQLITE : ['']
-  const found = await ask(
-    client,
-    provider === 'sqlite'
-      ? `SELECT 1 FROM sqlite_master WHERE name IN (${parts.map((part) => `'${name}${part}'`)})`
-      : `SELECT 1 FROM pg_index WHERE indexrelid = to_regclass('${name}') AND indisvalid`
-  )
-  return found.length === parts.length
+const isWholeOnSqlite = (name: string): string =>
+  `(SELECT count(*) FROM sqlite_master WHERE name IN (${PARTS_ON_SQLITE.map((part) => `'${name}${part}'`)})) = ${PARTS_ON_SQLITE.length}`
+
+interface Lookup {
+  texts: string[]
+  take: number
 }
 
-/** Up to `take` keys, as text, among which are those of all rows that have one of these texts in plain letters. */
-export const keysInIndex = async (
+const askSqlite = (
   client: object,
   index: SearchIndex,
-  { texts, take }: { texts: string[]; take: number }
-): Promise<string[]> => {
+  { texts, take }: Lookup
+): Promise<Row[]> => {
   const name = nameOfIndex(index)
-  const onSqlite = (): Promise<Row[]> =>
-    ask(
-      client,
-      `SELECT CAST(key AS TEXT) AS key FROM ${name}_rows WHERE isStale UNION ALL
-       SELECT CAST(key AS TEXT) FROM ${name} CROSS JOIN ${name}_rows AS own ON own.id = ${name}.rowid
-       WHERE ${name} MATCH ? LIMIT ${take}`,
-      texts.map(quote).join(' OR ')
-    )
+  // It fails where the index's tables have not been made.
+  return ask(
+    client,
+    `SELECT json_group_array(key) AS keys FROM (
+       SELECT key FROM ${name}_rows WHERE isStale UNION ALL
+       SELECT key FROM ${name} CROSS JOIN ${name}_rows AS own ON own.id = ${name}.rowid
+       WHERE ${name} MATCH ? LIMIT ${take}
+     ) HAVING ${isWholeOnSqlite(name)}`,
+    texts.map(quote).join(' OR ')
+  ).catch(() => [])
+}
+
+const askPostgres = (
+  client: object,
+  index: SearchIndex,
+  { texts, take }: Lookup
+): Promise<Row[]> => {
   const tests = index.columns.flatMap((column) =>
     texts.map(
       (_text, at) =>
         `${plainLettersInPostgres(`${quote(column)}::text`)} ILIKE $${at + 1}`
     )
   )
-  const onPostgres = (): Promise<Row[]> =>
-    ask(
-      client,
-      `SELECT ${quote(index.key)}::text AS key FROM "public".${quote(index.table)} WHERE ${tests.join(' OR ')} LIMIT ${take}`,
-      ...texts.map((text) => `%${text.replace(/[\\%_]/g, '\\$&')}%`)
-    )
-  const rows = await (ownProviderOf(client) === 'sqlite'
-    ? onSqlite()
-    : onPostgres())
-  return rows.map(({ key }) => String(key))
+  return ask(
+    client,
+    `SELECT to_json(ARRAY(
+       SELECT ${quote(index.key)} FROM "public".${quote(index.table)} WHERE ${tests.join(' OR ')} LIMIT ${take}
+     ))::text AS keys FROM pg_index WHERE indexrelid = to_regclass('${nameOfIndex(index)}') AND indisvalid`,
+    ...texts.map((text) => `%${text.replace(/[\\%_]/g, '\\$&')}%`)
+  )
+}
+
+/** Up to `take` keys, among which are those of all rows that have one of these texts in plain letters. Undefined if there is no index. */
+export const keysInIndex = async (
+  client: object,
+  index: SearchIndex,
+  lookup: Lookup
+): Promise<unknown[] | undefined> => {
+  const provider = ownProviderOf(client)
+  if (!provider) return undefined
+  const asking = provider === 'sqlite' ? askSqlite : askPostgres
+  const [found] = await asking(client, index, lookup)
+  return found && JSON.parse(String(found.keys))
 }
 
 /** On SQLite: indexes some of the rows that have changed, and says whether there were any. */
@@ -77,10 +87,12 @@ export const indexStaleRows = async (
 ): Promise<boolean> => {
   const name = nameOfIndex(index)
   const stale = `SELECT id FROM ${name}_rows WHERE isStale LIMIT ${BATCH}`
+  const holds = async (test: string): Promise<boolean> =>
+    (await ask(db, `SELECT 1 WHERE ${test}`)).length > 0
   if (
     ownProviderOf(db) !== 'sqlite' ||
-    !(await hasIndex(db, index)) ||
-    (await ask(db, `SELECT 1 FROM (${stale}) LIMIT 1`)).length === 0
+    !(await holds(isWholeOnSqlite(name))) ||
+    !(await holds(`EXISTS (${stale})`))
   )
     return false
   const table = quote(index.table)

@@ -2,7 +2,8 @@
 
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
-import { keyColumnsOf, type Model } from '../../datamodel'
+import { columnOf, keyColumnsOf, type Model } from '../../datamodel'
+import { containingKeys } from '../../datamodel/keyList'
 import { searchIndexOf } from '../../datamodel/searchIndex'
 import { plainLetters } from '../../text/plainLetters'
 import { conditionFor } from '../access/compile'
@@ -10,12 +11,18 @@ import { allOf, anyOf, toWhere, type Condition } from '../access/conditions'
 import { keysWhere, knowingTeams, selecting, tableOf } from '../access/scope'
 import type { Context } from '../models/context'
 import type { Service } from '../models/service'
-import { amongKeys, pointingTo, readKey } from '../prisma/keys'
-import { hasIndex, indexStaleRows, keysInIndex } from '../prisma/searchIndex'
-import type { Row } from '../prisma/table'
+import { amongKeys, pointingTo } from '../prisma/keys'
+import { ownProviderOf } from '../prisma/rawRows'
+import { indexStaleRows, keysInIndex } from '../prisma/searchIndex'
 
 import { spellingsOf } from './search'
-import { asNumber, inColumns, searchedLinksOf, wordsIn } from './wordSearch'
+import {
+  asNumber,
+  inColumns,
+  numberIn,
+  searchedLinksOf,
+  wordsIn,
+} from './wordSearch'
 
 /** To look through so many rows takes no longer than to ask for them by key. */
 const FEW = 2000
@@ -29,7 +36,7 @@ const keysWithText = async (
   context: Context,
   model: Model,
   [word, names]: [string, string[]]
-): Promise<Row[] | undefined> => {
+): Promise<unknown[] | undefined> => {
   const { search = [] } = context.definitions.of(model) ?? {}
   const index = indexOf(context, model)
   const texts = [
@@ -41,23 +48,28 @@ const keysWithText = async (
     !index ||
     texts.length === 0 ||
     names.some((name) => !search.includes(name)) ||
-    texts.some((text) => [...text].length < TRIGRAM) ||
-    !(await hasIndex(context.client, index))
+    texts.some((text) => [...text].length < TRIGRAM)
   )
     return undefined
   const keys = await keysInIndex(context.client, index, {
     texts,
     take: FEW + 1,
   })
-  const table = tableOf(context, model)
-  return keys.length > FEW
-    ? undefined
-    : keys.flatMap<Row>((key) => readKey(table, keyColumnsOf(model), key) ?? [])
+  return keys && keys.length <= FEW ? keys : undefined
 }
 
-const among = (model: Model, keys: Row[]): Condition => {
+/** For a model that has an index. */
+const among = (context: Context, model: Model, keys: unknown[]): Condition => {
+  if (keys.length === 0) return false
   const [name] = keyColumnsOf(model)
-  return keys.length > 0 && { [name]: { in: keys.map((key) => key[name]) } }
+  const text = context.definitions
+    .of(model)
+    ?.search?.map((each) => columnOf(model, each))
+    .find((each) => each?.type === 'String')
+  if (!text || ownProviderOf(context.client) !== 'sqlite')
+    return { [name]: { in: keys } }
+  const column = columnOf(model, name)?.dbName ?? name
+  return { [text.name]: containingKeys({ column, keys }) }
 }
 
 /** The rows whose related row may have the word in its name. */
@@ -71,6 +83,7 @@ const byNames = async (
     const named = inColumns(context, model, [word, label])
     if (!named) continue
     const indexed = await keysWithText(context, model, [word, label])
+    if (indexed?.length === 0) continue
     // Someone who has left cannot be picked, and is still found.
     const known =
       model === context.policy.login ||
@@ -78,7 +91,7 @@ const byNames = async (
     const rows = await tableOf(context, model).findMany({
       where: toWhere(
         model,
-        allOf(indexed ? among(model, indexed) : true, known, named)
+        allOf(indexed ? among(context, model, indexed) : true, known, named)
       ),
       select: selecting(column.relationToFields ?? keyColumnsOf(model)),
       take: FEW + 1,
@@ -100,18 +113,24 @@ export const narrowedByIndex = async (
     spec: { model },
     options,
   } = service
-  if (!search || !indexOf(context, model)) return true
+  // To ask for an index that is missing would end a transaction.
+  if (!search || !indexOf(context, model) || context.transaction) return true
   const where = toWhere(model, rows)
   if ((await tableOf(context, model).count({ where, take: FEW + 1 })) <= FEW)
     return true
 
+  const [key] = keyColumnsOf(model)
+  const names = options.search ?? []
   for (const word of wordsIn(search)) {
-    const own = await keysWithText(context, model, [word, options.search ?? []])
+    const own = await keysWithText(context, model, [word, names])
     const named = own && (await byNames(service, word))
     if (!own || named === undefined) continue
-    const condition = allOf(rows, anyOf(asNumber(service, word), named))
+    const numbered = asNumber(service, [word, names])
+    const condition = allOf(rows, anyOf(numbered, named))
     const others = await keysWhere(context, model, { condition, take: FEW + 1 })
-    if (others.length <= FEW) return among(model, [...own, ...others])
+    if (others.length > FEW) continue
+    others.push(numberIn(service, [word, key]) ?? {})
+    return among(context, model, [...own, ...others.flatMap(Object.values)])
   }
   return true
 }

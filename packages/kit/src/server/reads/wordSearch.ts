@@ -11,6 +11,7 @@ import type { Context } from '../models/context'
 import type { Link } from '../models/modelSpec'
 import type { Service } from '../models/service'
 import { readKey } from '../prisma/keys'
+import type { Row } from '../prisma/table'
 
 /** The rest of a longer search counts as one. */
 const MOST_WORDS = 8
@@ -31,23 +32,26 @@ export const inColumns = (
       )
   )
 
-/** `7` and `#7` find a key, and a searched column of whole numbers. */
+/** `7` and `#7` as the value of a column of whole numbers. */
+export const numberIn = (
+  { context, spec: { model } }: Service,
+  [word, name]: [string, string]
+): Row | undefined =>
+  ['Int', 'BigInt'].includes(columnOf(model, name)?.type ?? '')
+    ? readKey(tableOf(context, model), [name], word.replace(/^#/, ''))
+    : undefined
+
 export const asNumber = (
-  { context, spec: { model }, options }: Service,
-  word: string
+  service: Service,
+  [word, names]: [string, string[]]
 ): Condition =>
   anyOf(
-    ...[keyColumnsOf(model)[0], ...(options.search ?? [])]
-      .filter((name) =>
-        ['Int', 'BigInt'].includes(columnOf(model, name)?.type ?? '')
+    ...names.map((name) =>
+      allOf(
+        numberIn(service, [word, name]) ?? false,
+        showing(service.context, service.spec.model, [name])
       )
-      .map((name) =>
-        allOf(
-          readKey(tableOf(context, model), [name], word.replace(/^#/, '')) ??
-            false,
-          showing(context, model, [name])
-        )
-      )
+    )
   )
 
 export const searchedLinksOf = ({ context, spec }: Service): Link[] =>
@@ -71,11 +75,12 @@ export const withWords = (
     spec: { model },
     options,
   } = service
+  const names = options.search ?? []
   return allOf(
     ...wordsIn(search ?? '').map((word) =>
       anyOf(
-        inColumns(context, model, [word, options.search ?? []]),
-        asNumber(service, word),
+        inColumns(context, model, [word, names]),
+        asNumber(service, [word, [keyColumnsOf(model)[0], ...names]]),
         ...searchedLinksOf(service).map(({ column, model: other, label }) =>
           throughNamed(
             context,
