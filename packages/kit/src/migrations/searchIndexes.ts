@@ -85,19 +85,21 @@ export const makeWayFor = (
   connection: Connection,
   { migrations, waiting }: Record<'migrations' | 'waiting', Migration[]>
 ): Promise<void> => {
-  const lines = waiting.flatMap(({ sql }) => sql.split('\n'))
-  const text = lines
+  const text = waiting
+    .flatMap(({ sql }) => sql.split('\n'))
     .filter((line) => !line.startsWith('--'))
     .join('\n')
     .toLowerCase()
   const mentions = (name: string): boolean => text.includes(name.toLowerCase())
+  // SQLite rebuilds a table for most changes. PostgreSQL's index minds only a column's type and name.
+  const isInTheWay = ({ table, columns }: SearchIndex): boolean =>
+    mentions(table) &&
+    (Boolean(connection.sqlite) ||
+      (columns.some(mentions) && ['type', 'rename'].some(mentions)))
   const applied = migrations.filter((each) => !waiting.includes(each))
   return dropAllBut(
     connection,
-    declaredIn(applied).filter(
-      ({ table, columns }) =>
-        !mentions(table) || !(connection.sqlite ?? columns.some(mentions))
-    )
+    declaredIn(applied).filter((index) => !isInTheWay(index))
   )
 }
 

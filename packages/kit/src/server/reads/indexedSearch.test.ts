@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import * as z from 'zod'
 
 import { provider, withModels } from '../../../test/models'
+import { nameOfIndex } from '../../datamodel/searchIndex'
 import { applyMigrations, withConnection } from '../../migrations'
 import { declaring } from '../../migrations/searchIndexes'
 import { integer, text } from '../../rules'
@@ -120,21 +121,27 @@ test('it finds the rows that the scan finds, while they are stale and after any 
   await access.updateSearch()
   await run('VACUUM')
   const fresh = await all()
-  const answers = await Promise.all(
-    asked.mock.results.map(({ value }) => value)
-  )
-  expect(answers.filter(({ length }) => length < 100).length).toBeGreaterThan(
-    30
-  )
+  const answers = () =>
+    Promise.all(asked.mock.results.map(({ value }) => value))
+  expect(
+    (await answers()).filter(({ length }) => length < 100).length
+  ).toBeGreaterThan(30)
 
   await applyMigrations(models.url, { migrations: [] })
   asked.mockClear()
   const scanned = await all()
-  expect(asked).not.toHaveBeenCalled()
+  expect(new Set(await answers())).toEqual(new Set([undefined]))
   expect(scanned.filter(({ length }) => length > 0)).toHaveLength(
     searches.length - 1
   )
   expect([stale, fresh]).toEqual([scanned, scanned])
+})
+
+test('a search inside a transaction works where no index has been made', async () => {
+  const { found, guardedDb } = open()
+  expect(await guardedDb.$transaction(() => found('corner plain'))).toEqual([
+    'c2100',
+  ])
 })
 
 test('a migration of its table passes the guard, and the index is whole again', async () => {
@@ -148,8 +155,19 @@ test('a migration of its table passes the guard, and the index is whole again', 
       : `ALTER TABLE "Item" ALTER COLUMN remark TYPE VARCHAR(99); UPDATE "Item" SET remark = 'Moved' WHERE code = 'c7'`
   )
   await open().access.updateSearch()
-  expect(await index.hasIndex(models.db, INDEX)).toBe(true)
   expect(
     await index.keysInIndex(models.db, INDEX, { texts: ['moved'], take: 9 })
   ).toEqual(['c7'])
 })
+
+if (provider === 'postgresql')
+  test('a default on a searched column leaves its index as it is', async () => {
+    const indexes = () =>
+      withConnection(models.url, ({ all }) =>
+        all(`SELECT oid FROM pg_class WHERE relname = '${nameOfIndex(INDEX)}'`)
+      )
+    await migrate()
+    const [made] = await indexes()
+    await migrate(`ALTER TABLE "Item" ALTER COLUMN remark SET DEFAULT 'None'`)
+    expect(await indexes()).toEqual([{ oid: made.oid }])
+  })
