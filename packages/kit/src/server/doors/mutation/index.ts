@@ -117,7 +117,9 @@ export const create = async (
   await readUploads(input)
   // It needs no row, so nobody waits while it looks things up.
   const parsed = (async () => validate())()
-  await Promise.allSettled([parsed])
+  const isAlone = isPlain(service)
+  // Of any other row, the database may have more to refuse.
+  await (isAlone ? parsed : Promise.allSettled([parsed]))
 
   let own: Change | undefined
   const asked: Asked = {
@@ -126,9 +128,7 @@ export const create = async (
   }
   const work = (inside: Service): Promise<Row> =>
     save(inside, { action: 'create', changesFor: () => [asked] })
-  const written = isPlain(service)
-    ? work(service)
-    : inTransaction(service, work)
+  const written = isAlone ? work(service) : inTransaction(service, work)
   return explained(service, written, { input, sent: () => own?.values ?? {} })
 }
 
