@@ -1,6 +1,7 @@
 // The rows of HistoryEntry: one for each row that a transaction has changed.
 
 import Decimal from 'decimal.js'
+import chunk from 'lodash/chunk.js'
 import mapValues from 'lodash/mapValues.js'
 
 import {
@@ -10,8 +11,11 @@ import {
   type Model,
 } from '../../datamodel'
 import type { Door, Entry } from '../../protocol/history'
+import { modelNamed } from '../access/policy'
 import { tableOf, type Scope } from '../access/scope'
+import { BATCH, insertInOrder, inTurns } from '../prisma/bulk'
 import { keyIn, readKey, textOfKey } from '../prisma/keys'
+import { givenRows, takesOwnWrites, type RawClient } from '../prisma/rawRows'
 import { tableNamed, type Delegate, type Row } from '../prisma/table'
 
 const KEPT_DAYS = 365
@@ -59,6 +63,32 @@ export const historyIn = ({ client }: Pick<Scope, 'client'>): Delegate => {
   throw new TypeError(
     'A history needs the model HistoryEntry. Scaffold the model with --update, and migrate.'
   )
+}
+
+/** In their order. Prisma takes longer over an entry than over its row, so SQL of our own goes first. */
+export const storeEntries = async (
+  scope: Scope,
+  rows: Row[]
+): Promise<void> => {
+  const { client, policy } = scope
+  const model = modelNamed(policy.datamodel, 'historyEntry')
+  if (!model || !takesOwnWrites(client))
+    return void (await insertInOrder(historyIn(scope), {
+      data: rows,
+      isRead: false,
+    }))
+  const names = Object.keys(rows[0])
+  for await (const some of inTurns(chunk(rows, BATCH), 1)) {
+    const { table, given, json, column, value } = givenRows(
+      client,
+      { datamodel: policy.datamodel, model },
+      { names, rows: some }
+    )
+    await (client as RawClient).$executeRawUnsafe(
+      `INSERT INTO ${table} (${names.map(column)}) SELECT ${names.map(value)} FROM ${given}`,
+      json
+    )
+  }
 }
 
 /** The newest first. */

@@ -1,4 +1,4 @@
-// For the two statements that Prisma has no query for. They take the kit's adapters, whose ways of storing a value are known.
+// For the statements that Prisma has no query for, or only a slow one. They take the kit's adapters, whose ways of storing a value are known.
 
 import mapKeys from 'lodash/mapKeys.js'
 
@@ -30,6 +30,12 @@ export const ownProviderOf = (client: object): string | undefined => {
   const { adapter } = (client as RawClient)._engineConfig ?? {}
   return adapter?.takesBulkUpdates ? adapter.provider : undefined
 }
+
+/** Whether SQL of our own may write for this client. An extension could change a value. */
+export const takesOwnWrites = (client: object): boolean =>
+  Boolean(
+    ownProviderOf(client) && (client as RawClient)._extensions?.isEmpty?.()
+  )
 
 export const isPlain = (column?: Column): boolean =>
   column?.kind !== 'object' &&
@@ -69,6 +75,7 @@ export const givenRows = (
     names.map((name) => storedForm(datamodel, columnNamed(name), row[name]))
   )
   return {
+    table,
     own: `${table} AS own`,
     // PostgreSQL reads each value as its column's own type.
     given: `${isSqlite ? 'json_each(?)' : `json_populate_recordset(NULL::${table}, $1::text::json)`} AS given`,

@@ -11,7 +11,7 @@ import {
 } from '../../datamodel'
 import { toWire } from '../../rules/values'
 
-import { givenRows, isPlain, ownProviderOf, type RawClient } from './rawRows'
+import { givenRows, isPlain, takesOwnWrites, type RawClient } from './rawRows'
 import type { Row } from './table'
 
 export interface Update {
@@ -32,15 +32,12 @@ const takesAnothersValue = (model: Model, updates: Update[]): boolean =>
     )
   })
 
-/**
- * Whether SQL of our own does just what Prisma would. An extension could change a value.
- */
+/** Whether SQL of our own does just what Prisma would. */
 export const canUpdateAll = (
   client: object,
   model: Model,
   updates: Update[]
 ): boolean => {
-  const { _extensions: extensions } = client as RawClient
   const key = keyColumnsOf(model)
   const fits = ([name, value]: [string, unknown]): boolean =>
     isPlain(columnOf(model, name)) &&
@@ -48,7 +45,7 @@ export const canUpdateAll = (
     // Not an operation, such as `{ increment: 1 }`.
     (value === null || typeof toWire(value) !== 'object')
   return (
-    Boolean(ownProviderOf(client) && extensions?.isEmpty?.()) &&
+    takesOwnWrites(client) &&
     updates.every(
       ({ data }) =>
         Object.keys(data).length > 0 && Object.entries(data).every(fits)

@@ -14,6 +14,7 @@ import {
   historyIn,
   pruneHistory,
   rowKeyOf,
+  storeEntries,
   userKeyOf,
   type StoredEntry,
   type Values,
@@ -22,7 +23,7 @@ import { isAboutPeople } from '../../history/restorable'
 import { teamsOfRows } from '../../history/teams'
 import type { Context } from '../../models/context'
 import { ownerOf } from '../../models/history'
-import { insertInOrder, inTurns } from '../../prisma/bulk'
+import { inTurns } from '../../prisma/bulk'
 import { keyBehind, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { hourly } from '../../receipts/upkeep'
@@ -166,7 +167,7 @@ export const record = async (
     ...shared,
     values: JSON.stringify(entry.values),
   }))
-  await insertInOrder(historyIn(context), { data, isRead: false })
+  await storeEntries(context, data)
 
   context.transaction?.afterCommit.push(() => {
     const told = propertiesOf(request)[CHANGE_IDS]
