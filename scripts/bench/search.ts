@@ -13,7 +13,8 @@ import {
 } from './harness'
 
 const ROWS = sized(1_000_000, 1000)
-const SAMPLES = sized(21, 1)
+const SAMPLES = sized(41, 1)
+const WARM_UPS = sized(300, 0)
 
 /** A search through the server, over the same search by SQLite's own LIKE. */
 export const search = (): Promise<Result[]> =>
@@ -45,10 +46,11 @@ export const search = (): Promise<Result[]> =>
     const seconds = Math.round((performance.now() - start) / 1000)
 
     const results: Result[] = []
-    // One row in 50,000, one in 1,000, and nearly all.
+    // One row in 50,000, twice one in 1,000, and nearly all.
     for (const [text, most] of [
       ['99999 user', 0.1],
       ['müller', 0.1],
+      ['kim', 0.1],
       ['user', 0],
     ] as const) {
       const words = text.split(' ')
@@ -56,10 +58,10 @@ export const search = (): Promise<Result[]> =>
         `{ userExamplesCount(search: "${text}") }`,
         `:${own(words)}}`,
       ]
-      const times = await timesInTurn(
-        [() => timeQuery(server, query, expected), async () => own(words)],
-        SAMPLES
-      )
+      const asking = () => timeQuery(server, query, expected)
+      // A server's first requests run code that is not compiled yet.
+      if (most) await timesInTurn([asking], 0, WARM_UPS)
+      const times = await timesInTurn([asking, async () => own(words)], SAMPLES)
       const result = ratioOf(
         `a search for "${text}" in a million rows ÷ SQLite’s LIKE`,
         most,
