@@ -1,11 +1,12 @@
 // A row that an entry is about, stored or deleted, as the user may see it today.
 
+import memoize from 'lodash/memoize.js'
 import omit from 'lodash/omit.js'
 
 import type { Model } from '../../datamodel'
 import { limitedColumns } from '../access/columns'
 import { conditionFor } from '../access/compile'
-import { allOf, type Condition } from '../access/conditions'
+import { allOf, textOf, type Condition } from '../access/conditions'
 import { exists, tableOf } from '../access/scope'
 import type { Context } from '../models/context'
 import type { Row } from '../prisma/table'
@@ -67,9 +68,13 @@ export const seenRow = async (
 ): Promise<SeenRow | undefined> => {
   const found = await findRow(context, model, rowKey)
   const readable = conditionFor(withDeleted(context), model, 'read')
-  if (!found || !(await found.meets(readable))) return undefined
+  if (!found) return undefined
+  // Each of its entries asks the same, and rules are often alike.
+  const meets = memoize(found.meets, textOf)
+  if (!(await meets(readable))) return undefined
   const hidden: string[] = []
   for (const [name, condition] of limitedColumns(context, model, 'read'))
-    if (!(await found.meets(condition))) hidden.push(name)
-  return { ...found, model, rowKey, hidden, row: omit(found.row, hidden) }
+    if (!(await meets(condition))) hidden.push(name)
+  const row = omit(found.row, hidden)
+  return { ...found, model, rowKey, hidden, row, meets }
 }

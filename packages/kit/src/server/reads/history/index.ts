@@ -48,12 +48,14 @@ interface Search {
   where: Row
   fits(entry: StoredEntry, seen: SeenRow): boolean
   isPart?(entry: StoredEntry): boolean
+  /** A row that has been looked up already. */
+  known?: SeenRow
 }
 
 const pageOf = async (
   context: Context,
   args: unknown,
-  { where, fits, isPart }: Search
+  { where, fits, isPart, known }: Search
 ): Promise<Entry[]> => {
   const { before, zone } = validateWithZod(args, argsSchema)
   const describe = describer(context, zone ?? 'UTC')
@@ -61,6 +63,8 @@ const pageOf = async (
     ({ model: name, rowKey }: StoredEntry) => {
       const { models } = context.policy.datamodel
       const model = models.find((each) => each.name === name)
+      if (known && known.model === model && known.rowKey === rowKey)
+        return known
       return model && seenRow(context, model, rowKey)
     },
     ({ model, rowKey }) => `${model} ${rowKey}`
@@ -130,6 +134,7 @@ export const historyOf = async (
       (entry.id >= id || entry.changeId === changeId) &&
       (entry.team === team || (!entry.team && Boolean(entry.parent))),
     isPart: (entry) => !isMatch(entry, own),
+    known: seen,
   })
 }
 
