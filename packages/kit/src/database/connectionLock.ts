@@ -18,6 +18,10 @@ export class ConnectionLock {
 
   constructor(private seconds = WAIT_FOR_OTHER_PROCESS_SECONDS) {}
 
+  get isHeld(): boolean {
+    return this.mutex.isLocked()
+  }
+
   /**
    * Runs `work` in its turn and keeps the lock until `release` is called.
    * While another process holds the file, it tries again without blocking reads.

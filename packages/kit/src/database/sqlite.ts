@@ -20,6 +20,7 @@ import { withExactDecimals } from './sqliteDecimals'
 import { rethrowWithNumericCode } from './sqliteErrorCodes'
 import { GroupCommit } from './sqliteGroupCommit'
 import { withUnicodeLike } from './sqliteLike'
+import { isKeyLookup } from './sqlitePlan'
 import { Readers } from './sqliteReaders'
 import { Storage } from './storage'
 import { transactionOn } from './transaction'
@@ -72,7 +73,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
     }
 
     let [isLarge, measuredAt] = [false, -Infinity]
-    // Any read of a large database may take long, and so may an open transaction, such as an import's.
+    // A read of a large database may take long, and so may an open transaction, such as an import's.
     const goesAside = (query: SqlQuery): boolean => {
       if (!isRead(query)) return false
       if (!isLarge && performance.now() - measuredAt > 100) {
@@ -82,7 +83,8 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
         ]
         if (isLarge) readers.warmUp()
       }
-      return transacting || isLarge
+      if (!isLarge) return transacting
+      return lock.isHeld || !isKeyLookup(database, query)
     }
     let transacting = false
 
@@ -101,13 +103,13 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
     const adapter: SqlDriverAdapter = {
       ...connection,
       queryRaw: (query) =>
-        exactly(
-          query,
-          async (own) =>
-            (goesAside(own) &&
-              (await readers.read(tuned(own), currentWrites()))) ||
-            run(own, () => base.queryRaw(tuned(own)))
-        ),
+        exactly(query, async (given) => {
+          const own = tuned(given)
+          return (
+            (goesAside(own) && (await readers.read(own, currentWrites()))) ||
+            run(own, () => base.queryRaw(own))
+          )
+        }),
       executeRaw: (query) =>
         run(query, () => connection.executeRaw(query)).catch(
           rethrowWithNumericCode
