@@ -27,8 +27,6 @@ export const heartwoodConfig = ({ command }: ConfigEnv): UserConfig => ({
     // A few seconds slower than esbuild, and 4% smaller.
     minify: 'terser',
     target: 'es2022',
-    // Small files compress badly.
-    rollupOptions: { output: { experimentalMinChunkSize: 30_000 } },
   },
   // Vite cannot see Redwood's auto-imported pages, and would reload the browser
   // on first meeting each of these.
