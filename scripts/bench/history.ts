@@ -42,6 +42,8 @@ const ticketsIn = async (file: string, history: boolean) => {
   }
 }
 
+type Tickets = Awaited<ReturnType<typeof ticketsIn>>
+
 const writing = (): Promise<Result[]> =>
   withHelpdesk(async ({ file }) => {
     fillTeams(file, 100)
@@ -85,30 +87,37 @@ const ticketAmong = async (file: string, entries: number) => {
   return tickets
 }
 
-const reading = (): Promise<Result> =>
-  withHelpdesk((large) =>
-    withHelpdesk(async (small) => {
-      const sides = [
-        await ticketAmong(large.file, sized(1_000_000, 100)),
-        await ticketAmong(small.file, sized(10_000, 10)),
-      ]
-      const times = await timesInTurn(
-        sides.map(({ history }) => async () => {
-          const { length } = await history()
-          if (length !== 10) throw new Error(`${length} entries`)
-        }),
-        sized(400, 1)
-      )
-      for (const { db } of sides) await db.$disconnect()
-      return ratioOf(
-        'a row’s history among a million entries ÷ among 10,000',
-        1.2,
-        times
-      )
-    })
-  )
+const readingAgainst = (large: Tickets, entries: number): Promise<Result> =>
+  withHelpdesk(async ({ file }) => {
+    const small = await ticketAmong(file, sized(entries, 10))
+    const times = await timesInTurn(
+      [large, small].map(({ history }) => async () => {
+        const { length } = await history()
+        if (length !== 10) throw new Error(`${length} entries`)
+      }),
+      sized(400, 1)
+    )
+    await small.db.$disconnect()
+    return ratioOf(
+      `a row’s history among a million entries ÷ among ${entries.toLocaleString('en')}`,
+      1.2,
+      times
+    )
+  })
+
+/** With 100,000 entries, the smaller database too is read in other processes. */
+const reading = (): Promise<Result[]> =>
+  withHelpdesk(async ({ file }) => {
+    const large = await ticketAmong(file, sized(1_000_000, 100))
+    const results = [
+      await readingAgainst(large, 10_000),
+      await readingAgainst(large, 100_000),
+    ]
+    await large.db.$disconnect()
+    return results
+  })
 
 export const history = async (): Promise<Result[]> => [
   ...(await writing()),
-  await reading(),
+  ...(await reading()),
 ]
