@@ -6,8 +6,8 @@ import { hashToken } from '@redwoodjs/auth-dbauth-api'
 
 import { forSender, isMailOn } from '../mail/outbox'
 import { ACCOUNT_PATH, TOKEN_PARAM } from '../protocol/account'
-import { ROOT, say } from '../rules'
-import { ZodValidationError } from '../server/errors'
+import { say } from '../rules'
+import { refusal } from '../server/errors'
 
 import { tablesOf, type Accounts, type Tables, type User } from './accounts'
 
@@ -65,7 +65,7 @@ export const mailLink = async (
   })
   if (lately >= LINKS_AN_HOUR) {
     const message = say('You have asked for many links. Try again in an hour')
-    throw new ZodValidationError([{ field: ROOT, message, code: 'too_big' }])
+    throw refusal(message, 'too_big')
   }
   await outbox.create({
     data: {

@@ -11,7 +11,7 @@ import type { AccountState } from '../protocol/account'
 import { ROOT, say, schemaAt } from '../rules'
 import { propertiesOf } from '../rules/unknown'
 import { runAs } from '../server/access/runAs'
-import { ZodValidationError } from '../server/errors'
+import { refusal, ZodValidationError } from '../server/errors'
 import { takenMessage } from '../server/validation/constraints/constraintErrors'
 import { failureOf } from '../server/validation/constraints/prismaFailure'
 
@@ -56,7 +56,7 @@ export const taken = ({ schemas }: Accounts, field = 'username'): Error => {
 const requireOn = (isOn: unknown): void => {
   if (isOn) return
   const message = say('You are not allowed to do this')
-  throw new ZodValidationError([{ field: ROOT, message, code: 'forbidden' }])
+  throw refusal(message, 'forbidden')
 }
 
 const account: Method = async (accounts, user): Promise<AccountState> => {

@@ -6,8 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { hashToken } from '@redwoodjs/auth-dbauth-api'
 
 import { forSender, isMailOn } from '../mail/outbox'
-import { ROOT, say } from '../rules'
-import { ZodValidationError } from '../server/errors'
+import { say } from '../rules'
+import { refusal } from '../server/errors'
 
 import {
   inTransaction,
@@ -87,13 +87,10 @@ export const forgotPassword = async (
 }
 
 export const spentLink = (): Error =>
-  new ZodValidationError([
-    {
-      field: ROOT,
-      message: say('This link has expired or has been used. Ask for a new one'),
-      code: 'invalid_token',
-    },
-  ])
+  refusal(
+    say('This link has expired or has been used. Ask for a new one'),
+    'invalid_token'
+  )
 
 /** Sets the password of the link's user, and ends every session of theirs. */
 export const resetPassword = async (

@@ -1,4 +1,4 @@
-import { fieldIssues, MAX_ISSUES, type FieldIssue } from '../rules'
+import { fieldIssues, MAX_ISSUES, ROOT, type FieldIssue } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 
@@ -52,6 +52,15 @@ export class ZodValidationError extends ServiceValidationError {
       : Object.prototype.isPrototypeOf.call(this.prototype, error as object)
   }
 }
+
+/** A refusal that is about no one field. */
+export const refusal = (
+  message: string | string[],
+  code = 'server_check'
+): ZodValidationError =>
+  new ZodValidationError(
+    [message].flat().map((each) => ({ field: ROOT, message: each, code }))
+  )
 
 /** The row is absent, or someone else's. The two look the same on purpose. */
 export class NotFoundError extends RedwoodError {

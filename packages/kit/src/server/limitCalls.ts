@@ -1,11 +1,10 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 
-import { ROOT } from '../rules'
 import { phrase } from '../rules/language'
 import { propertiesOf } from '../rules/unknown'
 import { valueAt } from '../rules/values'
 
-import { ZodValidationError } from './errors'
+import { refusal } from './errors'
 import { context } from './framework'
 import { requests } from './request'
 
@@ -33,9 +32,7 @@ export const limitCalls = ({
         const message = phrase(
           'This has been done too often. Please try again later.'
         )
-        throw new ZodValidationError([
-          { field: ROOT, message, code: 'rate_limited' },
-        ])
+        throw refusal(message, 'rate_limited')
       })
   }
 }

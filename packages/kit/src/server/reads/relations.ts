@@ -3,13 +3,13 @@
 import uniqBy from 'lodash/uniqBy.js'
 
 import { keyColumnsOf, type Column, type Model } from '../../datamodel'
-import { listArgsSchema, ROOT } from '../../rules'
+import { listArgsSchema } from '../../rules'
 import { currentLanguage, phrase } from '../../rules/language'
 import { propertiesOf } from '../../rules/unknown'
 import { conditionFor } from '../access/compile'
 import { allOf, through, toWhere } from '../access/conditions'
 import { selecting, tableOf } from '../access/scope'
-import { ZodValidationError } from '../errors'
+import { refusal } from '../errors'
 import type { Context } from '../models/context'
 import { relationOf } from '../models/modelSpec'
 import { serviceOf, type Service } from '../models/service'
@@ -55,13 +55,7 @@ const shownByKey = async (
 }
 
 const tooMany = (): Error =>
-  new ZodValidationError([
-    {
-      field: ROOT,
-      message: phrase('This asks for too many rows at once'),
-      code: 'too_big',
-    },
-  ])
+  refusal(phrase('This asks for too many rows at once'), 'too_big')
 
 /** Prisma reads all children of several parents, and then pages them. So parents with many are asked for one by one. */
 const inGroups = async (

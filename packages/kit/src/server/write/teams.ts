@@ -3,14 +3,13 @@
 import uniqBy from 'lodash/uniqBy.js'
 
 import type { Column, Model } from '../../datamodel'
-import { ROOT } from '../../rules'
 import { phrase } from '../../rules/language'
 import { counts, isCaller, isLive } from '../access/compile'
 import { allOf, anyOf, through, toWhere, written } from '../access/conditions'
 import { endLinksOfMembers } from '../access/invitationLinks'
 import type { Team } from '../access/policy'
 import { exists, keysWhere, tableOf } from '../access/scope'
-import { ZodValidationError } from '../errors'
+import { refusal } from '../errors'
 import { asSystem, type Context } from '../models/context'
 import { keysFieldOf } from '../models/everyColumn'
 import { serviceOf, type Service } from '../models/service'
@@ -27,10 +26,6 @@ import type { Change, Run, Write } from './change'
 import { lockRows } from './locks'
 import { storedLinks } from './store/links'
 
-const refuse = (message: string): never => {
-  throw new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
-}
-
 interface Placing {
   /** The team's row. */
   row: Row
@@ -38,14 +33,14 @@ interface Placing {
   /** For a person who is in, such as their role. Without it, they leave. */
   values?: Row
   /** What to say if their one team is another. */
-  refusal?: string
+  ifTaken?: string
 }
 
 /** For a team with no model of memberships: the change of a user's own row. */
 export const placing = (
   context: Context,
   { members, login, model }: Team,
-  { row, person, values, refusal = '' }: Placing
+  { row, person, values, ifTaken = '' }: Placing
 ): Write => {
   const { back } = members as NonNullable<Team['members']>
   const service = serviceOf(asSystem(context), login)
@@ -61,7 +56,7 @@ export const placing = (
     const [theirs, wanted] = [stored, pointingTo(back, row)].map((each) =>
       textOfKey(keyBehind(back, each) ?? {})
     )
-    if (theirs && theirs !== wanted) refuse(refusal)
+    if (theirs && theirs !== wanted) throw refusal(ifTaken)
     return { ...values, ...pointingTo(back, values ? row : {}) }
   }
   return {
@@ -87,7 +82,7 @@ export const addFounders = async (
   const me = await tableOf(context, login).findFirst({
     where: toWhere(login, isCaller(context, login)),
   })
-  if (!me) return refuse(phrase('Log in to do this'))
+  if (!me) throw refusal(phrase('Log in to do this'))
 
   const rows = changes.map(({ row }) => row as Row)
   if (person)
@@ -103,10 +98,10 @@ export const addFounders = async (
           }),
         })),
     })
-  const refusal = phrase('Leave your team before you create another')
+  const ifTaken = phrase('Leave your team before you create another')
   const values = { ...founder }
   for (const row of rows)
-    await run(placing(context, team, { row, person: me, values, refusal }))
+    await run(placing(context, team, { row, person: me, values, ifTaken }))
 }
 
 /** Runs a write to these teams' people, and throws if a team has lost its last manager by it. */
@@ -133,7 +128,7 @@ const keepingManagers = async <Result>(
     const condition = allOf(key, isLive(context, model))
     const remains = await exists(context, model, condition)
     if (remains && !(await managed(key)))
-      refuse(phrase('The last manager cannot leave or step down'))
+      throw refusal(phrase('The last manager cannot leave or step down'))
   }
   return result
 }

@@ -8,7 +8,7 @@ import pluralize from 'pluralize'
 import { belongsTo, type Model } from '../../../datamodel'
 import type { Closing } from '../../../protocol/account'
 import type { Tally } from '../../../protocol/deletion'
-import { humanize, ROOT, say } from '../../../rules'
+import { humanize, say } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { differenceBetween } from '../../../rules/values'
 import { wordsOf } from '../../../text/spellings'
@@ -16,7 +16,7 @@ import { foreignKeysTo, isLoginTable, UNLINKING } from '../../access/cascade'
 import { isLive } from '../../access/compile'
 import { toWhere } from '../../access/conditions'
 import { tableOf } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
+import { refusal } from '../../errors'
 import { asSystem, within, type Context } from '../../models/context'
 import { serviceOf } from '../../models/service'
 import { amongKeys, keyIn, pointingTo, textOfKey } from '../../prisma/keys'
@@ -176,9 +176,6 @@ const keepOnlyName = async (context: Context): Promise<void> => {
     },
   })
 }
-
-const refusal = (message: string): Error =>
-  new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
 
 /** `expected` is the preview that the user has seen. `alongside` runs first, in the same transaction. */
 export const close = (

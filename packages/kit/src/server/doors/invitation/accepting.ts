@@ -3,7 +3,6 @@
 import pickBy from 'lodash/pickBy.js'
 
 import type { InvitationOffer, JoinedTeam } from '../../../protocol/invitation'
-import { ROOT } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import {
   isCaller,
@@ -24,7 +23,7 @@ import {
 import { modelNamed, type Team } from '../../access/policy'
 import { runAs } from '../../access/runAs'
 import { exists, tableOf } from '../../access/scope'
-import { notAllowed, ZodValidationError } from '../../errors'
+import { refusal, notAllowed } from '../../errors'
 import { asSystem, within, type Context } from '../../models/context'
 import { serviceOf } from '../../models/service'
 import { pointingTo, readKey } from '../../prisma/keys'
@@ -35,9 +34,6 @@ import { write } from '../../write/sequence'
 import { placing } from '../../write/teams'
 
 import { grantOf, roleOf } from './grants'
-
-const refusal = (message: string, code: string): Error =>
-  new ZodValidationError([{ field: ROOT, message, code }])
 
 const spent = (): Error =>
   refusal(
@@ -180,8 +176,8 @@ export const accept = async (
     await confirmAddress(context, link)
     if (team.person) await addMembership(context, { ...invitation, me, row })
     else {
-      const refusal = phrase('Leave your team before you join another')
-      await write(placing(context, team, { row, person: me, values, refusal }))
+      const ifTaken = phrase('Leave your team before you join another')
+      await write(placing(context, team, { row, person: me, values, ifTaken }))
     }
     return { model: link.model, id: link.teamKey }
   })

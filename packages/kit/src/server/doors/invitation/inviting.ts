@@ -3,7 +3,6 @@
 import { randomBytes } from 'node:crypto'
 
 import { JOIN_PATH, type PendingInvitation } from '../../../protocol/invitation'
-import { ROOT } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { toWire } from '../../../rules/values'
 import { conditionFor, teamsOf } from '../../access/compile'
@@ -21,7 +20,12 @@ import {
 import type { Team } from '../../access/policy'
 import { requireRank } from '../../access/ranks'
 import { exists } from '../../access/scope'
-import { notAllowed, NotFoundError, ZodValidationError } from '../../errors'
+import {
+  refusal,
+  notAllowed,
+  NotFoundError,
+  ZodValidationError,
+} from '../../errors'
 import type { Context } from '../../models/context'
 import {
   inTransaction,
@@ -101,7 +105,7 @@ const takeTurn = async (context: Context, { login }: Team): Promise<string> => {
   })
   if (lately < MOST_AN_HOUR) return textOfKey(key)
   const message = phrase('You have sent many invitations. Try again in an hour')
-  throw new ZodValidationError([{ field: ROOT, message, code: 'server_check' }])
+  throw refusal(message)
 }
 
 /** Gives null if the link has been mailed, and otherwise its path, for the manager to pass on. */

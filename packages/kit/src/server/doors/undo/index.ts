@@ -8,7 +8,7 @@ import { list, text } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import { conditionFor } from '../../access/compile'
 import { keysMatching } from '../../access/scope'
-import { notAllowed, NotFoundError } from '../../errors'
+import { notAllowed, NotFoundError, refusal } from '../../errors'
 import {
   findEntries,
   historyIn,
@@ -22,8 +22,7 @@ import { LONG, writing } from '../../prisma/transactions'
 import { validateWithZod } from '../../validation/validate'
 
 import { laterWorkOn } from './laterWork'
-import { cannotBeUndone, refusal } from './refusals'
-import { groupsOf, stepsFor, type Step } from './steps'
+import { cannotBeUndone, groupsOf, stepsFor, type Step } from './steps'
 import { takeSteps } from './writes'
 
 const argsSchema = z.object({

@@ -21,7 +21,11 @@ import type { Row } from '../../prisma/table'
 import type { Write } from '../../write/change'
 import { lockRows } from '../../write/locks'
 
-import { cannotBeUndone } from './refusals'
+import { refusal } from '../../errors'
+import { phrase } from '../../../rules/language'
+
+export const cannotBeUndone = (): Error =>
+  refusal(phrase('This cannot be undone.'), 'final')
 
 const REVERSE = {
   create: 'delete',

@@ -3,7 +3,6 @@
 import uniqBy from 'lodash/uniqBy.js'
 
 import { columnOf, type Column, type Model } from '../../../datamodel'
-import { ROOT } from '../../../rules'
 import { phrase } from '../../../rules/language'
 import {
   consequencesOf,
@@ -15,7 +14,7 @@ import {
 import { isLive } from '../../access/compile'
 import { allOf, toWhere, type Condition } from '../../access/conditions'
 import { selecting, tableOf } from '../../access/scope'
-import { ZodValidationError } from '../../errors'
+import { refusal } from '../../errors'
 import { asSystem, type Context } from '../../models/context'
 import { isWatched, readersOf } from '../../models/declared'
 import { keepsHistory } from '../../models/history'
@@ -33,13 +32,10 @@ import { keepingTeams } from '../teams'
 import { watchLinks, watchTargets, withoutGain } from '../widening'
 
 const inUse = (): Error =>
-  new ZodValidationError([
-    {
-      field: ROOT,
-      message: phrase('This cannot be deleted while other records refer to it'),
-      code: 'in_use',
-    },
-  ])
+  refusal(
+    phrase('This cannot be deleted while other records refer to it'),
+    'in_use'
+  )
 
 /** What a team's rows declare of each other ends with the team. */
 const needsChanges = (
