@@ -140,12 +140,6 @@ const revived = (column: Column | undefined, value: unknown): unknown => {
 export const asRow = (model: Model, values: Row = {}): Row =>
   mapValues(values, (value, name) => revived(columnOf(model, name), value))
 
-/** The relations whose links have no model of their own. */
-export const manyToManyOf = ({ policy }: Scope, model: Model): Column[] =>
-  model.fields.filter(
-    (each) => each.kind === 'object' && each.isList && policy.back(each).isList
-  )
-
 export const keptSince = (): Date =>
   new Date(Date.now() - KEPT_DAYS * 86_400_000)
 

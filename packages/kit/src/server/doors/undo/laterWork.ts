@@ -9,7 +9,8 @@ import { conditionFor, isLive } from '../../access/compile'
 import { allOf, through, toWhere } from '../../access/conditions'
 import { keysMatching, selecting, tableOf } from '../../access/scope'
 import { columnsInHistory } from '../../history/columns'
-import { manyToManyOf, rowKeyOf } from '../../history/entries'
+import { rowKeyOf } from '../../history/entries'
+import { manyToManyOf, storedPairs } from '../../history/links'
 import { withFiles } from '../../history/restorable'
 import type { Context } from '../../models/context'
 import { labelOfColumn } from '../../models/labels'
@@ -42,20 +43,12 @@ export const linksOf = async (
   steps: Step[]
 ): Promise<(step: Step) => unknown[]> => {
   const [{ model }] = steps
-  const select = selecting(keyColumnsOf(context.policy.target(relation)))
-  const found = new Map<string, unknown[]>()
-  for (const where of amongKeys(steps.map(({ key }) => key)))
-    for (const row of await tableOf(context, model).findMany({
-      where,
-      select: {
-        ...selecting(keyColumnsOf(model)),
-        [relation.name]: { select },
-      },
-    }))
-      found.set(
-        rowKeyOf(model, row),
-        (row[relation.name] as Row[]).flatMap(Object.values)
-      )
+  const keys = steps.map(({ key }) => key)
+  const found = new Map(
+    keys.map((key) => [rowKeyOf(model, key), [] as unknown[]])
+  )
+  for (const [own, other] of await storedPairs(context, relation, keys))
+    found.get(textOfKey(own))?.push(...Object.values(other))
   return ({ key }) => found.get(rowKeyOf(model, key)) ?? []
 }
 

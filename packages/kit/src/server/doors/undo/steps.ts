@@ -11,7 +11,9 @@ import {
   type Column,
   type Model,
 } from '../../../datamodel'
+import { phrase } from '../../../rules/language'
 import { tableOf } from '../../access/scope'
+import { refusal } from '../../errors'
 import { columnsInHistory } from '../../history/columns'
 import { asRow, keyAt, rowKeyOf, type StoredEntry } from '../../history/entries'
 import type { Context } from '../../models/context'
@@ -20,9 +22,6 @@ import { amongKeys, keyBehind, pointingTo } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Write } from '../../write/change'
 import { lockRows } from '../../write/locks'
-
-import { refusal } from '../../errors'
-import { phrase } from '../../../rules/language'
 
 export const cannotBeUndone = (): Error =>
   refusal(phrase('This cannot be undone.'), 'final')

@@ -1,24 +1,20 @@
 // The steps of a write that note what it does, for ./record.ts to store before the commit.
 
-import { keyColumnsOf, type Column, type Model } from '../../../datamodel'
+import { type Column, type Model } from '../../../datamodel'
 import { remembered } from '../../../rules/remembered'
 import { toWire } from '../../../rules/values'
 import type { Consequences, RowsToDelete } from '../../access/cascade'
 import { callerNow } from '../../access/runAs'
-import { keysMatching, keysWhere, selecting, tableOf } from '../../access/scope'
+import { keysMatching, keysWhere } from '../../access/scope'
 import { columnsInHistory } from '../../history/columns'
-import {
-  addressIn,
-  historyIn,
-  manyToManyOf,
-  rowKeyOf,
-} from '../../history/entries'
+import { addressIn, historyIn, rowKeyOf } from '../../history/entries'
+import { manyToManyOf, storedPairs } from '../../history/links'
 import { lossBy } from '../../history/restorable'
 import { teamsOfRows } from '../../history/teams'
 import type { Context } from '../../models/context'
 import { keepsHistory } from '../../models/history'
 import type { Pair } from '../../prisma/bulk'
-import { amongKeys, keyIn, textOfKey } from '../../prisma/keys'
+import { keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Transaction } from '../../prisma/transactions'
 import type { Change, Write } from '../change'
@@ -145,23 +141,10 @@ export const noteSurroundings = async (
   for (const [index, row] of rows.entries())
     noteFor(context, model, row).team = teams[index]
 
+  const keys = rows.map((row) => keyIn(model, row))
   for (const relation of keepsLinks ? [] : manyToManyOf(context, model)) {
-    const select = selecting(keyColumnsOf(context.policy.target(relation)))
-    for (const where of amongKeys(rows.map((row) => keyIn(model, row)))) {
-      const linked = await tableOf(context, model).findMany({
-        where,
-        select: {
-          ...selecting(keyColumnsOf(model)),
-          [relation.name]: { select },
-        },
-      })
-      const pairs = linked.flatMap((row) =>
-        (row[relation.name] as Row[]).map(
-          (other): Pair => [keyIn(model, row), other]
-        )
-      )
-      noteLinks(context, relation, { pairs, isAdded: false })
-    }
+    const pairs = await storedPairs(context, relation, keys)
+    noteLinks(context, relation, { pairs, isAdded: false })
   }
 }
 
