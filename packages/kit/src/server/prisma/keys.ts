@@ -1,4 +1,6 @@
 import chunk from 'lodash/chunk.js'
+import groupBy from 'lodash/groupBy.js'
+import minBy from 'lodash/minBy.js'
 
 import {
   keyColumnsOf,
@@ -109,6 +111,27 @@ export const textOfKey = (key: Row): string => addressOf(...Object.values(key))
 // SQLite takes 999 values in a statement, and a rule needs some.
 const MOST_VALUES = 400
 
+/** Prisma has no `in` for a boolean, and none that finds a null. */
+const canBeListed = (value: unknown): boolean =>
+  typeof value !== 'boolean' && value !== null && value !== undefined
+
+/** Keys of several columns. Each part of an OR is slow in Prisma, so those that differ in one column share a part. */
+const asAlternatives = (keys: Row[]): Row[] =>
+  minBy(
+    Object.keys(keys[0])
+      .filter((name) => keys.every((key) => canBeListed(key[name])))
+      .map((name) =>
+        Object.values(
+          groupBy(keys, (key) => textOfKey({ ...key, [name]: '' }))
+        ).map((alike) =>
+          alike.length > 1
+            ? { ...alike[0], [name]: { in: alike.map((key) => key[name]) } }
+            : alike[0]
+        )
+      ),
+    'length'
+  ) ?? keys
+
 /** Filters that together find the rows with these keys. */
 export const amongKeys = (keys: Row[]): Row[] => {
   const columns = Object.keys(keys[0] ?? {})
@@ -118,7 +141,7 @@ export const amongKeys = (keys: Row[]): Row[] => {
   return chunk(distinct, Math.floor(MOST_VALUES / columns.length)).map(
     (part) =>
       columns.length > 1
-        ? { OR: part }
+        ? { OR: asAlternatives(part) }
         : { [columns[0]]: { in: part.map((key) => key[columns[0]]) } }
   )
 }
