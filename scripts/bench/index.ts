@@ -43,7 +43,7 @@ command({
 Usage: yarn bench [--only <measure>,<measure>] [--tiny]
 
 Measures the production build on loopback, with scratch databases.
-It takes about 25 minutes, and "migrations" needs PostgreSQL's programs.
+It takes about 20 minutes, and "migrations" needs PostgreSQL's programs.
 --tiny runs them at a size whose figures mean nothing, to see that they work.
 The measures: ${Object.keys(MEASURES).join(', ')}.`,
   options: ['only'],
