@@ -1,7 +1,8 @@
 import rateLimit from '@fastify/rate-limit'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
-import { clientOf, functionName, isForApi } from './routes'
+import { noteOf } from './requestLog'
+import { functionName, isForApi } from './routes'
 
 /** Logins and sign-ups get one part in this many of the general limit. */
 const AUTH_SHARE = 30
@@ -29,7 +30,7 @@ export const addRateLimit = async (
       timeWindow: 60_000,
       allowList: (request) => !isForApi(request),
       keyGenerator: (request) =>
-        `${carriesPassword(request)} ${clientOf(request)}`,
+        `${carriesPassword(request)} ${noteOf(request).client}`,
       max: (request) =>
         carriesPassword(request)
           ? Math.ceil(perMinute / AUTH_SHARE)
