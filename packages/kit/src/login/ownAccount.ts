@@ -11,7 +11,7 @@ import type { AccountState } from '../protocol/account'
 import { ROOT, say, schemaAt } from '../rules'
 import { propertiesOf } from '../rules/unknown'
 import { runAs } from '../server/access/runAs'
-import { refusal, ZodValidationError } from '../server/errors'
+import { refusal, spentLink, ZodValidationError } from '../server/errors'
 import { takenMessage } from '../server/validation/constraints/constraintErrors'
 import { failureOf } from '../server/validation/constraints/prismaFailure'
 
@@ -33,7 +33,6 @@ import {
   mailLink,
 } from './emailLinks'
 import { usersWith } from './findByEmail'
-import { spentLink } from './resetPassword'
 
 /** Gives the reply's body. */
 type Method = (

@@ -7,7 +7,7 @@ import { hashToken } from '@redwoodjs/auth-dbauth-api'
 
 import { forSender, isMailOn } from '../mail/outbox'
 import { say } from '../rules'
-import { refusal } from '../server/errors'
+import { spentLink } from '../server/errors'
 
 import {
   inTransaction,
@@ -85,12 +85,6 @@ export const forgotPassword = async (
     await sendLink(accounts, user, randomBytes(36).toString('base64url'))
   await pause
 }
-
-export const spentLink = (): Error =>
-  refusal(
-    say('This link has expired or has been used. Ask for a new one'),
-    'invalid_token'
-  )
 
 /** Sets the password of the link's user, and ends every session of theirs. */
 export const resetPassword = async (

@@ -62,6 +62,12 @@ export const refusal = (
     [message].flat().map((each) => ({ field: ROOT, message: each, code }))
   )
 
+export const spentLink = (): Error =>
+  refusal(
+    phrase('This link has expired or has been used. Ask for a new one'),
+    'invalid_token'
+  )
+
 /** The row is absent, or someone else's. The two look the same on purpose. */
 export class NotFoundError extends RedwoodError {
   constructor(message = phrase('That record was not found')) {

@@ -163,3 +163,7 @@ export const modelNamed = (
   { models }: Datamodel,
   accessor: string
 ): Model | undefined => models.find(({ name }) => lowerFirst(name) === accessor)
+
+/** A relation whose links have no model of their own. */
+export const isManyToMany = ({ back }: Policy, column: Column): boolean =>
+  column.kind === 'object' && column.isList && back(column).isList

@@ -1,15 +1,14 @@
 // The links of a many-to-many that has no model of its own, and so no entries.
 
 import { keyColumnsOf, type Column, type Model } from '../../datamodel'
+import { isManyToMany } from '../access/policy'
 import { selecting, tableOf, type Scope } from '../access/scope'
 import type { Pair } from '../prisma/bulk'
 import { amongKeys, keyIn } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 export const manyToManyOf = ({ policy }: Scope, model: Model): Column[] =>
-  model.fields.filter(
-    (each) => each.kind === 'object' && each.isList && policy.back(each).isList
-  )
+  model.fields.filter((each) => isManyToMany(policy, each))
 
 /** Every link of the rows with these keys, whoever may see it. */
 export const storedPairs = async (

@@ -6,7 +6,7 @@ import * as z from 'zod'
 import type { Column } from '../../datamodel'
 import { humanize, schemaAt, text } from '../../rules'
 import { remembered } from '../../rules/remembered'
-import type { Policy } from '../access/policy'
+import { isManyToMany, type Policy } from '../access/policy'
 
 import { specOf, type ModelSpec } from './modelSpec'
 
@@ -20,9 +20,7 @@ export const keysFieldOf = ({ links }: ModelSpec, relation: Column): string =>
 const widened = <Spec extends ModelSpec>(policy: Policy, spec: Spec): Spec => {
   const { model } = spec
   const relations = model.fields.filter(
-    (each) =>
-      each.relationFromFields?.length ||
-      (each.kind === 'object' && each.isList && policy.back(each).isList)
+    (each) => each.relationFromFields?.length || isManyToMany(policy, each)
   )
   // The schema judges the values. The rules that are added only give labels, as in "Customer was not found".
   const shape = model.fields.map((column) => {

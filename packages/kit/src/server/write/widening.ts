@@ -16,6 +16,7 @@ import { isPlainObject } from '../../rules/values'
 import { everyConditionOn } from '../access/columns'
 import type { Caller } from '../access/compile'
 import { textOf, toWhere, type Where } from '../access/conditions'
+import { isManyToMany } from '../access/policy'
 import { keysMatching, type Scope } from '../access/scope'
 import { sourcesIn } from '../access/standing'
 import { ZodValidationError } from '../errors'
@@ -141,13 +142,12 @@ export const watchLinks = (
   const facts = factsFor(scope).filter(
     (fact) => fact.model === model && names.some((name) => fact.reads.has(name))
   )
-  const isManyToMany = relation.isList && scope.policy.back(relation).isList
   return [
     ...(facts.length > 0 ? [{ model, keys, facts, fields }] : []),
     ...watchStanding(scope, model, {
       keys,
       fields,
-      changed: isManyToMany ? names : [],
+      changed: isManyToMany(scope.policy, relation) ? names : [],
     }),
   ]
 }

@@ -6,6 +6,7 @@ import pick from 'lodash/pick.js'
 import { keyColumnsOf, type Column, type Model } from '../../../datamodel'
 import { leadsToCaller } from '../../access/compile'
 import { allOf, through, type Where } from '../../access/conditions'
+import { isManyToMany } from '../../access/policy'
 import { notAllowed, ZodValidationError } from '../../errors'
 import type { Context } from '../../models/context'
 import { keysFieldOf } from '../../models/everyColumn'
@@ -20,7 +21,13 @@ import {
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { noSuchRow, requiredRelation } from '../../reads/guarded/refusals'
-import { under, type Change, type Target, type Write } from '../../write/change'
+import {
+  isGood,
+  under,
+  type Change,
+  type Target,
+  type Write,
+} from '../../write/change'
 import { deleting, write } from '../../write/sequence'
 import { storedLinks } from '../../write/store/links'
 import { find } from '../../write/target'
@@ -48,13 +55,10 @@ const inside = async <Result>(
   }
 }
 
-const isManyToMany = ({ policy }: Context, relation: Column): boolean =>
-  relation.isList && policy.back(relation).isList
-
 /** Whether a step only changes the links that its own row holds: a foreign key, or a many-to-many. */
 const isLinking = (context: Context, { verb, relation }: Step): boolean =>
   ['create', 'connect', 'set', 'disconnect'].includes(verb) &&
-  (isManyToMany(context, relation) ||
+  (isManyToMany(context.policy, relation) ||
     Boolean(relation.relationFromFields?.length))
 
 /** The rows that a `create`, a `connect` or a `set` stands for. */
@@ -345,9 +349,7 @@ const translating = (service: Service) => {
     check: inlineRows.check,
     async write(own, changes) {
       await inlineRows.write(own, changes)
-      for (const change of changes.filter(
-        ({ issues }) => issues.length === 0
-      )) {
+      for (const change of changes.filter(isGood)) {
         const parent = { model, row: change.row as Row, isNew: !change.stored }
         for (const step of waiting.get(change) ?? [])
           await runStep(context, step, parent)

@@ -116,7 +116,7 @@ const planFor = async (
 
   if (match) await findMatches(service, readable, match)
   const unmatched = new Set(
-    lines.filter(({ issues, isGone }) => issues.length > 0 || isGone)
+    lines.filter((line) => !isGood(line) || line.isGone)
   )
   const open = readable.filter((line) => !unmatched.has(line))
   const { renderings, questions } = restoreRenderings(spec, open)

@@ -5,6 +5,7 @@ import type { Service } from '../../models/service'
 import { addressOf } from '../../prisma/keys'
 import { namesOf } from '../../reads/names'
 import { exportedFields } from '../../reads/versions'
+import { isGood } from '../../write/change'
 
 import type { Line } from './line'
 
@@ -15,9 +16,7 @@ export const previewRows = async (
   { context, spec }: Service,
   lines: Line[]
 ): Promise<Preview['rows']> => {
-  const good = lines.filter(
-    ({ values, issues }) => values && issues.length === 0
-  )
+  const good = lines.filter((line) => line.values && isGood(line))
   const shown = [
     ...good.filter(({ stored }) => stored).slice(0, SHOWN.updated),
     ...good.filter(({ stored }) => !stored).slice(0, SHOWN.created),

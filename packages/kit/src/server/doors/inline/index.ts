@@ -13,7 +13,13 @@ import { isInput, type Inline } from '../../models/modelSpec'
 import { serviceWith, type Service } from '../../models/service'
 import { addressOf, keyIn, pointingTo } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
-import { fail, under, type Change, type Write } from '../../write/change'
+import {
+  fail,
+  isGood,
+  under,
+  type Change,
+  type Write,
+} from '../../write/change'
 import { checkInputs } from '../../write/checks'
 import { resultOf } from '../../write/checks/edits'
 import { write } from '../../write/sequence'
@@ -173,7 +179,7 @@ const writeRows = async (
       changesFor: (rows) =>
         rows.map((stored) => ({ ...askedFor(stored), stored })),
     })
-    if (!context.transaction?.isPreview && parents.some(isRefused)) return
+    if (!context.transaction?.isPreview && !parents.every(isGood)) return
   }
   await write({
     ...child,
@@ -182,8 +188,6 @@ const writeRows = async (
     changesFor: () => created,
   })
 }
-
-const isRefused = ({ issues }: Change): boolean => issues.length > 0
 
 export const inlineRows: NonNullable<Write['inner']> = {
   check,

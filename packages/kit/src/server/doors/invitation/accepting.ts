@@ -23,7 +23,7 @@ import {
 import { modelNamed, type Team } from '../../access/policy'
 import { runAs } from '../../access/runAs'
 import { exists, tableOf } from '../../access/scope'
-import { refusal, notAllowed } from '../../errors'
+import { notAllowed, refusal, spentLink } from '../../errors'
 import { asSystem, within, type Context } from '../../models/context'
 import { serviceOf } from '../../models/service'
 import { pointingTo, readKey } from '../../prisma/keys'
@@ -34,12 +34,6 @@ import { write } from '../../write/sequence'
 import { placing } from '../../write/teams'
 
 import { grantOf, roleOf } from './grants'
-
-const spent = (): Error =>
-  refusal(
-    phrase('This link has expired or has been used. Ask for a new one'),
-    'invalid_token'
-  )
 
 const openInvitation = async (context: Context, token: string) => {
   const { policy } = context
@@ -85,10 +79,10 @@ const joinedBefore = async (
   })) as InvitationLink | null
   const model = link && modelNamed(context.policy.datamodel, link.model)
   const team = model && context.policy.teamAt(model)
-  if (!link || !team) throw spent()
+  if (!link || !team) throw spentLink()
   const key = readKey(tableOf(context, model), [team.key], link.teamKey)
   const isIn = allOf(key ?? false, teamsOf(context, team, true))
-  if (!(await exists(context, model, isIn))) throw spent()
+  if (!(await exists(context, model, isIn))) throw spentLink()
   return { model: link.model, id: link.teamKey }
 }
 
@@ -164,7 +158,7 @@ export const accept = async (
       where: toWhere(team.model, allOf(key, isLive(context, team.model))),
     })
     if (!row || !team.members || !(await endLinks(context, { id: link.id })))
-      throw spent()
+      throw spentLink()
 
     const isIn = allOf(
       isCaller(context, team.login),
