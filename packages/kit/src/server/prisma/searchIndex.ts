@@ -80,21 +80,17 @@ export const keysInIndex = async (
   return found && JSON.parse(String(found.keys))
 }
 
-/** On SQLite: indexes some of the rows that have changed, and says whether there were any. */
+/** On SQLite: indexes a batch of the rows that have changed, and says whether it was full. Each batch costs a commit, so a few more can wait. */
 export const indexStaleRows = async (
   db: object,
   index: SearchIndex
 ): Promise<boolean> => {
   const name = nameOfIndex(index)
   const stale = `SELECT id FROM ${name}_rows WHERE isStale LIMIT ${BATCH}`
-  const holds = async (test: string): Promise<boolean> =>
-    (await ask(db, `SELECT 1 WHERE ${test}`)).length > 0
-  if (
-    ownProviderOf(db) !== 'sqlite' ||
-    !(await holds(isWholeOnSqlite(name))) ||
-    !(await holds(`EXISTS (${stale})`))
-  )
-    return false
+  if (ownProviderOf(db) !== 'sqlite') return false
+  const [isWhole] = await ask(db, `SELECT 1 WHERE ${isWholeOnSqlite(name)}`)
+  const due = isWhole ? (await ask(db, stale)).length : 0
+  if (due === 0) return false
   const table = quote(index.table)
   const isOwn = `${table}.${quote(index.key)} = ${name}_rows.key`
   const text = `concat_ws(char(10), ${index.columns.map((each) => `${table}.${quote(each)}`)})`
@@ -108,5 +104,5 @@ export const indexStaleRows = async (
     ])
       await (tx as RawClient).$executeRawUnsafe(sql)
   })
-  return true
+  return due === BATCH
 }

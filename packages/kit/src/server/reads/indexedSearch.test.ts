@@ -137,6 +137,20 @@ test('it finds the rows that the scan finds, while they are stale and after any 
   expect([stale, fresh]).toEqual([scanned, scanned])
 })
 
+if (provider === 'sqlite')
+  test('an update of the index ends while rows keep changing', async () => {
+    await migrate()
+    const { indexStaleRows } = index
+    let batches = 0
+    jest.spyOn(index, 'indexStaleRows').mockImplementation(async (...args) => {
+      if (++batches < 20)
+        await run(`UPDATE "Item" SET remark = '${batches}' WHERE code = 'c0'`)
+      return indexStaleRows(...args)
+    })
+    await open().access.updateSearch()
+    expect(batches).toBe(Math.ceil(2200 / 500))
+  })
+
 test('a search inside a transaction works where no index has been made', async () => {
   const { found, guardedDb } = open()
   expect(await guardedDb.$transaction(() => found('corner plain'))).toEqual([
