@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 
+import Database from 'better-sqlite3'
 import { loadEnvFiles } from 'heartwood-kit/settings'
 
 import { fromRoot } from '../lib/project'
@@ -31,10 +32,11 @@ const cpuTime = (pid: number): number => {
   return (Number(fields[11]) + Number(fields[12])) * MICROSECONDS_PER_TICK
 }
 
-const perRequest = async (target: Target, kind: Kind): Promise<number> => {
-  const before = cpuTime(target.pid)
-  await load(target, OPERATIONS[kind], REQUESTS)
-  return (cpuTime(target.pid) - before) / REQUESTS
+/** Loads each side in turn. What a side puts off until another's turn, such as its search index, counts too. */
+const perRequest = async (sides: Target[], kind: Kind): Promise<number[]> => {
+  const before = sides.map(({ pid }) => cpuTime(pid))
+  for (const side of sides) await load(side, OPERATIONS[kind], REQUESTS)
+  return sides.map(({ pid }, at) => (cpuTime(pid) - before[at]) / REQUESTS)
 }
 
 const TARGETS = { accepted: 2, refused: 4 }
@@ -43,11 +45,8 @@ const compare = async (sides: Target[]): Promise<Result[]> => {
   const results: Result[] = []
   for (const kind of ['accepted', 'refused'] as const) {
     const all: number[][] = []
-    while (all.length < ROUNDS + WARM_UPS) {
-      const round: number[] = []
-      for (const side of sides) round.push(await perRequest(side, kind))
-      all.push(round)
-    }
+    while (all.length < ROUNDS + WARM_UPS)
+      all.push(await perRequest(sides, kind))
     const rounds = all.slice(WARM_UPS)
     const ratio = (own: number, other: number) => {
       const ratios = rounds.map((round) => round[own] / round[other])
@@ -77,6 +76,14 @@ const compare = async (sides: Target[]): Promise<Result[]> => {
   return results
 }
 
+/** In a shared file, the server would index the others' rows too. */
+const copyOf = (file: string, name: string): string => {
+  const database = new Database(file, { readonly: true })
+  database.prepare('VACUUM INTO ?').run(`${file}.${name}`)
+  database.close()
+  return `${file}.${name}`
+}
+
 /** The server's CPU time for a create, over that of a bare route and a bare resolver which do the same work. */
 export const mutations = (): Promise<Result[]> =>
   withServer(async (server, file) => {
@@ -89,7 +96,7 @@ export const mutations = (): Promise<Result[]> =>
           env: {
             ...process.env,
             NODE_ENV: 'production',
-            DATABASE_URL: `file:${file}`,
+            DATABASE_URL: `file:${copyOf(file, name)}`,
           },
           stdio: ['ignore', 'pipe', 'inherit'],
         }
