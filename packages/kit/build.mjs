@@ -72,8 +72,36 @@ const replace = (outputs, isStale) => {
   for (const [file, text] of wanted) write(from('dist', file), text)
 }
 
+const compilers = {
+  esm: (text, file) =>
+    require('esbuild').transformSync(text, {
+      loader: path.extname(file).slice(1),
+      format: 'esm',
+      sourcefile: file,
+      jsx: 'automatic',
+      target: 'es2022',
+      charset: 'utf8',
+    }).code,
+  // In esbuild's CommonJS, each call to another file passes through two getters.
+  cjs: (text, file) =>
+    require('typescript').transpileModule(text, {
+      fileName: file,
+      compilerOptions: {
+        module: 'commonjs',
+        esModuleInterop: true,
+        jsx: 'react-jsx',
+        target: 'es2022',
+      },
+    }).outputText,
+}
+
+/** While it watches, only the file that has changed is compiled again. */
+const compile = require('lodash/memoize')(
+  (format, text, file) => compilers[format](text, file),
+  (...parts) => parts.join()
+)
+
 const buildCode = () => {
-  const { transformSync } = require('esbuild')
   const outputs = ['esm', 'cjs'].flatMap((format) => [
     [
       `${format}/package.json`,
@@ -81,22 +109,9 @@ const buildCode = () => {
     ],
     ...sources().flatMap((file) => {
       const text = fs.readFileSync(from('src', file), 'utf8')
-      const [, name, loader] = /^(.+)\.(tsx?)$/.exec(file) ?? []
-      if (!loader) return outputsOf(format, file, text)
-      const { code } = transformSync(withFileNames(text, file), {
-        ...{
-          loader,
-          format,
-          sourcefile: file,
-          jsx: 'automatic',
-          target: 'es2022',
-          charset: 'utf8',
-        },
-        ...(format === 'cjs' && {
-          platform: 'node',
-          supported: { 'dynamic-import': false },
-        }),
-      })
+      const [, name] = /^(.+)\.tsx?$/.exec(file) ?? []
+      if (!name) return outputsOf(format, file, text)
+      const code = compile(format, withFileNames(text, file), file)
       return outputsOf(format, `${name}.js`, code)
     }),
   ])
