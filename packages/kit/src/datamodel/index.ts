@@ -1,5 +1,7 @@
 // A Prisma schema's models, as the commands and the server both read them.
 
+import { remembered } from '../rules/remembered'
+
 import { isSecret } from './secrets'
 
 export interface Column {
@@ -65,6 +67,9 @@ export const needsValue = (column: Column): boolean =>
 export const belongsTo = (model: Model): Column[] =>
   model.fields.filter(({ relationFromFields }) => relationFromFields?.length)
 
+export const hasRelations = ({ fields }: Model): boolean =>
+  fields.some(({ kind }) => kind === 'object')
+
 export const foreignKeyColumnsOf = (model: Model): string[] =>
   belongsTo(model).flatMap((each) => each.relationFromFields ?? [])
 
@@ -84,35 +89,35 @@ export const backOf = (
   )
 
 /** The columns that find one row, and what Prisma calls them together. */
-export const primaryKeyOf = (
-  model: Model
-): { name: string; columns: Column[] } | undefined => {
-  const singles = (fits: (column: Column) => boolean) =>
-    model.fields.filter(fits).map(({ name }) => ({ name, fields: [name] }))
-  const keys = [
-    ...singles(({ isId }) => isId),
-    ...(model.primaryKey ? [model.primaryKey] : []),
-    ...singles(({ isUnique, isRequired }) => isUnique && isRequired),
-    ...model.uniqueIndexes,
-  ]
-  // A key is shown in addresses, so a secret is the last choice among unique columns.
-  const isOpen = ({ fields }: (typeof keys)[number]): boolean =>
-    model.fields.every(
-      (each) =>
-        !fields.includes(each.name) ||
-        each.isId ||
-        (each.isRequired && !isSecret(each))
+export const primaryKeyOf = remembered(
+  (model: Model): { name: string; columns: Column[] } | undefined => {
+    const singles = (fits: (column: Column) => boolean) =>
+      model.fields.filter(fits).map(({ name }) => ({ name, fields: [name] }))
+    const keys = [
+      ...singles(({ isId }) => isId),
+      ...(model.primaryKey ? [model.primaryKey] : []),
+      ...singles(({ isUnique, isRequired }) => isUnique && isRequired),
+      ...model.uniqueIndexes,
+    ]
+    // A key is shown in addresses, so a secret is the last choice among unique columns.
+    const isOpen = ({ fields }: (typeof keys)[number]): boolean =>
+      model.fields.every(
+        (each) =>
+          !fields.includes(each.name) ||
+          each.isId ||
+          (each.isRequired && !isSecret(each))
+      )
+    const key = model.primaryKey ?? keys.find(isOpen) ?? keys[0]
+    return (
+      key && {
+        name: key.name ?? key.fields.join('_'),
+        columns: key.fields.map(
+          (name) => model.fields.find((each) => each.name === name) as Column
+        ),
+      }
     )
-  const key = model.primaryKey ?? keys.find(isOpen) ?? keys[0]
-  return (
-    key && {
-      name: key.name ?? key.fields.join('_'),
-      columns: key.fields.map(
-        (name) => model.fields.find((each) => each.name === name) as Column
-      ),
-    }
-  )
-}
+  }
+)
 
 export const lowerFirst = (name: string): string =>
   name[0].toLowerCase() + name.slice(1)

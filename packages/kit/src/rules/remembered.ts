@@ -1,4 +1,4 @@
-/** `work`, done once for each schema. A form asks these of every field at every keystroke. */
+/** `work`, done once for each key, such as a schema or a model, which must not change afterwards. */
 export const remembered = <Key extends object, Result>(
   work: (key: Key) => Result
 ): ((key: Key) => Result) => {

@@ -50,10 +50,12 @@ export const policyOf = (
 ) => {
   const target = (column: Column): Model => targetOf(column, datamodel)
   const back = (column: Column) => backOf(column, datamodel) as Column
-  const ruleOf = ({ name }: Model): Rule =>
-    (Object.hasOwn(rules, lowerFirst(name))
-      ? rules[lowerFirst(name)]
-      : CLOSED) as Rule
+  const ruleOf = remembered(
+    ({ name }: Model) =>
+      (Object.hasOwn(rules, lowerFirst(name))
+        ? rules[lowerFirst(name)]
+        : CLOSED) as Rule
+  )
   const ruled = datamodel.models.filter((model) => ruleOf(model) !== CLOSED)
 
   const usualNeighbours = remembered((model: Model) =>

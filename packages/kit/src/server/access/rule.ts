@@ -1,5 +1,7 @@
 // What a file in api/src/lib/access may say. A rule is plain data.
 
+import castArray from 'lodash/castArray.js'
+
 import type { Me, MembershipField } from './ruleTypes'
 
 export const ACTIONS = ['read', 'create', 'update', 'delete'] as const
@@ -88,9 +90,9 @@ export interface Rule<
 }
 
 export const grantsIn = (who: Who | undefined): Conditions[] =>
-  [who ?? []]
-    .flat()
-    .map((each) => (typeof each === 'string' ? { [each]: true } : each))
+  castArray(who ?? []).map((each) =>
+    typeof each === 'string' ? { [each]: true } : each
+  )
 
 /** The alternatives that a rule gives for one operation. Those of `pick` come on top of `read`'s. */
 export const grantsOf = (rule: Rule, operation: Operation): Conditions[] => {
