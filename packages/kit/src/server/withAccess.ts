@@ -109,7 +109,7 @@ export const withAccess = <Db extends object, Models = object>({
     const caller = user ? { user: user as Context['user'] } : callerNow()
     const open = openTransaction()
     return within(
-      { ...caller, policy, helpers, definitions, db, client: db },
+      { policy, helpers, definitions, db, client: db, ...caller },
       open?.db === db ? open : undefined
     )
   }

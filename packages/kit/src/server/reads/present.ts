@@ -223,15 +223,16 @@ export const actionsOn = async (
   const all = new Set(keys.map(textOfKey))
   const answers = new Map([[textOf(conditionFor(context, model, 'read')), all]])
 
-  for (const [, condition] of conditions) {
-    if (answers.has(textOf(condition))) continue
-    const met = await keysMatching(context, model, { keys, condition })
-    answers.set(textOf(condition), met)
+  const allowed: [string, Set<string>][] = []
+  for (const [action, condition] of conditions.filter(([, each]) => each)) {
+    const text = textOf(condition)
+    const met =
+      answers.get(text) ??
+      (await keysMatching(context, model, { keys, condition }))
+    answers.set(text, met)
+    allowed.push([action, met])
   }
-  const allowed = conditions.map(
-    ([action, condition]) => [action, answers.get(textOf(condition))] as const
-  )
   return keys.map((key) =>
-    allowed.flatMap(([action, met]) => (met?.has(textOfKey(key)) ? action : []))
+    allowed.flatMap(([action, met]) => (met.has(textOfKey(key)) ? action : []))
   )
 }

@@ -85,10 +85,7 @@ export const runBeforeHooks = async (
 }
 
 /** A row that comes back keeps its author and all else that a hook fills in, and gets no new children. */
-export const keepExact = async (
-  { service }: Write,
-  changes: Change[]
-): Promise<void> => {
+export const keepExact = ({ service }: Write, changes: Change[]): void => {
   const isColumn = (_value: unknown, name: string): boolean =>
     (columnOf(service.spec.model, name)?.kind ?? 'object') !== 'object'
   for (const change of changes.filter(({ exact }) => exact))

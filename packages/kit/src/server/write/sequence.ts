@@ -24,7 +24,7 @@ import { writeAsSet } from './sets'
 import { store } from './store'
 import { lockTarget } from './target'
 
-type Step = (write: Write, changes: Change[]) => Promise<unknown>
+type Step = (write: Write, changes: Change[]) => unknown
 
 const takeSteps = async (asked: Write): Promise<Change[]> => {
   const isPreview = asked.service.context.transaction?.isPreview
@@ -34,7 +34,7 @@ const takeSteps = async (asked: Write): Promise<Change[]> => {
     (each): Change => ({ ...each, values: {}, checked: {}, issues: [] })
   )
   const good = (): Change[] => changes.filter(isGood)
-  const step = async (run: Step, some = good()): Promise<unknown> =>
+  const step = (run: Step, some = good()): unknown =>
     some.length > 0 && run(asked, some)
   // A preview goes on with the good rows, to say all that is wrong.
   const goesOn = (): boolean => isPreview || changes.every(isGood)

@@ -159,6 +159,7 @@ export const keepingTeams = async <Result>(
   changed: { model: Model; rows: Row[] },
   write: () => Promise<Result>
 ): Promise<Result> => {
+  if (changed.rows.length === 0) return write()
   let work = write
   for (const team of context.policy.teams.filter(({ members }) => members)) {
     const keys = uniqBy(await teamsOfRows(context, team, changed), textOfKey)

@@ -252,6 +252,7 @@ export const withoutGain = async <Result>(
   watches: Watch[],
   write: () => Promise<Result>
 ): Promise<Result> => {
+  if (watches.length === 0) return write()
   const asked = watches.flatMap(({ facts, ...watch }) =>
     facts.map((fact) => ({ ...watch, fact }))
   )

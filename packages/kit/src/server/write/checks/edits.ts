@@ -49,7 +49,10 @@ export const changedIn = (model: Model, values: Row, stored?: Row): string[] =>
 export const editOf = (change: Change): Edit => {
   const { values, stored, shown, team } = change
   const edit: Edit = {
-    ...{ values, stored, shown, team },
+    values,
+    stored,
+    shown,
+    team,
     isRestored: Boolean(change.exact && !stored),
     fail(field, message, code) {
       edit.hasFailed = true

@@ -3,7 +3,7 @@
 import chunk from 'lodash/chunk.js'
 import pick from 'lodash/pick.js'
 
-import { belongsTo } from '../../../datamodel'
+import { belongsTo, hasRelations } from '../../../datamodel'
 import { asSystem } from '../../models/context'
 import { inTurns, BATCH } from '../../prisma/bulk'
 import { fieldsOf, isGood, type Change, type Write } from '../change'
@@ -29,7 +29,7 @@ export const checkInputs = async (
     const edits = changes.map(editOf)
     for (const edit of edits) keepFiles(spec, edit)
     for (const edit of edits) keepEnds(context, spec, edit)
-    await checkForeignKeys(context, spec, edits)
+    if (hasRelations(spec.model)) await checkForeignKeys(context, spec, edits)
     await checkColumnRules(context, spec, edits)
     await findPeople(context, spec, edits)
     for (const [index, change] of changes.entries())

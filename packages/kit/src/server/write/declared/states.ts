@@ -73,10 +73,10 @@ export const takeTransition = async (
 }
 
 /** After the hooks, which may no more set a state or a number than a user may. */
-export const keepStates = async (
+export const keepStates = (
   { service, action, transition }: Write,
   changes: Change[]
-): Promise<void> => {
+): void => {
   const {
     context,
     spec: { model },
