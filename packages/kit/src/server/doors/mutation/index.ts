@@ -2,7 +2,7 @@
 
 import cloneDeep from 'lodash/cloneDeep.js'
 
-import { belongsTo, columnOf } from '../../../datamodel'
+import { belongsTo, columnOf, hasRelations } from '../../../datamodel'
 import { propertiesOf } from '../../../rules/unknown'
 import { readUploads } from '../../../uploads/readUpload'
 import { hideInIncluded } from '../../access/columns'
@@ -36,16 +36,14 @@ import { inlineRows } from '../inline'
 
 import { withNames } from './conflictNames'
 
-/** Awaits a write, and finds the fields of what the database has refused. `sent` gives the values that were written. */
-const explained = <Result>(
+/** What `withFieldErrors` may look up, once the transaction is over. */
+const lookUpsFor = (
   service: Service,
-  written: Promise<Result>,
-  { input, row, sent }: { input: unknown; row?: Row; sent: () => Row }
-): Promise<Result> => {
-  const { context, spec, options } = service
+  { row, sent }: { row?: Row; sent: () => Row }
+) => {
+  const { context, spec } = service
   const columns = () => toColumns(context, spec.model, sent())
-  // These look things up, once the transaction is over.
-  const lookUps = {
+  return {
     unique: {
       table: tableOf(context, spec.model),
       row,
@@ -68,12 +66,21 @@ const explained = <Result>(
       ])
     ),
   }
-  return context.helpers.withFieldErrors(written, {
-    input,
-    schema: options.schema,
-    ...(!openTransaction() && lookUps),
-  })
 }
+
+/** Awaits a write, and finds the fields of what the database has refused. `sent` gives the values that were written. */
+const explained = <Result>(
+  service: Service,
+  written: Promise<Result>,
+  { input, row, sent }: { input: unknown; row?: Row; sent: () => Row }
+): Promise<Result> =>
+  written.catch(() =>
+    service.context.helpers.withFieldErrors(written, {
+      input,
+      schema: service.options.schema,
+      ...(!openTransaction() && lookUpsFor(service, { row, sent })),
+    })
+  )
 
 /** Writes one row, and gives it for the reply. */
 const save = async (
@@ -83,13 +90,11 @@ const save = async (
   const { context, spec, options } = service
   const { include } = options
   const changes = await write({
+    service,
+    isParsed: !asked.transition,
+    isRead: true,
+    inner: inlineRows,
     ...asked,
-    ...{
-      service,
-      isParsed: !asked.transition,
-      isRead: true,
-      inner: inlineRows,
-    },
   })
   const rows = changes.map(({ row }) => ({ ...row }))
   const isStale = include || context.transaction?.hasChangedOthers
@@ -107,7 +112,7 @@ const isPlain = ({ context, spec: { model }, options }: Service): boolean =>
   !isWatched(context, model) &&
   !context.policy.ruleOf(model).columns &&
   conditionFor(context, model, 'create') === true &&
-  !model.fields.some(({ kind }) => kind === 'object')
+  !hasRelations(model)
 
 export const create = async (
   service: Service,
