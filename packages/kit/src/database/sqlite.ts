@@ -20,7 +20,7 @@ import { withExactDecimals } from './sqliteDecimals'
 import { rethrowWithNumericCode } from './sqliteErrorCodes'
 import { GroupCommit } from './sqliteGroupCommit'
 import { withUnicodeLike } from './sqliteLike'
-import { isKeyLookup } from './sqlitePlan'
+import { keyLookupsIn } from './sqlitePlan'
 import { Readers } from './sqliteReaders'
 import { Storage } from './storage'
 import { transactionOn } from './transaction'
@@ -72,6 +72,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
         : lock.run(gated)
     }
 
+    const isKeyLookup = keyLookupsIn(database)
     let [isLarge, measuredAt] = [false, -Infinity]
     // A read of a large database may take long, and so may an open transaction, such as an import's.
     const goesAside = (query: SqlQuery): boolean => {
@@ -84,7 +85,7 @@ export class SqliteAdapter extends PrismaBetterSQLite3 {
         if (isLarge) readers.warmUp()
       }
       if (!isLarge) return transacting
-      return lock.isHeld || !isKeyLookup(database, query)
+      return lock.isHeld || !isKeyLookup(query)
     }
     let transacting = false
 

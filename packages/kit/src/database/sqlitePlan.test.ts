@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3'
 
-import { isKeyLookup } from './sqlitePlan'
+import { keyLookupsIn } from './sqlitePlan'
 
 // Whole numbers come as from Prisma's adapter.
 const database = new Database(':memory:').defaultSafeIntegers().exec(`
@@ -10,8 +10,9 @@ const database = new Database(':memory:').defaultSafeIntegers().exec(`
   CREATE INDEX Seat_rank ON Seat (rank)`)
 afterAll(() => database.close())
 
+const isKeyLookup = keyLookupsIn(database)
 const isQuick = (sql) =>
-  isKeyLookup(database, { sql, args: sql.match(/\?/g) ?? [], argTypes: [] })
+  isKeyLookup({ sql, args: sql.match(/\?/g) ?? [], argTypes: [] })
 
 test.each([
   'SELECT * FROM Seat WHERE id IN (?, ?) ORDER BY rank',
@@ -33,3 +34,11 @@ test.each([
   'SELECT randomblob(?)',
   'SELECT * FROM Missing',
 ])('%s may be slow', (sql) => expect(isQuick(sql)).toBe(false))
+
+test('a statement that comes again is not planned again', () => {
+  const sql = 'SELECT rank FROM Seat WHERE teamId = ? AND userId = ?'
+  isQuick(sql)
+  const prepare = jest.spyOn(database, 'prepare')
+  expect(isQuick(sql)).toBe(true)
+  expect(prepare).not.toHaveBeenCalled()
+})

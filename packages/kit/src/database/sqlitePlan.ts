@@ -2,6 +2,7 @@
 
 import type { SqlQuery } from '@prisma/driver-adapter-utils'
 import type { Database } from 'better-sqlite3'
+import { LRUCache } from 'lru-cache'
 
 /** A step that visits rows. */
 const VISIT = /^(?:SCAN|SEARCH|BLOOM)\b/
@@ -14,6 +15,10 @@ const UNIQUE_COLUMNS = `
 
 const MOST_VALUES = 200
 
+/** To ask for a plan takes longer than the lookup itself. A migration may change it. */
+const KEPT_MS = 10_000
+const KEPT_LETTERS = 2_000_000
+
 const findsOneRow = (database: Database, step: string): boolean => {
   if (step.includes(BY_ROWID)) return true
   const [, index, compared] = BY_INDEX.exec(step) ?? []
@@ -24,13 +29,9 @@ const findsOneRow = (database: Database, step: string): boolean => {
   )
 }
 
-/** Whether a read finds each of its rows by a whole unique key. */
-export const isKeyLookup = (
-  database: Database,
-  { sql, args }: SqlQuery
-): boolean => {
+const isKeyLookup = (database: Database, { sql, args }: SqlQuery): boolean => {
   // A plan calls IS NULL an equality, though many rows may meet it.
-  if (args.length > MOST_VALUES || /\bIS NULL\b/i.test(sql)) return false
+  if (/\bIS NULL\b/i.test(sql)) return false
   try {
     return database
       .prepare<unknown[], { detail: string }>(`EXPLAIN QUERY PLAN ${sql}`)
@@ -40,5 +41,23 @@ export const isKeyLookup = (
       )
   } catch {
     return false
+  }
+}
+
+/** Gives a test for whether a read finds each of its rows by a whole unique key. */
+export const keyLookupsIn = (
+  database: Database
+): ((query: SqlQuery) => boolean) => {
+  const answers = new LRUCache<string, boolean>({
+    maxSize: KEPT_LETTERS,
+    sizeCalculation: (_answer, sql) => sql.length,
+    ttl: KEPT_MS,
+  })
+  return (query) => {
+    if (query.args.length > MOST_VALUES) return false
+    let answer = answers.get(query.sql)
+    if (answer === undefined)
+      answers.set(query.sql, (answer = isKeyLookup(database, query)))
+    return answer
   }
 }
