@@ -115,8 +115,12 @@ export const narrowedByIndex = async (
   } = service
   // To ask for an index that is missing would end a transaction.
   if (!search || !indexOf(context, model) || context.transaction) return true
+  // The index has everyone's rows, of which this user may see just a few.
   const where = toWhere(model, rows)
-  if ((await tableOf(context, model).count({ where, take: FEW + 1 })) <= FEW)
+  if (
+    rows !== true &&
+    (await tableOf(context, model).count({ where, take: FEW + 1 })) <= FEW
+  )
     return true
 
   const [key] = keyColumnsOf(model)

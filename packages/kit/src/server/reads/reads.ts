@@ -1,5 +1,6 @@
 // A model's queries.
 
+import isEmpty from 'lodash/isEmpty.js'
 import isEqual from 'lodash/isEqual.js'
 import without from 'lodash/without.js'
 
@@ -129,7 +130,11 @@ export const listQuery = async (
   }
   const table = tableOf(context, model)
   const { args, conditions } = byRelations(service, given)
-  const rows = allOf(conditionFor(context, model, 'read'), where, ...conditions)
+  const rows = allOf(
+    conditionFor(context, model, 'read'),
+    isEmpty(where) || where,
+    ...conditions
+  )
   const { search } = validateWithZod(args, listArgsSchema)
   const known = { ...service, context }
   const found = allOf(
