@@ -38,6 +38,6 @@ export const searchIndexOf = (
 export const nameOfIndex = ({ table, key, columns }: SearchIndex): string =>
   SEARCH_PREFIX +
   createHash('sha256')
-    .update(JSON.stringify([table, key, columns]))
+    .update(JSON.stringify({ table, key, columns }))
     .digest('hex')
     .slice(0, 12)

@@ -31,18 +31,22 @@ export const declaredIn = (migrations: Migration[]): SearchIndex[] => {
 
 /**
  * The triggers use no function of the kit's, so that any program can write the table. They
- * note which rows are stale, and the server indexes those. A rowid would not survive VACUUM.
+ * note which rows are stale, and the server indexes those. A rowid would not survive VACUUM,
+ * so each key gets an id. A whole number is its own, which spares a search the way back.
  */
 const onSqlite = (index: SearchIndex): Record<string, string> => {
   const name = nameOfIndex(index)
   const [table, key] = [quote(index.table), quote(index.key)]
+  const add = `INSERT INTO ${name}_rows (id, key)`
+  const idAndKey = (own: string): string =>
+    `CASE typeof(${own}) WHEN 'integer' THEN ${own} END, ${own}`
   const noting = (...sides: string[]): string =>
-    `BEGIN ${sides.map((side) => `INSERT INTO ${name}_rows (key) VALUES (${side}.${key}) ON CONFLICT (key) DO UPDATE SET isStale = 1;`).join(' ')} END`
+    `BEGIN ${sides.map((side) => `${add} VALUES (${idAndKey(`${side}.${key}`)}) ON CONFLICT (key) DO UPDATE SET isStale = 1;`).join(' ')} END`
   const watched = [key, ...index.columns.map(quote)]
   return {
     [name]: `CREATE VIRTUAL TABLE ${name} USING fts5(text, content='', contentless_delete=1, tokenize='trigram case_sensitive 1')`,
     [`${name}_rows`]: `CREATE TABLE ${name}_rows (id INTEGER PRIMARY KEY, key UNIQUE, isStale DEFAULT 1);
-      INSERT INTO ${name}_rows (key) SELECT ${key} FROM ${table};
+      ${add} SELECT ${idAndKey(key)} FROM ${table};
       CREATE INDEX ${name}_stale ON ${name}_rows (id) WHERE isStale`,
     [`${name}_insert`]: `CREATE TRIGGER ${name}_insert AFTER INSERT ON ${table} ${noting('new')}`,
     [`${name}_update`]: `CREATE TRIGGER ${name}_update AFTER UPDATE OF ${watched} ON ${table} ${noting('old', 'new')}`,

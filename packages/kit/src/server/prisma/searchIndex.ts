@@ -35,13 +35,14 @@ const askSqlite = (
   { texts, take }: Lookup
 ): Promise<Row[]> => {
   const name = nameOfIndex(index)
+  const isNumbered = `(SELECT typeof(key) = 'integer' FROM ${name}_rows LIMIT 1)`
   // It fails where the index's tables have not been made.
   return ask(
     client,
     `SELECT json_group_array(key) AS keys FROM (
        SELECT key FROM ${name}_rows WHERE isStale UNION ALL
-       SELECT key FROM ${name} CROSS JOIN ${name}_rows AS own ON own.id = ${name}.rowid
-       WHERE ${name} MATCH ? LIMIT ${take}
+       SELECT iif(${isNumbered}, rowid, (SELECT key FROM ${name}_rows WHERE id = ${name}.rowid))
+       FROM ${name} WHERE ${name} MATCH ? LIMIT ${take}
      ) HAVING ${isWholeOnSqlite(name)}`,
     texts.map(quote).join(' OR ')
   ).catch(() => [])

@@ -151,6 +151,24 @@ if (provider === 'sqlite')
     expect(batches).toBe(Math.ceil(2200 / 500))
   })
 
+test('it gives keys that are numbers, whatever their gaps and order', async () => {
+  const shops = { table: 'Shop', key: 'id', columns: ['name'] }
+  await run(
+    `INSERT INTO "Shop" VALUES (900, 'Far corner'), (50, 'Corner gone')`
+  )
+  await migrate(declaring(shops))
+  const corners = async () => {
+    while (await index.indexStaleRows(models.db, shops));
+    const lookup = { texts: ['corner'], take: 9 }
+    return new Set(await index.keysInIndex(models.db, shops, lookup))
+  }
+  expect(await corners()).toEqual(new Set([2, 50, 900]))
+
+  await run(`INSERT INTO "Shop" VALUES (-4, 'Low corner'); DELETE FROM "Shop" WHERE id = 50;
+             UPDATE "Shop" SET id = 7 WHERE id = 900; UPDATE "Shop" SET name = 'Shut' WHERE id = 2`)
+  expect(await corners()).toEqual(new Set([-4, 7]))
+})
+
 test('a search inside a transaction works where no index has been made', async () => {
   const { found, guardedDb } = open()
   expect(await guardedDb.$transaction(() => found('corner plain'))).toEqual([
