@@ -88,7 +88,7 @@ const PARTS = new RegExp(
   'gi'
 )
 
-const amongKeys = (column: string, pattern: string) => {
+const testForKeys = (column: string, pattern: string) => {
   const list = keyListIn(pattern)
   return (
     list && {
@@ -111,7 +111,7 @@ export const withUnicodeLike = (query: SqlQuery): SqlQuery => {
     const test =
       column &&
       typeof arg === 'string' &&
-      (amongKeys(column, arg) ?? testFor(column, arg))
+      (testForKeys(column, arg) ?? testFor(column, arg))
     for (const each of test ? test.args : [arg]) {
       args.push(each)
       argTypes.push(type)

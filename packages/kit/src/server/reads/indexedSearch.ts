@@ -19,7 +19,7 @@ import { spellingsOf } from './search'
 import {
   asNumber,
   inColumns,
-  numberIn,
+  withNumber,
   searchedLinksOf,
   wordsIn,
 } from './wordSearch'
@@ -133,7 +133,7 @@ export const narrowedByIndex = async (
     const condition = allOf(rows, anyOf(numbered, named))
     const others = await keysWhere(context, model, { condition, take: FEW + 1 })
     if (others.length > FEW) continue
-    others.push(numberIn(service, [word, key]) ?? {})
+    others.push(withNumber(service, [word, key]) ?? {})
     return among(context, model, [...own, ...others.flatMap(Object.values)])
   }
   return true

@@ -33,7 +33,7 @@ export const inColumns = (
   )
 
 /** `7` and `#7` as the value of a column of whole numbers. */
-export const numberIn = (
+export const withNumber = (
   { context, spec: { model } }: Service,
   [word, name]: [string, string]
 ): Row | undefined =>
@@ -48,7 +48,7 @@ export const asNumber = (
   anyOf(
     ...names.map((name) =>
       allOf(
-        numberIn(service, [word, name]) ?? false,
+        withNumber(service, [word, name]) ?? false,
         showing(service.context, service.spec.model, [name])
       )
     )
