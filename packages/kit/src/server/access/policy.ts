@@ -150,6 +150,12 @@ export const policyOf = (
     ...{ datamodel, ruled, teams, login },
     ...{ target, back, ruleOf, columnRulesOf, teamAt, followed },
     ...{ teamPathOf, teamPathsOf },
+    /** As a history's entry names it. The model may be gone since. */
+    modelCalled: (name: string): Model | undefined =>
+      datamodel.models.find((each) => each.name === name),
+    /** Whether a row is there, and not stamped as deleted. */
+    isPresent: (model: Model, row?: Record<string, unknown> | null): boolean =>
+      Boolean(row && !row[ruleOf(model).softDelete ?? '']),
     /** The team whose memberships this model holds. */
     membershipOf: (model: Model): Team | undefined =>
       teams.find(

@@ -2,7 +2,7 @@
 
 import { keyColumnsOf, lowerFirst, type Model } from '../../datamodel'
 import { withPlainRows } from '../prisma/computedFields'
-import { addressOf, amongKeys, keyIn, keyTest } from '../prisma/keys'
+import { addressOf, amongKeys, keyIn, keyTest, textOfKey } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
 import { tableNamed } from '../prisma/table'
 import { withoutBytes } from '../prisma/withoutBytes'
@@ -48,6 +48,19 @@ export const keysMatching = async (
     for (const row of rows)
       found.add(addressOf(...columns.map((name) => row[name])))
   }
+  return found
+}
+
+/** The rows that have these keys, whoever may read them, by their key as text. */
+export const rowsByKey = async (
+  scope: Scope,
+  model: Model,
+  { keys, include }: { keys: Row[]; include?: object }
+): Promise<Map<string, Row>> => {
+  const found = new Map<string, Row>()
+  for (const where of amongKeys(keys))
+    for (const row of await tableOf(scope, model).findMany({ where, include }))
+      found.set(textOfKey(keyIn(model, row)), row)
   return found
 }
 

@@ -38,8 +38,7 @@ const findRow = async (context: Context, model: Model, rowKey: string) => {
   const key = keyAt(context, model, rowKey)
   if (!key) return undefined
   const row = await tableOf(context, model).findFirst({ where: key })
-  const isDeleted =
-    !row || Boolean(row[context.policy.ruleOf(model).softDelete ?? ''])
+  const isDeleted = !context.policy.isPresent(model, row)
   const [lastEntry] = isDeleted
     ? await findEntries(context, { model: model.name, rowKey }, 1)
     : []

@@ -49,7 +49,7 @@ export const forget = async (context: Context, rows: Rows): Promise<void> => {
   for (let isGrowing = true; isGrowing; ) {
     isGrowing = false
     for (const { model: name, rowKey, values } of deleted) {
-      const model = policy.datamodel.models.find((each) => each.name === name)
+      const model = policy.modelCalled(name)
       if (!model || own.get(name)?.has(rowKey)) continue
       if (!wasOwn(model, values.before ?? {})) continue
       own.get(name)?.add(rowKey)

@@ -39,9 +39,8 @@ const isKnown = async (
   context: Context,
   entries: StoredEntry[]
 ): Promise<boolean> => {
-  const { models } = context.policy.datamodel
   for (const { model: name, rowKey } of entries.slice(0, MOST_TRIED)) {
-    const model = models.find((each) => each.name === name)
+    const model = context.policy.modelCalled(name)
     if (model && (await seenRow(context, model, rowKey))) return true
   }
   return false
@@ -52,11 +51,10 @@ const requireRights = async (
   context: Context,
   steps: Step[]
 ): Promise<void> => {
-  const { ruleOf } = context.policy
   for (const own of groupsOf(steps)) {
     const [{ model, action, isIndirect }] = own
     const keys = own
-      .filter(({ now }) => now && !now[ruleOf(model).softDelete ?? ''])
+      .filter(({ now }) => context.policy.isPresent(model, now))
       .map(({ key }) => key)
     if (isIndirect || action === 'create') continue
     const condition = conditionFor(context, model, action)

@@ -57,9 +57,7 @@ export const addressesIn = (keys: unknown = []): Set<string> =>
 
 const inColumns = (context: Context, step: Step): Conflict[] => {
   const { model, action, before, after, now } = step
-  const isThere = Boolean(
-    now && !now[context.policy.ruleOf(model).softDelete ?? '']
-  )
+  const isThere = context.policy.isPresent(model, now)
   if (isThere === (action === 'create')) return [[step]]
   const gone = Object.keys(before).filter(
     (name) =>

@@ -12,13 +12,13 @@ import {
   type Model,
 } from '../../../datamodel'
 import { phrase } from '../../../rules/language'
-import { tableOf } from '../../access/scope'
+import { rowsByKey } from '../../access/scope'
 import { refusal } from '../../errors'
 import { columnsInHistory } from '../../history/columns'
 import { asRow, keyAt, rowKeyOf, type StoredEntry } from '../../history/entries'
 import type { Context } from '../../models/context'
 import { declaredOf } from '../../models/declared'
-import { amongKeys, keyBehind, pointingTo } from '../../prisma/keys'
+import { keyBehind, pointingTo } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Write } from '../../write/change'
 import { lockRows } from '../../write/locks'
@@ -60,8 +60,7 @@ export const columnsIn = (model: Model, side: Row): Row =>
   pickBy(side, (_value, name) => !isRelation(model, name))
 
 const stepFor = (context: Context, entry: StoredEntry): Step => {
-  const { models } = context.policy.datamodel
-  const model = models.find(({ name }) => name === entry.model)
+  const model = context.policy.modelCalled(entry.model)
   const key = model && keyAt(context, model, entry.rowKey)
   if (!key) throw cannotBeUndone()
   const action = REVERSE[entry.action]
@@ -87,10 +86,8 @@ const stepFor = (context: Context, entry: StoredEntry): Step => {
 export const readRows = async (context: Context, steps: Step[]) => {
   for (const own of Object.values(groupBy(steps, ({ model }) => model.name))) {
     const [{ model }] = own
-    const found = new Map<string, Row>()
-    for (const where of amongKeys(own.map(({ key }) => key)))
-      for (const row of await tableOf(context, model).findMany({ where }))
-        found.set(rowKeyOf(model, row), row)
+    const keys = own.map(({ key }) => key)
+    const found = await rowsByKey(context, model, { keys })
     for (const step of own) step.now = found.get(rowKeyOf(model, step.key))
   }
 }

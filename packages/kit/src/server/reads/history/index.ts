@@ -61,8 +61,7 @@ const pageOf = async (
   const describe = describer(context, zone ?? 'UTC')
   const rowAt = memoize(
     ({ model: name, rowKey }: StoredEntry) => {
-      const { models } = context.policy.datamodel
-      const model = models.find((each) => each.name === name)
+      const model = context.policy.modelCalled(name)
       if (known && known.model === model && known.rowKey === rowKey)
         return known
       return model && seenRow(context, model, rowKey)

@@ -107,8 +107,7 @@ const entriesFor = async (
   const teams = await teamsOfRows(context, model, last)
   const [toTeam] = policy.teamPathOf(model)?.path ?? []
   const owner = ownerOf(context, model)
-  const { softDelete = '' } = policy.ruleOf(model)
-  const live = (row?: Row) => (row?.[softDelete] ? undefined : row)
+  const live = (row?: Row) => (policy.isPresent(model, row) ? row : undefined)
   const caller = callerNow()
 
   const entries: NewEntry[] = []

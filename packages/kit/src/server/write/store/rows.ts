@@ -4,11 +4,11 @@ import { columnOf, type Model } from '../../../datamodel'
 import { contentOf } from '../../../rules'
 import { propertiesOf } from '../../../rules/unknown'
 import { isPlainObject } from '../../../rules/values'
-import { tableOf } from '../../access/scope'
+import { rowsByKey } from '../../access/scope'
 import type { Context } from '../../models/context'
 import type { ModelSpec } from '../../models/modelSpec'
 import { toBigInt } from '../../prisma/columns'
-import { amongKeys, keyIn, textOfKey } from '../../prisma/keys'
+import { keyIn, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 
 /** The fields that hold links or inline rows. */
@@ -60,11 +60,7 @@ export const readAgain = async (
   model: Model,
   { rows, include }: { rows: Row[]; include?: object }
 ): Promise<Row[]> => {
-  const addressOf = (row: Row): string => textOfKey(keyIn(model, row))
-  const found = new Map<string, Row>()
-  for (const where of amongKeys(rows.map((row) => keyIn(model, row)))) {
-    const some = await tableOf(context, model).findMany({ where, include })
-    for (const row of some) found.set(addressOf(row), row)
-  }
-  return rows.map((row) => found.get(addressOf(row)) ?? { ...row })
+  const keys = rows.map((row) => keyIn(model, row))
+  const found = await rowsByKey(context, model, { keys, include })
+  return rows.map((row, at) => found.get(textOfKey(keys[at])) ?? { ...row })
 }
