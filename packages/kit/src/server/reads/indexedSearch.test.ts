@@ -66,7 +66,7 @@ const open = () => {
   })
   const found = async (search) =>
     (await items.list({ search, limit: 100 })).map(({ code }) => code)
-  return { ...app, found }
+  return { ...app, items, found }
 }
 
 beforeEach(async () => {
@@ -167,6 +167,12 @@ test('it gives keys that are numbers, whatever their gaps and order', async () =
   await run(`INSERT INTO "Shop" VALUES (-4, 'Low corner'); DELETE FROM "Shop" WHERE id = 50;
              UPDATE "Shop" SET id = 7 WHERE id = 900; UPDATE "Shop" SET name = 'Shut' WHERE id = 2`)
   expect(await corners()).toEqual(new Set([-4, 7]))
+})
+
+test('a `where` of false leaves no row', async () => {
+  const { items } = open()
+  expect(await items.count({ search: 'plain' }, {})).toBeGreaterThan(2000)
+  expect(await items.count({ search: 'plain' }, false)).toBe(0)
 })
 
 test('a search inside a transaction works where no index has been made', async () => {

@@ -1,6 +1,5 @@
 // A model's queries.
 
-import isEmpty from 'lodash/isEmpty.js'
 import isEqual from 'lodash/isEqual.js'
 import without from 'lodash/without.js'
 
@@ -132,7 +131,7 @@ export const listQuery = async (
   const { args, conditions } = byRelations(service, given)
   const rows = allOf(
     conditionFor(context, model, 'read'),
-    isEmpty(where) || where,
+    isEqual(where, {}) || where,
     ...conditions
   )
   const { search } = validateWithZod(args, listArgsSchema)
