@@ -117,7 +117,7 @@ const sortOf = (args: unknown): { name: string; isDescending: boolean } => {
 export const listQuery = async (
   service: Service,
   given: unknown,
-  where: Where = {}
+  where: Condition = true
 ) => {
   const {
     spec: { model },
@@ -129,11 +129,7 @@ export const listQuery = async (
   }
   const table = tableOf(context, model)
   const { args, conditions } = byRelations(service, given)
-  const rows = allOf(
-    conditionFor(context, model, 'read'),
-    isEqual(where, {}) || where,
-    ...conditions
-  )
+  const rows = allOf(conditionFor(context, model, 'read'), where, ...conditions)
   const { search } = validateWithZod(args, listArgsSchema)
   const known = { ...service, context }
   const found = allOf(
