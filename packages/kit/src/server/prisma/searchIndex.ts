@@ -90,7 +90,9 @@ export const indexStaleRows = async (
   const stale = `SELECT id FROM ${name}_rows WHERE isStale LIMIT ${BATCH}`
   if (ownProviderOf(db) !== 'sqlite') return false
   const [isWhole] = await ask(db, `SELECT 1 WHERE ${isWholeOnSqlite(name)}`)
-  const due = isWhole ? (await ask(db, stale)).length : 0
+  if (!isWhole) return false
+  const [{ count }] = await ask(db, `SELECT count(*) AS count FROM (${stale})`)
+  const due = Number(count)
   if (due === 0) return false
   const table = quote(index.table)
   const isOwn = `${table}.${quote(index.key)} = ${name}_rows.key`
