@@ -78,7 +78,7 @@ const rowsWhere = (
       }))
     return rows.map((row) => {
       const { value, label: name, address } = describe(row)
-      if (softDelete && row[softDelete])
+      if (!policy.isPresent(model, row))
         return {
           value,
           label: phrase('{name} (deleted)', { name }),
