@@ -2,7 +2,7 @@
 
 import { keyColumnsOf, lowerFirst, type Model } from '../../datamodel'
 import { withPlainRows } from '../prisma/computedFields'
-import { addressOf, amongKeys, keyIn, keyTest, textOfKey } from '../prisma/keys'
+import { addressOf, amongKeys, keyIn, keyTest, rowKeyOf } from '../prisma/keys'
 import type { Delegate, Row } from '../prisma/table'
 import { tableNamed } from '../prisma/table'
 import { withoutBytes } from '../prisma/withoutBytes'
@@ -60,7 +60,7 @@ export const rowsByKey = async (
   const found = new Map<string, Row>()
   for (const where of amongKeys(keys))
     for (const row of await tableOf(scope, model).findMany({ where, include }))
-      found.set(textOfKey(keyIn(model, row)), row)
+      found.set(rowKeyOf(model, row), row)
   return found
 }
 

@@ -17,7 +17,7 @@ import { declaredOf } from '../models/declared'
 import { blankOf, plainOf } from '../models/formulas'
 import { serviceOf } from '../models/service'
 import { BATCH } from '../prisma/bulk'
-import { keyIn, textOfKey } from '../prisma/keys'
+import { keyIn, rowKeyOf } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 import { LONG, writing } from '../prisma/transactions'
 import { correctionsOf } from '../reads/computed'
@@ -138,7 +138,7 @@ export async function* problemsIn(own: Context): AsyncGenerator<Problem> {
     const { checks = [] } = declaredOf(context, model)
     const about = (row: Row) => ({
       model: model.name,
-      key: textOfKey(keyIn(model, row)),
+      key: rowKeyOf(model, row),
     })
     for await (const rows of batchesOf(
       context,

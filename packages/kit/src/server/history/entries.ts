@@ -14,7 +14,7 @@ import type { Door, Entry } from '../../protocol/history'
 import { modelNamed } from '../access/policy'
 import { tableOf, type Scope } from '../access/scope'
 import { BATCH, insertInOrder, inTurns } from '../prisma/bulk'
-import { keyIn, readKey, textOfKey } from '../prisma/keys'
+import { readKey, rowKeyOf } from '../prisma/keys'
 import { givenRows, takesOwnWrites, type RawClient } from '../prisma/rawRows'
 import { tableNamed, type Delegate, type Row } from '../prisma/table'
 
@@ -102,9 +102,6 @@ export const findEntries = async (
   ).map(
     (row) => ({ ...row, values: JSON.parse(String(row.values)) }) as StoredEntry
   )
-
-export const rowKeyOf = (model: Model, row: Row): string =>
-  textOfKey(keyIn(model, row))
 
 export const addressIn = ({ name }: Model, rowKey: string): string =>
   `${name} ${rowKey}`

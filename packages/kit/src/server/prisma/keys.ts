@@ -150,6 +150,10 @@ export const amongKeys = (keys: Row[]): Row[] => {
 export const keyIn = (model: Model, row: Row): Row =>
   Object.fromEntries(keyColumnsOf(model).map((name) => [name, row[name]]))
 
+/** A row's key as text. A history's entries store it. */
+export const rowKeyOf = (model: Model, row: Row): string =>
+  textOfKey(keyIn(model, row))
+
 /** A row's key as `findUnique` and `update` take it. */
 export const uniqueWhere = (model: Model, row: Row): Row => {
   const { name = '', columns = [] } = primaryKeyOf(model) ?? {}

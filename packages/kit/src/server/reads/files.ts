@@ -14,7 +14,7 @@ import { keysMatching, selecting, tableOf } from '../access/scope'
 import type { Context } from '../models/context'
 import { type FileField, type ModelSpec } from '../models/modelSpec'
 import type { Id, Service } from '../models/service'
-import { keyIn, readKey, textOfKey } from '../prisma/keys'
+import { keyIn, readKey, rowKeyOf, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 
 import { noSuchField } from './related'
@@ -67,7 +67,7 @@ export const describeFiles = async (
     : undefined
 
   return (row) => {
-    const id = textOfKey(keyIn(model, row))
+    const id = rowKeyOf(model, row)
     const query = new URLSearchParams({
       of,
       id,

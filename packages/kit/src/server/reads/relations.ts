@@ -14,7 +14,7 @@ import type { Context } from '../models/context'
 import { relationOf } from '../models/modelSpec'
 import { serviceOf, type Service } from '../models/service'
 import { inBatch } from '../prisma/batches'
-import { amongKeys, keyIn, textOfKey } from '../prisma/keys'
+import { amongKeys, keyIn, rowKeyOf, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 import { validateWithZod } from '../validation/validate'
 
@@ -50,7 +50,7 @@ const shownByKey = async (
   }
   const shown = await forGraph(service, stored)
   return new Map(
-    stored.map((row, index) => [textOfKey(keyIn(model, row)), shown[index]])
+    stored.map((row, index) => [rowKeyOf(model, row), shown[index]])
   )
 }
 
@@ -122,7 +122,7 @@ const load = async (
       if (count > MOST_ROWS) throw tooMany()
     }
   const keysOf = (row: Row): Row[] =>
-    [found.get(textOfKey(keyIn(model, row)))?.[first.name] ?? []]
+    [found.get(rowKeyOf(model, row))?.[first.name] ?? []]
       .flat()
       .map((each) =>
         keyIn(

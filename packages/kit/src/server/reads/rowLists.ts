@@ -17,6 +17,7 @@ import {
   keyIn,
   pointingTo,
   readKey,
+  rowKeyOf,
   textOfKey,
 } from '../prisma/keys'
 import type { Row } from '../prisma/table'
@@ -112,10 +113,9 @@ const load = async (
       },
     })
     const byKey = new Map(
-      linked.map((row) => [textOfKey(keyIn(model, row)), row[name]])
+      linked.map((row) => [rowKeyOf(model, row), row[name]])
     )
-    for (const row of rows)
-      row[name] = byKey.get(textOfKey(keyIn(model, row))) ?? []
+    for (const row of rows) row[name] = byKey.get(rowKeyOf(model, row)) ?? []
   } else {
     const byParent = groupBy(entries, (entry) =>
       textOfKey(keyBehind(back, entry) as Row)

@@ -8,7 +8,7 @@ import { guardFilter, narrowed, readsHidden } from '../access/filters'
 import { tableOf } from '../access/scope'
 import { notAllowed } from '../errors'
 import type { Context } from '../models/context'
-import { amongKeys, keyIn, textOfKey } from '../prisma/keys'
+import { amongKeys, keyIn, rowKeyOf, textOfKey } from '../prisma/keys'
 import type { Row } from '../prisma/table'
 import { withLists } from '../reads/rowLists'
 
@@ -74,7 +74,7 @@ export const lockTarget = async (write: Write): Promise<Row[]> => {
     // Another writer may have come first, and the filter must hold now.
     const locked = new Set(keys.map(textOfKey))
     rows = (await find(context, model, { ...target, include })).filter((row) =>
-      locked.has(textOfKey(keyIn(model, row)))
+      locked.has(rowKeyOf(model, row))
     )
     await lockParents(context, model, rows)
     for (const inline of isWhole ? spec.inlines : [])

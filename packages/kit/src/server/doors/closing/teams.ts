@@ -15,7 +15,7 @@ import type { Team } from '../../access/policy'
 import { placeOfRole } from '../../access/ranks'
 import { exists, keysWhere, tableOf } from '../../access/scope'
 import type { Context } from '../../models/context'
-import { keyBehind, keyIn, textOfKey } from '../../prisma/keys'
+import { keyBehind, keyIn, rowKeyOf, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { namesOf } from '../../reads/names'
 import { teamNamed } from '../../reads/teams'
@@ -48,7 +48,7 @@ const otherManager = async (
       )
     ),
   })
-  const me = textOfKey(keyIn(login, context.user as Row))
+  const me = rowKeyOf(login, context.user as Row)
   return sortBy(rows, (row) => ranks && placeOfRole(ranks, row[ranks.column]))
     .map((row) => (person ? keyBehind(person, row) : keyIn(login, row)))
     .find((each) => each && textOfKey(each) !== me)

@@ -10,7 +10,7 @@ import type { Context } from '../../models/context'
 import { nounOf } from '../../models/everyColumn'
 import { inputOf } from '../../models/modelSpec'
 import { serviceOf } from '../../models/service'
-import { keyIn, pointingTo, textOfKey } from '../../prisma/keys'
+import { keyIn, pointingTo, rowKeyOf, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { requiredRelation } from '../../reads/guarded/refusals'
 import { write } from '../../write/sequence'
@@ -50,7 +50,7 @@ export const unlink = async (
 ): Promise<void> => {
   const { target, back } = context.policy
   const model = target(back(relation))
-  const staying = new Set(kept.map((row) => textOfKey(keyIn(model, row))))
+  const staying = new Set(kept.map((row) => rowKeyOf(model, row)))
   const keys = (await find(context, model, { within }))
     .map((row) => keyIn(model, row))
     .filter((key) => !staying.has(textOfKey(key)))

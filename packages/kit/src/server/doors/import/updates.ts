@@ -15,7 +15,7 @@ import { ZodValidationError } from '../../errors'
 import { labelOf, type Inline, type ModelSpec } from '../../models/modelSpec'
 import type { Service } from '../../models/service'
 import { BATCH, inTurns } from '../../prisma/bulk'
-import { keyIn, textOfKey } from '../../prisma/keys'
+import { keyIn, rowKeyOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { present } from '../../reads/present'
 import { partialListsOf } from '../../reads/rowLists'
@@ -174,7 +174,7 @@ export const updateLines = async (
   isNeeded: boolean
 ): Promise<void> => {
   const { context, spec } = service
-  const addressOf = (row: Row): string => textOfKey(keyIn(spec.model, row))
+  const addressOf = (row: Row): string => rowKeyOf(spec.model, row)
 
   const changesFor = async (rows: Row[]): Promise<Asked[]> => {
     const byKey = new Map(rows.map((row) => [addressOf(row), row]))

@@ -9,7 +9,6 @@ import { conditionFor, isLive } from '../../access/compile'
 import { allOf, through, toWhere } from '../../access/conditions'
 import { keysMatching, selecting, tableOf } from '../../access/scope'
 import { columnsInHistory } from '../../history/columns'
-import { rowKeyOf } from '../../history/entries'
 import { manyToManyOf, storedPairs } from '../../history/links'
 import { withFiles } from '../../history/restorable'
 import type { Context } from '../../models/context'
@@ -20,6 +19,7 @@ import {
   amongKeys,
   keyBehind,
   pointingTo,
+  rowKeyOf,
   textOfKey,
 } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'

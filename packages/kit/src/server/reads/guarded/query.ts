@@ -33,7 +33,13 @@ import {
 } from '../../access/scope'
 import { notAllowed } from '../../errors'
 import { computedFieldsOf, withPlainRows } from '../../prisma/computedFields'
-import { amongKeys, keyIn, textOfKey, uniqueWhere } from '../../prisma/keys'
+import {
+  amongKeys,
+  keyIn,
+  rowKeyOf,
+  textOfKey,
+  uniqueWhere,
+} from '../../prisma/keys'
 import { tableNamed, type Delegate, type Row } from '../../prisma/table'
 
 import { parseShape, type Query, type Shape } from './arguments/query'
@@ -232,7 +238,7 @@ export const findByKeys = async (
               where: { ...uniqueWhere(model, keys[0]), ...where },
             }),
           ])
-    for (const row of part) found.set(textOfKey(keyIn(model, row)), row)
+    for (const row of part) found.set(rowKeyOf(model, row), row)
     await selection.finish(
       part,
       evidenceOf(scope, model, { condition, rows: part })
@@ -320,7 +326,7 @@ export const planList = async (
       shape: parseShape(scope, model, { select }),
     })
     const compare = comparing(scope, model, terms)
-    const valuesOf = (row: Row) => values.get(textOfKey(keyIn(model, row)))
+    const valuesOf = (row: Row) => values.get(rowKeyOf(model, row))
     return groups.map((group) =>
       pageOf(
         model,

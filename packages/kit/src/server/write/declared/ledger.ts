@@ -3,7 +3,7 @@
 import type { Model } from '../../../datamodel'
 import { remembered } from '../../../rules/remembered'
 import type { Context } from '../../models/context'
-import { keyIn, textOfKey } from '../../prisma/keys'
+import { rowKeyOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import type { Transaction } from '../../prisma/transactions'
 import type { Change } from '../change'
@@ -53,9 +53,6 @@ const ledgers = remembered(
 export const ledgerOf = ({ transaction }: Context): Ledger =>
   ledgers(transaction as Transaction)
 
-const addressOf = (model: Model, row: Row): string =>
-  textOfKey(keyIn(model, row))
-
 export const entryFor = (
   context: Context,
   model: Model,
@@ -63,7 +60,7 @@ export const entryFor = (
 ): Touched => {
   const { touched } = ledgerOf(context)
   const entries = touched.get(model) ?? new Map<string, Touched>()
-  const address = addressOf(model, row as Row)
+  const address = rowKeyOf(model, row as Row)
   const entry = entries.get(address) ?? { before: stored, others: [] }
   touched.set(model, entries.set(address, entry))
   return entry
@@ -71,6 +68,6 @@ export const entryFor = (
 
 /** Whether this transaction has created a row. */
 export const isNewIn = (context: Context, model: Model, row: Row): boolean => {
-  const entry = ledgerOf(context).touched.get(model)?.get(addressOf(model, row))
+  const entry = ledgerOf(context).touched.get(model)?.get(rowKeyOf(model, row))
   return Boolean(entry && !entry.before)
 }

@@ -13,7 +13,6 @@ import {
   addressIn,
   historyIn,
   pruneHistory,
-  rowKeyOf,
   storeEntries,
   userKeyOf,
   type StoredEntry,
@@ -24,7 +23,7 @@ import { teamsOfRows } from '../../history/teams'
 import type { Context } from '../../models/context'
 import { ownerOf } from '../../models/history'
 import { inTurns } from '../../prisma/bulk'
-import { keyBehind, textOfKey } from '../../prisma/keys'
+import { keyBehind, rowKeyOf, textOfKey } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { hourly } from '../../receipts/upkeep'
 import { readAgain } from '../store/rows'

@@ -19,7 +19,7 @@ import { asSystem, type Context } from '../../models/context'
 import { isWatched, readersOf } from '../../models/declared'
 import { keepsHistory } from '../../models/history'
 import { serviceOf, type Service } from '../../models/service'
-import { amongKeys, keyIn, textOfKey } from '../../prisma/keys'
+import { amongKeys, keyIn, rowKeyOf } from '../../prisma/keys'
 import type { Row } from '../../prisma/table'
 import { throwRefusals, type Change, type Run, type Write } from '../change'
 import { noteWritten } from '../declared/commit'
@@ -73,7 +73,7 @@ const hookedAmong = async (
         ...write,
         target: { within: allOf(condition, isLive(context, model)) },
       })
-    const addressOf = (row: Row): string => textOfKey(keyIn(model, row))
+    const addressOf = (row: Row): string => rowKeyOf(model, row)
     const own = model === known.model ? await rowsOf(known) : []
     const rows = [own]
     for (const each of taken)
